@@ -1,0 +1,48 @@
+// Package limit holds every bound on what a source may ask for, so that a
+// hostile or mistaken one ends in an error, the same on every machine.
+package limit
+
+// Limits bound one compile. A zero field takes its default.
+type Limits struct {
+	// Steps is the work since the last new glyph: about one for each token
+	// read and each knot or equation term handled.
+	Steps int
+	// Nesting is how deep expressions, groups, loops and macro calls may go.
+	Nesting int
+	// InputDepth is how many files may be open within one another.
+	InputDepth int
+	// FileSize is the bytes in one source file.
+	FileSize int
+	// StringSize is the bytes in one string.
+	StringSize int
+	// PathSize is the knots in one path.
+	PathSize int
+	// PictureSize is the segments in one picture.
+	PictureSize int
+	// FontSize is the segments in all glyphs together.
+	FontSize int
+	// Memory is roughly the bytes that a source may hold in variables, macros and equations.
+	Memory int
+	// Errors is how many faults one run reports before it stops.
+	Errors int
+}
+
+// WithDefaults returns l with each zero field at its default.
+func (l Limits) WithDefaults() Limits {
+	or := func(field *int, standard int) {
+		if *field <= 0 {
+			*field = standard
+		}
+	}
+	or(&l.Steps, 50_000_000)
+	or(&l.Nesting, 10_000)
+	or(&l.InputDepth, 64)
+	or(&l.FileSize, 32<<20)
+	or(&l.StringSize, 1<<20)
+	or(&l.PathSize, 1_000_000)
+	or(&l.PictureSize, 500_000)
+	or(&l.FontSize, 5_000_000)
+	or(&l.Memory, 600<<20)
+	or(&l.Errors, 20)
+	return l
+}

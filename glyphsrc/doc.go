@@ -1,0 +1,8 @@
+// Package glyphsrc is the compiler's front end. It runs a METAFONT or .glyph
+// source, and returns the font that the source describes, with its ink still
+// unresolved.
+//
+// It reads no file itself and writes none. To turn a source into a font, use
+// package compile: the description that Run returns is made of the compiler's
+// internal types, which may change.
+package glyphsrc

@@ -1,0 +1,43 @@
+package glyphsrc
+
+import (
+	"context"
+	"io"
+
+	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/internal/limit"
+)
+
+// A File is a source as it was saved. One whose path ends in ".mf" is
+// METAFONT; any other is in the .glyph language.
+type File struct {
+	Path string
+	Data []byte
+}
+
+// Options adjust a run. The zero value runs a source that inputs nothing.
+type Options struct {
+	// Open finds the file that "input name" means in the file at the path includer.
+	Open func(name, includer string) (File, error)
+	// Em is the units in an em. Zero leaves it to font_em, or else 1000.
+	Em int
+	// Set gives values to axes and parameters. Names that the source does not declare are ignored.
+	Set map[string]float64
+	// Output receives what show and message print.
+	Output io.Writer
+	// KeepGoing returns a font in spite of errors, without the glyphs that had them.
+	KeepGoing bool
+	// Skeletons keeps each glyph's paths and labels.
+	Skeletons bool
+	Limits    limit.Limits
+	// Shipped is called as each glyph is finished, so that work on it can
+	// start at once. Not all of those glyphs need end up in the font.
+	Shipped func(*design.Glyph)
+}
+
+// Run executes a source. It returns the font, or nil if the source is at
+// fault, and the errors and warnings. The error is only ever the context's.
+func Run(ctx context.Context, main File, opts Options) (*design.Font, diag.List, error) {
+	return nil, diag.List{diag.Errorf(diag.Position{File: main.Path}, "sources cannot be run yet")}, ctx.Err()
+}

@@ -1,0 +1,53 @@
+package main
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/glyphc/glyphc/compile"
+	"github.com/glyphc/glyphc/internal/output"
+)
+
+type buildCommand struct {
+	Sources []string         `arg:"" name:"source" help:"A .glyph or .mf file, or a name to search for, such as cmr10."`
+	Output  string           `short:"o" placeholder:"PATH" help:"A file, whose ending gives the format, or a folder (default: the working folder)."`
+	Format  []compile.Format `enum:"otf,ttf,woff2,ufo" placeholder:"FORMAT" help:"Any of otf, ttf, woff2 and ufo (default: otf, or ttf for a variable font)."`
+	sourceFlags
+}
+
+// Help returns what kong prints below the summary.
+func (*buildCommand) Help() string {
+	return `Examples:
+
+    glyphc build ring.glyph
+    glyphc build dial.glyph --set wght=700 --set wdth=100 -o dial-bold.otf
+    glyphc build cmr10 cmbx10 cmti10 --format otf,woff2 -o fonts
+    glyphc build old.mf --encoding t1 --family "Old Face" --keep-going`
+}
+
+// Run builds every source, also after one has failed, and ends with the worst exit code.
+func (b *buildCommand) Run(ctx context.Context, c *console) error {
+	plan, err := output.NewPlan(b.Output, b.Format, b.Sources)
+	if err != nil {
+		return err
+	}
+	opts := b.options()
+	opts.Formats, opts.Name = plan.Formats, plan.Name
+	opts.Output, opts.Progress = c, c.progress(len(b.Sources))
+	worst := exitDone
+	for result, err := range compile.BuildAll(ctx, b.Sources, opts) {
+		c.diagnose(result.Warnings)
+		worst = max(worst, c.report(err))
+		if len(result.Files) > 0 {
+			written, err := plan.Write(ctx, result.Files)
+			for _, path := range written {
+				fmt.Fprintln(c, "wrote", path)
+			}
+			worst = max(worst, c.report(err))
+		}
+		if worst == exitInterrupted {
+			break
+		}
+	}
+	return exit(worst)
+}

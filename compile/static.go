@@ -1,0 +1,5 @@
+package compile
+
+import "context"
+
+func (j *job) build(ctx context.Context) ([]File, error) { return j.execute(ctx) }

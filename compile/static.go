@@ -1,5 +1,110 @@
 package compile
 
-import "context"
+import (
+	"context"
+	"errors"
+	"slices"
 
-func (j *job) build(ctx context.Context) ([]File, error) { return j.execute(ctx) }
+	"github.com/glyphc/glyphc/compile/internal/draw"
+	"github.com/glyphc/glyphc/compile/internal/model"
+	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/internal/inspect"
+	"github.com/glyphc/glyphc/otf"
+)
+
+// build draws each glyph as soon as the source ships it.
+func (j *job) build(ctx context.Context) ([]File, error) {
+	formats := j.Formats
+	if len(formats) == 0 {
+		formats = []Format{OTF}
+	}
+	pool := j.startDrawing(ctx, formats)
+	defer pool.Stop()
+	font, err := j.firstRun(ctx, pool.Add)
+	if font == nil || err != nil {
+		return nil, err
+	}
+	return j.static(ctx, font, pool, formats, j.name()), nil
+}
+
+func (j *job) startDrawing(ctx context.Context, formats []Format) *draw.Pool {
+	opts := draw.Options{
+		Cubic:     slices.Contains(formats, OTF) || slices.Contains(formats, UFO),
+		Quadratic: slices.Contains(formats, TTF) || slices.Contains(formats, WOFF2),
+		Tolerance: j.Tolerance,
+	}
+	if j.Progress != nil {
+		opts.Progress = func(done, total int) { j.Progress(j.source, done, total) }
+	}
+	return draw.Start(ctx, opts)
+}
+
+// modelOptions returns the options for assembling any run of the source.
+func (j *job) modelOptions() model.Options {
+	return model.Options{
+		File: j.wholeFile(), Encoding: j.encoding, Family: j.Family, Style: j.Style, Date: j.Date,
+		Without: map[string]bool{}, Incomplete: j.diagnostics.Failed(),
+	}
+}
+
+// static makes the files of one run of the source. If a glyph is at fault, it
+// tries again without it: to keep going, or else to find the other faults.
+func (j *job) static(ctx context.Context, font *design.Font, pool *draw.Pool, formats []Format, name string) []File {
+	opts := j.modelOptions()
+	for range j.Limits.Errors {
+		m, diagnostics := model.Assemble(font, opts)
+		j.note(diagnostics...)
+		if len(m.Sources) == 0 {
+			if !j.diagnostics.Failed() {
+				j.note(diag.Errorf(j.wholeFile(), "the source makes no glyph, so there is no font to write"))
+			}
+			return nil
+		}
+		faults := pool.Fill(m, j.Limits)
+		if ctx.Err() != nil {
+			return nil
+		}
+		if len(faults) == 0 {
+			files, err := encode(&m.Font, formats, name)
+			if err == nil {
+				j.describe(m)
+				return files
+			}
+			fault, ok := errors.AsType[*otf.GlyphError](err)
+			if !ok {
+				j.note(diag.Errorf(j.wholeFile(), "%v", err))
+				return nil
+			}
+			faults = append(faults, fault)
+		}
+		for _, fault := range faults {
+			j.note(j.locate(fault, m))
+			opts.Without[fault.Glyph] = true
+		}
+	}
+	return nil
+}
+
+// locate turns a glyph's fault into an error at its place in the source.
+func (j *job) locate(fault *otf.GlyphError, m *model.Model) *diag.Diagnostic {
+	i := slices.IndexFunc(m.Font.Glyphs, func(g otf.Glyph) bool { return g.Name == fault.Glyph })
+	if i < 0 {
+		return diag.Errorf(j.wholeFile(), "%v", fault)
+	}
+	return &diag.Diagnostic{Position: m.Sources[i].Position, Message: fault.Reason, Glyph: model.Label(m.Sources[i])}
+}
+
+// describe tells one of our own tools where each glyph of the font came from.
+func (j *job) describe(m *model.Model) {
+	if j.report == nil {
+		return
+	}
+	j.report.Glyphs = nil
+	if m.Font.Glyphs[0].Name != model.NotDef {
+		j.report.Glyphs = []inspect.Glyph{{Name: model.NotDef}}
+	}
+	for i, g := range m.Font.Glyphs {
+		j.report.Glyphs = append(j.report.Glyphs, inspect.Glyph{Name: g.Name, Runes: g.Runes, Source: m.Sources[i]})
+	}
+}

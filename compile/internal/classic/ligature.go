@@ -1,0 +1,152 @@
+package classic
+
+import (
+	"cmp"
+	"slices"
+	"unicode"
+
+	"github.com/glyphc/glyphc/compile/internal/encoding"
+	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/otf"
+)
+
+// TeX looks again at what a ligature made; an OpenType lookup moves on. So each
+// chain of ligatures is spelt out as one rule, from the characters that are
+// typed to those that TeX would end with. A chain stops at a character that
+// comes through unchanged, since TeX's state there is that of a fresh start.
+//
+// Chains may be endless, as in "a": "a" =: "a". These bounds cut them short.
+const (
+	maxChain = 16
+	maxRules = 20_000
+)
+
+// transliteration is the feature, off by default, for ligatures that spell one alphabet in another.
+const transliteration = "dlig"
+
+func (t *translator) translateLigatures(enc *encoding.Encoding) {
+	if !enc.Transliterates {
+		t.addLookup("liga")
+		return
+	}
+	all := t.steps
+	for _, feature := range []string{transliteration, "liga"} {
+		t.steps = map[pair]design.Step{}
+		for p, step := range all {
+			if step.Ligature && t.makesText(step.Insert) == (feature == transliteration) {
+				t.steps[p] = step
+			}
+		}
+		t.addLookup(feature)
+	}
+	t.steps = all
+}
+
+func (t *translator) makesText(code int) bool {
+	return slices.ContainsFunc(t.Slots[code].Runes, func(r rune) bool { return unicode.IsLetter(r) || r == '№' })
+}
+
+// addLookup follows chains as far as the bounds allow.
+func (t *translator) addLookup(feature string) {
+	s := &speller{translator: t, anyCharacter: [][]string{t.names(t.codes)}, outcomes: map[pair][]int{}}
+	rules, cut := s.spell(2)
+	for length := 3; cut != nil && length <= maxChain; length++ {
+		longer, longerCut := s.spell(length)
+		if len(longer) > maxRules {
+			break
+		}
+		rules, cut = longer, longerCut
+	}
+	if cut != nil {
+		t.warn(cut.Position, "ligatures here feed one another without end; OpenType's are cut short after a few characters")
+	}
+	if len(rules) > 0 {
+		t.Lookups = append(t.Lookups, otf.Lookup{Feature: feature, Rules: rules})
+	}
+}
+
+// A speller writes the rules of one lookup.
+type speller struct {
+	*translator
+	anyCharacter [][]string
+	outcomes     map[pair][]int
+
+	length int // of the longest chain to follow
+	rules  []otf.Rule
+	cut    *design.Step // the first step that was left out
+}
+
+func (s *speller) spell(length int) ([]otf.Rule, *design.Step) {
+	s.length, s.rules, s.cut = length, nil, nil
+	for _, code := range s.codes {
+		typed := []int{code}
+		atStart := s.outcome(pair{wordStart, code})
+		if atStart == nil || slices.Equal(atStart, typed) {
+			s.follow(typed, typed, nil)
+			continue
+		}
+		s.follow(typed, typed, s.anyCharacter)
+		s.add(typed, typed, otf.Context{Before: s.anyCharacter})
+		s.follow(typed, atStart, nil)
+	}
+	return s.rules, s.cut
+}
+
+// outcome returns what a pair turns into, or nil if it has no ligature.
+func (s *speller) outcome(p pair) []int {
+	if !s.steps[p].Ligature {
+		return nil
+	}
+	if _, ok := s.outcomes[p]; !ok {
+		s.outcomes[p], _ = s.ligate(p)
+	}
+	return s.outcomes[p]
+}
+
+// follow writes the rules that start with the typed characters, of which TeX
+// has made a text, with its cursor on the last. The longer rules come first.
+func (s *speller) follow(typed, text []int, before [][]string) {
+	passed, cursor := text[:len(text)-1], text[len(text)-1]
+	type ending struct{ text, nexts []int }
+	var endings []ending
+	var atEnd []int
+	for _, next := range s.nexts[cursor] {
+		outcome := s.outcome(pair{cursor, next})
+		if outcome == nil {
+			continue
+		}
+		grown := slices.Concat(passed, outcome)
+		switch last := len(grown) - 1; {
+		case next == wordEnd:
+			atEnd = grown
+		case grown[last] == next && last > 0:
+			i := slices.IndexFunc(endings, func(e ending) bool { return slices.Equal(e.text, grown[:last]) })
+			if i < 0 {
+				i, endings = len(endings), append(endings, ending{text: grown[:last]})
+			}
+			endings[i].nexts = append(endings[i].nexts, next)
+		case len(typed) < s.length && (s.length == 2 || len(s.rules) <= maxRules):
+			s.follow(append(slices.Clip(typed), next), grown, before)
+		default:
+			s.cut = cmp.Or(s.cut, new(s.steps[pair{cursor, next}]))
+		}
+	}
+	for _, e := range endings {
+		s.add(typed, e.text, otf.Context{Before: before, After: [][]string{s.names(e.nexts)}})
+	}
+	if atEnd != nil {
+		s.add(typed, text, otf.Context{Before: before, After: s.anyCharacter})
+		text = atEnd
+	}
+	if len(typed) > 1 || !slices.Equal(typed, text) {
+		s.add(typed, text, otf.Context{Before: before})
+	}
+}
+
+func (s *speller) add(typed, text []int, context otf.Context) {
+	rule := otf.Rule{Context: context, From: s.names(typed)}
+	if !slices.Equal(typed, text) {
+		rule.To = s.names(text)
+	}
+	s.rules = append(s.rules, rule)
+}

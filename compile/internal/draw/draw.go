@@ -1,0 +1,118 @@
+// Package draw turns glyphs' ink into outlines, on all cores, while the source is still running.
+package draw
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+	"sync"
+
+	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/otf"
+	"github.com/glyphc/glyphc/outline/ink"
+)
+
+// Options say what outlines are wanted.
+type Options struct {
+	Cubic, Quadratic bool
+	Tolerance        float64
+	// Progress, if not nil, is called as each glyph is done, by one worker at a time.
+	Progress func(done, total int)
+}
+
+// A Pool draws each glyph once. Its methods are for one goroutine.
+type Pool struct {
+	opts    Options
+	queue   chan *task
+	tasks   map[*design.Glyph]*task
+	workers sync.WaitGroup
+	cancel  context.CancelFunc
+
+	mutex       sync.Mutex
+	done, total int
+}
+
+type task struct {
+	picture  ink.Picture
+	finished chan struct{}
+	outline  otf.Outline
+	err      error
+}
+
+// backlog is how far the source may run ahead of the workers: all of a classic font.
+const backlog = 512
+
+// Start returns a pool with its workers waiting. The caller must Stop it.
+func Start(ctx context.Context, opts Options) *Pool {
+	p := &Pool{opts: opts, queue: make(chan *task, backlog), tasks: map[*design.Glyph]*task{}}
+	ctx, p.cancel = context.WithCancel(ctx)
+	for range runtime.GOMAXPROCS(0) {
+		p.workers.Go(func() {
+			for t := range p.queue {
+				t.outline, t.err = p.draw(ctx, t.picture)
+				p.count(1, 0)
+				close(t.finished)
+			}
+		})
+	}
+	return p
+}
+
+// Stop abandons what is not yet drawn, and waits for the workers to end.
+func (p *Pool) Stop() {
+	p.cancel()
+	close(p.queue)
+	p.workers.Wait()
+}
+
+// Add starts work on a glyph's own ink.
+func (p *Pool) Add(g *design.Glyph) {
+	if p.tasks[g] == nil {
+		p.tasks[g] = p.start(g.Picture)
+	}
+}
+
+func (p *Pool) start(picture ink.Picture) *task {
+	t := &task{picture: picture, finished: make(chan struct{})}
+	p.count(0, 1)
+	p.queue <- t
+	return t
+}
+
+func (t *task) wait() (otf.Outline, error) {
+	<-t.finished
+	return t.outline, t.err
+}
+
+func (p *Pool) count(done, total int) {
+	if p.opts.Progress == nil {
+		return
+	}
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if p.done, p.total = p.done+done, p.total+total; done > 0 {
+		p.opts.Progress(p.done, p.total)
+	}
+}
+
+func (p *Pool) draw(ctx context.Context, picture ink.Picture) (outline otf.Outline, err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("internal error in glyphc: %v", cause)
+		}
+	}()
+	if err := ctx.Err(); err != nil || picture.Size() == 0 {
+		return outline, err
+	}
+	shape, err := ink.Resolve(ctx, picture)
+	if err != nil {
+		return outline, err
+	}
+	if p.opts.Cubic {
+		outline.Cubic = shape.Cubics(p.opts.Tolerance)
+	}
+	if p.opts.Quadratic {
+		outline.Quadratic = shape.Quadratics(p.opts.Tolerance)
+	}
+	return outline, nil
+}

@@ -1,0 +1,140 @@
+package draw
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/glyphc/glyphc/compile/internal/model"
+	"github.com/glyphc/glyphc/internal/limit"
+	"github.com/glyphc/glyphc/otf"
+	"github.com/glyphc/glyphc/outline"
+	"github.com/glyphc/glyphc/outline/ink"
+)
+
+// Fill gives each glyph of a static model its outline, and returns those that it could not.
+//
+// A glyph whose components may touch, or are more than shifted, is also drawn
+// as one picture, to be its Merged outline. Overlaps is set if they do touch.
+func (p *Pool) Fill(m *model.Model, limits limit.Limits) []*otf.GlyphError {
+	f := &filler{Pool: p, Model: m, limits: limits, index: map[string]int{}, wholes: make([]*whole, len(m.Sources))}
+	for i, source := range m.Sources {
+		p.Add(source)
+		f.index[m.Font.Glyphs[i].Name] = i
+	}
+	for i, source := range m.Sources {
+		var err error
+		m.Font.Glyphs[i].Outline, err = p.tasks[source].wait()
+		f.check(i, err)
+	}
+	for i := range m.Sources {
+		if len(f.faults) == 0 && len(m.Font.Glyphs[i].Components) > 0 {
+			f.whole(i)
+		}
+	}
+	for i, w := range f.wholes {
+		if w != nil && w.merged != nil && len(f.faults) == 0 {
+			f.check(i, w.finish(&m.Font.Glyphs[i]))
+		}
+	}
+	return f.faults
+}
+
+type filler struct {
+	*Pool
+	*model.Model
+	limits limit.Limits
+	index  map[string]int
+	wholes []*whole
+	size   int // of all wholes together
+	faults []*otf.GlyphError
+}
+
+func (f *filler) check(glyph int, err error) {
+	if err != nil {
+		f.faults = append(f.faults, &otf.GlyphError{Glyph: f.Font.Glyphs[glyph].Name, Reason: err.Error()})
+	}
+}
+
+// A whole is a glyph's own ink together with its components'.
+type whole struct {
+	picture  ink.Picture // in which each part has weight 1
+	box      box
+	contours int // before any are merged
+	// size counts each part as often as it is used, so that components of components cannot double for ever.
+	size int
+	// merged draws the picture, and shared where two parts both have ink.
+	merged, shared *task
+}
+
+func (f *filler) whole(i int) *whole {
+	if f.wholes[i] != nil {
+		return f.wholes[i]
+	}
+	g, own := &f.Font.Glyphs[i], f.Sources[i].Picture
+	w := &whole{picture: flat(own, 1), box: bounds(g.Outline), contours: contours(g.Outline), size: 1 + own.Size()}
+	f.wholes[i] = w
+	boxes := []box{w.box}
+	mayTouch, reshaped := false, false
+	for _, c := range g.Components {
+		part := f.whole(f.index[c.Glyph])
+		if len(f.faults) > 0 {
+			return w
+		}
+		if w.size += part.size; w.size > f.limits.PictureSize {
+			f.check(i, fmt.Errorf("its components come to more than %d segments, the picture-size limit", f.limits.PictureSize))
+			return w
+		}
+		placed := part.box.transformed(c.Transform)
+		mayTouch = mayTouch || len(boxes) > maxBoxes || slices.ContainsFunc(boxes, placed.touches)
+		reshaped = reshaped || c.Transform != outline.Affine{TX: c.Transform.TX, TY: c.Transform.TY, XX: 1, YY: 1}
+		boxes, w.box = append(boxes, placed), w.box.union(placed)
+		w.picture, w.contours = w.picture.Plus(part.picture.Transformed(c.Transform)), w.contours+part.contours
+		// What a part had to merge, so has the whole.
+		mayTouch = mayTouch || part.shared != nil
+	}
+	if len(g.Components) == 0 {
+		return w
+	}
+	if f.size += w.size; f.size > f.limits.FontSize {
+		f.check(i, fmt.Errorf("the font's components come to more than %d segments, the font-size limit", f.limits.FontSize))
+		return w
+	}
+	if mayTouch {
+		w.shared = f.start(flat(w.picture, 2))
+	}
+	if mayTouch || reshaped {
+		w.merged = f.start(w.picture)
+	}
+	return w
+}
+
+// maxBoxes is how many parts are compared in pairs before it is quicker to merge them unseen.
+const maxBoxes = 64
+
+// finish takes parts to touch if they share ink, or if they abut, so that merging them changes the contours.
+func (w *whole) finish(g *otf.Glyph) error {
+	merged, err := w.merged.wait()
+	if g.Merged = &merged; err != nil || w.shared == nil {
+		return err
+	}
+	shared, err := w.shared.wait()
+	g.Overlaps = contours(shared) > 0 || contours(merged) != w.contours
+	return err
+}
+
+// flat returns a picture of weight 1 wherever p has at least the given weight.
+func flat(p ink.Picture, atLeast int) ink.Picture { return p.Culled(atLeast, math.MaxInt32, true, 1) }
+
+func contours(o otf.Outline) int { return max(len(o.Cubic), len(o.Quadratic)) }
+
+// WithoutOverlaps returns a font in which the glyphs whose components touch are plain outlines.
+func WithoutOverlaps(font otf.Font) *otf.Font {
+	font.Glyphs = slices.Clone(font.Glyphs)
+	for i := range font.Glyphs {
+		if g := &font.Glyphs[i]; g.Overlaps && g.Merged != nil {
+			g.Outline, g.Components, g.Merged, g.Overlaps = *g.Merged, nil, nil, false
+		}
+	}
+	return &font
+}

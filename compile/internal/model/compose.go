@@ -1,0 +1,216 @@
+package model
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/glyphc/glyphc/compile/internal/glyphname"
+	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/outline"
+)
+
+var errNotAccented = errors.New("it is not a letter with marks in Unicode")
+
+// compose builds the letters that the font lacks. One that is named must be
+// built; a range takes what can be built, and warns of the rest.
+func (a *assembler) compose() {
+	for _, statement := range a.design.Composed {
+		for word := range strings.FieldsSeq(statement.Text) {
+			runes, isRange, err := parseCharacters(word)
+			if err != nil {
+				a.errorf(statement.Position, "%v", err)
+			}
+			var skipped []rune
+			var reason error
+			for _, r := range runes {
+				switch err := a.composeLetter(r, statement.Position); {
+				case err == nil, a.Incomplete, isRange && err == errNotAccented:
+				case isRange:
+					if skipped = append(skipped, r); reason == nil {
+						reason = err
+					}
+				default:
+					a.errorf(statement.Position, "cannot compose %c: %v", r, err)
+				}
+			}
+			if skipped != nil {
+				a.warningf(statement.Position, "cannot compose %d letters of %s, %.40s; for the first, %v", len(skipped), word, string(skipped), reason)
+			}
+		}
+	}
+}
+
+// parseCharacters reads "U+00C0-U+00C5", the key of one character, or the characters themselves.
+func parseCharacters(word string) (runes []rune, isRange bool, err error) {
+	if !strings.HasPrefix(word, "U+") {
+		if key, err := glyphname.Parse(word); err == nil && key.Rune != glyphname.None {
+			return []rune{key.Rune}, false, nil
+		}
+		return []rune(norm.NFC.String(word)), false, nil
+	}
+	from, to, isRange := strings.Cut(word, "-")
+	if !isRange {
+		to = from
+	}
+	first, firstErr := glyphname.Parse(from)
+	last, lastErr := glyphname.Parse("U+" + strings.TrimPrefix(to, "U+"))
+	if firstErr != nil || lastErr != nil || first.Rune == glyphname.None || last.Rune < first.Rune {
+		return nil, false, fmt.Errorf("%q is neither a character such as \"U+00C0\" nor a range such as \"U+00C0-U+00C5\"", word)
+	}
+	// Above this there are no accented letters, so a range need not be walked to its end.
+	const lastAccented = 0x1FFFF
+	for r := first.Rune; r == first.Rune || r <= min(last.Rune, lastAccented); r++ {
+		runes = append(runes, r)
+	}
+	return runes, isRange, nil
+}
+
+// composeLetter starts from the most complete letter that the source drew: ǻ from å if it can, and else from a.
+func (a *assembler) composeLetter(r rune, at diag.Position) error {
+	if a.byRune[r] != nil {
+		return nil
+	}
+	parts := []rune(norm.NFD.String(string(r)))
+	if len(parts) < 2 || !unicode.IsMark(parts[len(parts)-1]) {
+		return errNotAccented
+	}
+	var err error
+	for split := len(parts) - 1; split > 0; split-- {
+		start := []rune(norm.NFC.String(string(parts[:split])))
+		base := a.byRune[start[0]]
+		if len(start) > 1 || base == nil {
+			err = fmt.Errorf("the font has no %s", describe(start[0]))
+			continue
+		}
+		var source *design.Glyph
+		if source, err = a.stack(r, base, parts[split:], at); err == nil {
+			key := glyphname.Of(r)
+			letter := &glyph{source: source, name: key.Name, runes: keyRunes(key)}
+			base.composed = append(base.composed, letter)
+			a.add(key.ID, letter)
+			return nil
+		}
+	}
+	return err
+}
+
+func describe(r rune) string {
+	if unicode.IsMark(r) {
+		return fmt.Sprintf("%U (◌%c)", r, r)
+	}
+	return fmt.Sprintf("%c (%U)", r, r)
+}
+
+// aboveClass is the canonical combining class of the marks that go on top.
+const aboveClass = 230
+
+// stack puts each mark on the base or on the mark before it.
+func (a *assembler) stack(r rune, base *glyph, marks []rune, at diag.Position) (*design.Glyph, error) {
+	isAbove := func(mark rune) bool { return norm.NFD.PropertiesString(string(mark)).CCC() == aboveClass }
+	for _, letter := range base.runes {
+		if dotless, ok := dotlessOf(letter); ok && slices.ContainsFunc(marks, isAbove) {
+			if base = a.byRune[dotless]; base == nil {
+				return nil, fmt.Errorf("the font has no dotless %s", describe(dotless))
+			}
+			break
+		}
+	}
+	letter := &design.Glyph{Key: string(r), Advance: base.source.Advance, Anchors: slices.Clone(base.source.Anchors), Position: at}
+	place := func(part *glyph, offset outline.Point) {
+		shift := outline.Affine{TX: offset.X, TY: offset.Y, XX: 1, YY: 1}
+		letter.Components = append(letter.Components, design.Component{Glyph: part.name, Transform: shift, Position: at})
+	}
+	place(base, outline.Point{})
+	for _, mark := range marks {
+		form, offset, err := attach(letter, a.formsOf(mark, r))
+		if err != nil {
+			return nil, fmt.Errorf("the mark %s %w", describe(mark), err)
+		}
+		place(form, offset)
+	}
+	return letter, nil
+}
+
+func dotlessOf(letter rune) (rune, bool) {
+	switch letter {
+	case 'i', '\u0456': // Latin and Cyrillic
+		return 'ı', true
+	case 'j', '\u0458':
+		return 'ȷ', true
+	}
+	return 0, false
+}
+
+// attach takes the first form of a mark that fits an anchor of the letter.
+// That anchor is used up, and the mark's own become the letter's.
+func attach(letter *design.Glyph, forms []*glyph) (form *glyph, offset outline.Point, err error) {
+	named := func(name string) func(design.Anchor) bool {
+		return func(anchor design.Anchor) bool { return anchor.Name == name }
+	}
+	err = errors.New("is not in the font")
+	if len(forms) > 0 {
+		err = errors.New(`has no anchor to attach by, such as "_top"`)
+	}
+	for _, form := range forms {
+		for _, side := range form.source.Anchors {
+			name, ok := strings.CutPrefix(side.Name, "_")
+			if !ok {
+				continue
+			}
+			i := slices.IndexFunc(letter.Anchors, named(name))
+			if i < 0 {
+				err = fmt.Errorf("needs an anchor %q on %s", name, letter.Components[len(letter.Components)-1].Glyph)
+				continue
+			}
+			offset = letter.Anchors[i].At.Sub(side.At)
+			letter.Anchors = slices.Delete(letter.Anchors, i, i+1)
+			for _, anchor := range form.source.Anchors {
+				if !strings.HasPrefix(anchor.Name, "_") {
+					anchor.At = anchor.At.Add(offset)
+					letter.Anchors = append(slices.DeleteFunc(letter.Anchors, named(anchor.Name)), anchor)
+				}
+			}
+			return form, offset, nil
+		}
+	}
+	return nil, offset, err
+}
+
+// spacingAccents pairs each combining mark with the accent that may stand in for it.
+const spacingAccents = "\u0300`\u0301´\u0302ˆ\u0303˜\u0304¯\u0306˘\u0307˙\u0308¨\u030A˚\u030B˝\u030Cˇ\u0327¸\u0328˛"
+
+// formsOf returns the glyphs that can show a mark in a letter, the best first.
+func (a *assembler) formsOf(mark, letter rune) []*glyph {
+	var ids []string
+	// Custom gives these letters another accent than Unicode does.
+	switch {
+	case strings.ContainsRune("ďľťĽ", letter):
+		ids = []string{"uni030C.alt", "caron.alt", "uni0315"}
+	case letter == 'ģ':
+		ids = []string{"uni0312"}
+	case strings.ContainsRune("ĢĶķĻļŅņŖŗ", letter):
+		ids = []string{"uni0326"}
+	}
+	ids = append(ids, glyphname.Of(mark).ID)
+	if _, rest, ok := strings.Cut(spacingAccents, string(mark)); ok {
+		accent, _ := utf8.DecodeRuneInString(rest)
+		ids = append(ids, glyphname.Of(accent).ID)
+	}
+	var forms []*glyph
+	for _, id := range ids {
+		if capital := a.byID[id+".case"]; capital != nil && !unicode.IsLower(letter) {
+			forms = append(forms, capital)
+		}
+		if plain := a.byID[id]; plain != nil {
+			forms = append(forms, plain)
+		}
+	}
+	return forms
+}

@@ -1,0 +1,126 @@
+package model
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/otf"
+)
+
+// names looks up the glyphs of a statement. All is false if some are not in the font.
+func (a *assembler) names(keys []string, statement string, at diag.Position) (names []string, all bool) {
+	for _, key := range keys {
+		if g := a.lookUp(key, statement, at); g != nil && !g.dropped {
+			names = append(names, g.name)
+		}
+	}
+	return names, len(names) == len(keys)
+}
+
+func (a *assembler) kernAmount(kern design.Kern) (otf.Value, bool) {
+	amount := Round(kern.Amount)
+	if amount < math.MinInt16 || amount > math.MaxInt16 {
+		a.errorf(kern.Position, "a kern of %.6g is beyond the format, which goes from %d to %d", kern.Amount, math.MinInt16, math.MaxInt16)
+		return otf.Value{}, false
+	}
+	return otf.Value{Default: amount}, true
+}
+
+func (a *assembler) addKerns() {
+	kerns := a.ligtable
+	for _, kern := range a.design.Kerns {
+		left, _ := a.names(kern.Left, "kern", kern.Position)
+		right, _ := a.names(kern.Right, "kern", kern.Position)
+		if amount, ok := a.kernAmount(kern); ok && left != nil && right != nil {
+			kerns = append(kerns, otf.Kern{Left: left, Right: right, Amount: amount})
+		}
+	}
+	a.Font.Kerns = append(a.inheritedKerns(kerns), kerns...)
+}
+
+// inheritedKerns makes composed letters kern as their bases do. The rules are
+// all classes and come first, so whatever names a letter itself wins.
+func (a *assembler) inheritedKerns(kerns []otf.Kern) []otf.Kern {
+	heirs := map[string][]string{}
+	for _, g := range a.glyphs {
+		if names := g.heirs(); names != nil {
+			heirs[g.name] = names
+		}
+	}
+	if len(heirs) == 0 {
+		return nil
+	}
+	widened := func(names []string) []string {
+		wide := slices.Clip(names)
+		for _, name := range names {
+			for _, heir := range heirs[name] {
+				if !slices.Contains(names, heir) {
+					wide = append(wide, heir)
+				}
+			}
+		}
+		return wide
+	}
+	var both, left, right []otf.Kern
+	// A single pair beats a class, so as a class it must come later.
+	for _, single := range []bool{false, true} {
+		for _, k := range kerns {
+			if single != (len(k.Left) == 1 && len(k.Right) == 1) {
+				continue
+			}
+			wideLeft, wideRight := widened(k.Left), widened(k.Right)
+			leftGrew, rightGrew := len(wideLeft) > len(k.Left), len(wideRight) > len(k.Right)
+			if leftGrew && rightGrew {
+				both = append(both, otf.Kern{Left: wideLeft, Right: wideRight, Amount: k.Amount})
+			}
+			if leftGrew {
+				left = append(left, otf.Kern{Left: wideLeft, Right: k.Right, Amount: k.Amount})
+			}
+			if rightGrew {
+				right = append(right, otf.Kern{Left: k.Left, Right: wideRight, Amount: k.Amount})
+			}
+		}
+	}
+	return slices.Concat(both, left, right)
+}
+
+// heirs returns the letters composed on g, at any remove.
+func (g *glyph) heirs() []string {
+	var names []string
+	for _, letter := range g.composed {
+		if !letter.dropped {
+			names = append(append(names, letter.name), letter.heirs()...)
+		}
+	}
+	return names
+}
+
+// addSubstitutions lets the later of two ligatures of the same glyphs win, as the later kern does.
+func (a *assembler) addSubstitutions() {
+	place := map[string]int{}
+	for _, s := range a.design.Substitutions {
+		statement := "ligature"
+		if len(s.From) == 1 {
+			statement = "alternate"
+		}
+		names, all := a.names(append(slices.Clip(s.From), s.To), statement, s.Position)
+		if !all {
+			continue
+		}
+		last := len(names) - 1
+		substitution := otf.Substitution{Feature: s.Feature, From: names[:last], To: names[last]}
+		if last > 1 {
+			names = names[:last]
+		}
+		identity := s.Feature + " " + statement + " " + strings.Join(names, " ")
+		if i, ok := place[identity]; ok {
+			a.Font.Substitutions[i] = substitution
+			continue
+		}
+		place[identity] = len(a.Font.Substitutions)
+		a.Font.Substitutions = append(a.Font.Substitutions, substitution)
+	}
+}

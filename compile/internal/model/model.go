@@ -1,0 +1,102 @@
+// Package model turns one run of a source into the font that package otf
+// writes, complete but for the outlines: it looks up names, composes accented
+// letters, and settles layout and metadata.
+package model
+
+import (
+	"math"
+	"slices"
+	"time"
+
+	"github.com/glyphc/glyphc/compile/internal/encoding"
+	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/otf"
+)
+
+// Options are what the caller adds to the source.
+type Options struct {
+	// File is where to report what concerns the whole font.
+	File diag.Position
+	// Encoding is for classic characters. Nil follows the font's coding scheme.
+	Encoding      *encoding.Encoding
+	Family, Style string
+	Date          time.Time
+	// Without names glyphs to leave out, with all that depends on them.
+	Without map[string]bool
+	// Incomplete says that the run lost glyphs to errors, so that one which is missing is no news.
+	Incomplete bool
+}
+
+// A Model is a static font, and where each of its glyphs came from.
+type Model struct {
+	Font otf.Font
+	// Sources has an entry for each of Font.Glyphs. Those of composed letters
+	// and of a classic font's space are made here, and have no ink.
+	Sources []*design.Glyph
+}
+
+// Assemble always returns a sound model: whatever is at fault is reported and left out.
+func Assemble(font *design.Font, opts Options) (*Model, diag.List) {
+	a := &assembler{Options: opts, design: font, byID: map[string]*glyph{}, byRune: map[rune]*glyph{}}
+	a.addClassicGlyphs()
+	a.addKeyedGlyphs()
+	a.compose()
+	a.linkComponents()
+	a.addGlyphs()
+	a.addKerns()
+	a.addSubstitutions()
+	a.addInfo()
+	return &a.Model, a.diagnostics
+}
+
+type assembler struct {
+	Options
+	Model
+	design *design.Font
+
+	glyphs []*glyph
+	byID   map[string]*glyph
+	byRune map[rune]*glyph
+	// ligtable are the kerns of a classic font.
+	ligtable []otf.Kern
+
+	diagnostics diag.List
+}
+
+func (a *assembler) errorf(at diag.Position, format string, args ...any) {
+	a.diagnostics = append(a.diagnostics, diag.Errorf(at, format, args...))
+}
+
+func (a *assembler) warningf(at diag.Position, format string, args ...any) {
+	a.diagnostics = append(a.diagnostics, diag.Warningf(at, format, args...))
+}
+
+// addGlyphs puts a .notdef first, as the font file will.
+func (a *assembler) addGlyphs() {
+	if i := slices.Index(a.glyphs, a.byID[NotDef]); i > 0 {
+		a.glyphs = slices.Insert(slices.Delete(a.glyphs, i, i+1), 0, a.byID[NotDef])
+	}
+	for _, g := range a.glyphs {
+		if g.dropped {
+			continue
+		}
+		drawing := otf.Drawing{Advance: Round(g.advance), Components: g.components}
+		for _, anchor := range g.source.Anchors {
+			drawing.Anchors = append(drawing.Anchors, otf.Anchor{Name: anchor.Name, X: Round(anchor.At.X), Y: Round(anchor.At.Y)})
+		}
+		a.Font.Glyphs = append(a.Font.Glyphs, otf.Glyph{Name: g.name, Runes: g.runes, Drawing: drawing, Mark: g.isMark()})
+		a.Sources = append(a.Sources, g.source)
+	}
+}
+
+// NotDef is the name of the glyph for missing characters.
+const NotDef = ".notdef"
+
+// Round returns the nearest whole unit. What is too large for any font stays too large, on every machine.
+func Round(length float64) int {
+	if math.IsNaN(length) {
+		return math.MaxInt32
+	}
+	return int(math.Round(min(max(length, -math.MaxInt32), math.MaxInt32)))
+}

@@ -1,6 +1,7 @@
 package fit
 
 import (
+	"errors"
 	"fmt"
 	"math"
 )
@@ -21,7 +22,7 @@ const (
 	hobby
 	fair
 	manning
-	catmull
+	catmull // this and those after it govern Tilde joins
 	recursive
 	kochanek
 	natural
@@ -29,7 +30,7 @@ const (
 )
 
 // maxRecursiveDegree bounds n+m. Beyond it Lagrange curves swing too wildly to
-// be of use, and a segment's cost grows with the fourth power of its degree.
+// be of use, and a segment's cost grows with the cube of its degree.
 const maxRecursiveDegree = 16
 
 // Hobby fits Dots joins with the more elaborate velocities of Hobby's eq. 10.
@@ -118,13 +119,52 @@ func smallWhole(x float64) int {
 func (f Family) validate() error {
 	switch {
 	case f.kind == catmull && (f.n < 1 || f.n > 2 || f.k < 0 || f.k > 2):
-		return fmt.Errorf("catmull(n,k) needs n = 1 or 2, and k = 0, 1 or 2")
+		return errors.New("catmull(n,k) needs n = 1 or 2, and k = 0, 1 or 2")
 	case f.kind == recursive && (min(f.n, f.k) < 0 || max(f.n, f.k) > maxRecursiveDegree || f.n+f.k < 1 || f.n+f.k > maxRecursiveDegree):
 		return fmt.Errorf("recursive(n,m) needs whole numbers, not negative, with a sum from 1 to %d", maxRecursiveDegree)
 	case f.kind == kochanek && !finite(f.tension+f.bias+f.continuity):
-		return fmt.Errorf("a spline family's arguments must be finite")
+		return errors.New("a spline family's arguments must be finite")
 	}
 	return nil
+}
+
+// forTildes returns the family that governs Tilde joins.
+func (f Family) forTildes() Family {
+	if f.kind < catmull {
+		return Catmull(2, 2)
+	}
+	return f
+}
+
+// interpolates reports whether a family of Tilde joins passes through its knots.
+func (f Family) interpolates() bool {
+	return !(f.kind == catmull && f.k < f.n || f.kind == recursive && f.k < f.n-1)
+}
+
+// staggered reports whether its joints lie between its knots: a B-spline of even degree.
+func (f Family) staggered() bool {
+	return f.k == 0 && (f.kind == catmull && f.n == 1 || f.kind == recursive && f.n%2 == 0)
+}
+
+// order returns the order of continuity of its joints.
+func (f Family) order() int {
+	switch {
+	case f.kind == catmull, f.kind == recursive && f.k > f.n:
+		return f.n
+	case f.kind == recursive:
+		return f.n - 1
+	case f.kind == natural:
+		return 2
+	}
+	return 1
+}
+
+// reach returns how many knots beyond its own two a segment may look, on each side.
+func (f Family) reach() int {
+	if f.kind == recursive {
+		return f.n + f.k
+	}
+	return 2
 }
 
 // A Spacing sets β1 at the knots of a Tilde run that give none: the ratio of

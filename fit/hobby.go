@@ -108,6 +108,12 @@ func (c *chain) fitDotsRun(segments []outline.Segment, first, count int, warn fu
 		}
 	}
 	run.matchMockCurvatures()
+	if c.family.iterates() && !run.matchCurvatures(speeds) {
+		speeds = metafontVelocities
+		if warn != nil {
+			warn(errorAt(first, "the curvature did not settle on the run from this knot, which keeps METAFONT's curve"))
+		}
+	}
 	for j := range run.spans {
 		s := &run.spans[j]
 		theta, phi := angleOf(s.theta), angleOf(s.phi)
@@ -119,23 +125,37 @@ func (c *chain) fitDotsRun(segments []outline.Segment, first, count int, warn fu
 // matchMockCurvatures finds every θ and φ from Hobby's eqs. 13 to 17. The
 // unknowns are the θ of each span and, on an open run, −φ of the last.
 func (r dotsRun) matchMockCurvatures() {
-	n := len(r.spans)
 	var storage [shortChain + 1]row
-	rows := sized(storage[:], n+1)
+	rows := sized(storage[:], r.unknowns())
+	r.mockEquations(rows)
+	solveTridiagonal(rows)
+	r.setAngles(rows)
+}
+
+func (r dotsRun) unknowns() int {
+	if r.cyclic() {
+		return len(r.spans)
+	}
+	return len(r.spans) + 1
+}
+
+func (r dotsRun) mockEquations(rows []row) {
+	n := len(r.spans)
 	for i := range r.spans {
 		if i > 0 || r.cyclic() {
 			rows[i] = mockCurvatureRow(&r.spans[(i+n-1)%n], &r.spans[i], r.spans[(i+1)%n].turn)
 		}
 	}
-	if r.cyclic() {
-		rows = rows[:n]
-	} else {
+	if !r.cyclic() {
 		rows[0], rows[n] = r.startRow(), r.endRow()
 	}
-	solveTridiagonal(rows)
+}
+
+// setAngles takes the unknowns from the values of rows.
+func (r dotsRun) setAngles(rows []row) {
 	for i := range r.spans {
 		r.spans[i].theta = rows[i].value
-		r.spans[i].phi = -r.spans[(i+1)%n].turn - rows[(i+1)%len(rows)].value // eq. 15
+		r.spans[i].phi = -r.spans[(i+1)%len(r.spans)].turn - rows[(i+1)%len(rows)].value // eq. 15
 	}
 }
 

@@ -158,7 +158,9 @@ func (s Side) sum() float64 { return s.vector.X + s.vector.Y + s.curl }
 // finishes the joins that need no fitting.
 func (c *chain) settleSides(segments []outline.Segment) {
 	for i := range c.knots {
-		in, out := c.meant(c.knots[i].In, i-1), c.meant(c.knots[i].Out, i)
+		in, out := c.knots[i].In, c.knots[i].Out
+		hermiteIn, hermiteOut := c.isHermite(i-1), c.isHermite(i)
+		in, out = in.meant(hermiteIn || hermiteOut), out.meant(hermiteIn || hermiteOut)
 		if (i > 0 || c.closed) && len(c.knots[c.wrap(i-1)].Join.Segment) > 0 {
 			in = Side{}
 		}
@@ -167,7 +169,7 @@ func (c *chain) settleSides(segments []outline.Segment) {
 		} else if out.kind == open {
 			out = in
 		}
-		c.sides[i] = sides{in, out}
+		c.sides[i] = sides{in.meant(hermiteIn), out.meant(hermiteOut)}
 	}
 	if !c.closed {
 		c.sides[0].out.fillIn(Curl(1))
@@ -185,9 +187,9 @@ func (c *chain) settleSides(segments []outline.Segment) {
 
 func (c *chain) isHermite(join int) bool { return c.family.kind == hermite && c.isKind(join, Tilde) }
 
-// meant returns s, or an open side if s is a zero direction that the join has no use for.
-func (c *chain) meant(s Side, join int) Side {
-	if s.kind == directed && s.vector == (outline.Point{}) && c.family.kind != hermite {
+// meant returns s, or an open side if s is a zero direction and only its direction counts.
+func (s Side) meant(lengthCounts bool) Side {
+	if s.kind == directed && s.vector == (outline.Point{}) && !lengthCounts {
 		return Side{}
 	}
 	return s
@@ -203,17 +205,16 @@ func (s *Side) fillIn(value Side) {
 // sides beyond it.
 func (c *chain) finish(segments []outline.Segment, join int, s outline.Segment) {
 	segments[join] = s
-	last := len(s) - 1
-	c.sides[join].in.fillIn(c.along(s[min(1, last)].Sub(s[0])))
-	c.sides[c.wrap(join+1)].out.fillIn(c.along(s[last].Sub(s[max(last-1, 0)])))
+	c.sides[join].in.fillIn(c.along(startVelocity(s)))
+	c.sides[c.wrap(join+1)].out.fillIn(c.along(endVelocity(s)))
 }
 
-// along returns the side that continues a handle: curl 1, if it has no length.
-func (c *chain) along(handle outline.Point) Side {
-	if c.negligible(handle) {
+// along returns the side that continues a velocity: curl 1, if it is zero.
+func (c *chain) along(velocity outline.Point) Side {
+	if c.negligible(velocity) {
 		return Curl(1)
 	}
-	return Direction(handle)
+	return Direction(velocity)
 }
 
 // pinned returns s, or a copy of it that starts and ends at the given points.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"io"
 
+	"github.com/glyphc/glyphc/glyphsrc/internal/interp"
 	"github.com/glyphc/glyphc/internal/design"
 	"github.com/glyphc/glyphc/internal/diag"
 	"github.com/glyphc/glyphc/internal/limit"
@@ -39,5 +40,15 @@ type Options struct {
 // Run executes a source. It returns the font, or nil if the source is at
 // fault, and the errors and warnings. The error is only ever the context's.
 func Run(ctx context.Context, main File, opts Options) (*design.Font, diag.List, error) {
-	return nil, diag.List{diag.Errorf(diag.Position{File: main.Path}, "sources cannot be run yet")}, ctx.Err()
+	var open func(name, includer string) (interp.File, error)
+	if opts.Open != nil {
+		open = func(name, includer string) (interp.File, error) {
+			file, err := opts.Open(name, includer)
+			return interp.File(file), err
+		}
+	}
+	return interp.Run(ctx, interp.File(main), interp.Options{
+		Open: open, Em: opts.Em, Set: opts.Set, Output: opts.Output, KeepGoing: opts.KeepGoing,
+		Skeletons: opts.Skeletons, Limits: opts.Limits, Shipped: opts.Shipped,
+	})
 }

@@ -1,0 +1,187 @@
+package interp
+
+import (
+	"math"
+
+	"github.com/glyphc/glyphc/glyphsrc/internal/linear"
+)
+
+func (m *machine) plus(a, b value) value  { return m.sum(a, 1, b) }
+func (m *machine) minus(a, b value) value { return m.sum(a, -1, b) }
+
+func (m *machine) sum(a value, sign float64, b value) value {
+	switch {
+	case a.kind != b.kind:
+	case a.kind == numericKind:
+		return formValue(m.add(a.x, sign, b.x))
+	case a.kind == pairKind:
+		return pairValue(m.add(a.x, sign, b.x), m.add(a.y, sign, b.y))
+	case a.is(pictureKind) && b.is(pictureKind):
+		if sign < 0 {
+			b = m.negative(b)
+		}
+		return m.newPicture(a.picture().Plus(b.picture()))
+	}
+	return m.cannot(a, b)
+}
+
+// add returns f + sign·g.
+func (m *machine) add(f linear.Form, sign float64, g linear.Form) linear.Form {
+	f = m.equations.Sum(f, sign, g)
+	f.Const = m.settle(f.Const)
+	return f
+}
+
+// scale returns k·f.
+func (m *machine) scale(f linear.Form, k float64) linear.Form {
+	return m.add(linear.Form{}, k, f)
+}
+
+func (m *machine) scaled(v value, k float64) value {
+	if v.kind == numericKind {
+		return formValue(m.scale(v.x, k))
+	}
+	return pairValue(m.scale(v.x, k), m.scale(v.y, k))
+}
+
+func (v *value) isLinear() bool { return v.kind == numericKind || v.kind == pairKind }
+
+func (m *machine) positive(v value) value {
+	if !v.isLinear() && !v.is(pictureKind) {
+		return m.cannot(v)
+	}
+	return v
+}
+
+func (m *machine) negative(v value) value {
+	if m.positive(v).kind == pictureKind {
+		return m.newPicture(v.picture().Negated())
+	}
+	return m.scaled(v, -1)
+}
+
+func (m *machine) times(a, b value) value {
+	switch {
+	case a.is(numericKind) && b.isLinear():
+		return m.scaled(b, a.x.Const)
+	case b.is(numericKind) && a.isLinear():
+		return m.scaled(a, b.x.Const)
+	case a.kind == numericKind && b.is(pairKind):
+		return pairValue(m.scale(a.x, b.x.Const), m.scale(a.x, b.y.Const))
+	case b.kind == numericKind && a.is(pairKind):
+		return m.times(b, a)
+	}
+	return m.cannot(a, b)
+}
+
+func (m *machine) over(a, b value) value {
+	if !a.isLinear() || !b.is(numericKind) {
+		return m.cannot(a, b)
+	}
+	if b.x.Const == 0 {
+		m.fail(m.at, "division by zero")
+	}
+	quotient := func(f linear.Form) linear.Form {
+		q := m.equations.Sum(linear.Form{}, 1/b.x.Const, f)
+		q.Const = m.settle(f.Const / b.x.Const)
+		return q
+	}
+	if a.kind == numericKind {
+		return formValue(quotient(a.x))
+	}
+	return pairValue(quotient(a.x), quotient(a.y))
+}
+
+// onNumber makes an operator of a function of one known number.
+func onNumber(f func(*machine, float64) float64) func(*machine, value) value {
+	return func(m *machine, v value) value {
+		if !v.is(numericKind) {
+			return m.cannot(v)
+		}
+		return numericValue(m.settle(f(m, v.x.Const)))
+	}
+}
+
+// onNumbers makes an operator of a function of two known numbers.
+func onNumbers(f func(m *machine, a, b float64) float64) func(*machine, value, value) value {
+	return func(m *machine, a, b value) value {
+		if !a.is(numericKind) || !b.is(numericKind) {
+			return m.cannot(a, b)
+		}
+		return numericValue(m.settle(f(m, a.x.Const, b.x.Const)))
+	}
+}
+
+func (m *machine) squareRoot(x float64) float64 {
+	if x < 0 {
+		m.fail(m.at, "%s has no square root", m.decimal(x))
+	}
+	return math.Sqrt(x)
+}
+
+func (m *machine) pythagoreanDifference(a, b float64) float64 {
+	if math.Abs(a) < math.Abs(b) {
+		m.fail(m.at, "%s +-+ %s has no value, as the second is the larger", m.decimal(a), m.decimal(b))
+	}
+	return math.Sqrt((a - b) * (a + b))
+}
+
+// logScale is the factor in mlog and mexp.
+const logScale = 256
+
+func (m *machine) logarithm(x float64) float64 {
+	if x <= 0 {
+		m.fail(m.at, "%s has no logarithm", m.decimal(x))
+	}
+	return logScale * math.Log(x)
+}
+
+func (m *machine) power(base, exponent float64) float64 {
+	result := math.Pow(base, exponent)
+	if math.IsNaN(result) || base == 0 && exponent < 0 {
+		m.fail(m.at, "%s ** %s has no value", m.decimal(base), m.decimal(exponent))
+	}
+	return result
+}
+
+// sinCosDegrees is exact at the multiples of 90°, and at the halves of 30° and 60°.
+func sinCosDegrees(degrees float64) (sin, cos float64) {
+	quarters := math.Round(degrees / 90)
+	rest := degrees - 90*quarters
+	if sin, cos = math.Sincos(rest * math.Pi / 180); math.Abs(rest) == 30 {
+		sin = math.Copysign(0.5, rest)
+	}
+	for range int(math.Mod(quarters, 4)+4) % 4 {
+		sin, cos = cos, 0-sin
+	}
+	return sin, cos
+}
+
+func (m *machine) angle(v value) value {
+	if !v.is(pairKind) {
+		return m.cannot(v)
+	}
+	if v.x.Const == 0 && v.y.Const == 0 {
+		m.fail(m.at, "(0,0) has no angle")
+	}
+	// Adding zero turns −0 into 0, so that due west is 180.
+	return numericValue(m.settle(math.Atan2(v.y.Const+0, v.x.Const) * 180 / math.Pi))
+}
+
+func (m *machine) odd(v value) value {
+	if !v.is(numericKind) {
+		return m.cannot(v)
+	}
+	return booleanValue(math.Mod(roundHalfUp(v.x.Const), 2) != 0)
+}
+
+// partOf makes the operator that takes part i of a transform, or of a pair.
+func partOf(i int) func(*machine, value) value {
+	return func(m *machine, v value) value {
+		var room transform
+		if parts := v.parts(room[:0]); v.kind != numericKind && i < len(parts) {
+			return formValue(parts[i])
+		}
+		return m.cannot(v)
+	}
+}

@@ -1,0 +1,321 @@
+package interp
+
+import (
+	"errors"
+	"math"
+
+	"github.com/glyphc/glyphc/fit"
+	"github.com/glyphc/glyphc/outline"
+)
+
+const (
+	// touchSlack is how far apart, in units, two ends may be for "&".
+	touchSlack = 0.01
+	// sameKnot is how near two knots of a classic source must be to count as
+	// one: rounding that went another way must not give them a direction.
+	sameKnot     = 3.0 / unity
+	leastTension = 0.75
+)
+
+// A chain gathers the knots of a path expression.
+type chain struct {
+	knots  []fit.Knot
+	places []pos
+	// prefix is a finished path that the chain starts with. Only its last
+	// segment is among the knots, so that adding to a long path is cheap.
+	prefix *path
+}
+
+func (c *chain) last() *fit.Knot { return &c.knots[len(c.knots)-1] }
+
+// A link is what stands between two operands of a path expression.
+type link struct {
+	cmd  command
+	at   pos
+	join fit.Join
+	// arrival holds what braces say about the next knot.
+	arrival fit.Knot
+}
+
+// pathExpression reads the joins that follow a first operand, and fits the curve.
+func (m *machine) pathExpression(first value, at pos) value {
+	var c chain
+	if n := len(m.spareChains); n > 0 {
+		c, m.spareChains = m.spareChains[n-1], m.spareChains[:n-1]
+	}
+	segments := m.operandSegments(first, at)
+	if len(segments) > 1 {
+		c.prefix, segments = first.ref.(*path), segments[len(segments)-1:]
+	}
+	c.knots, c.places = append(c.knots, fit.Knot{At: startOf(first, segments)}), append(c.places, at)
+	m.addSegments(&c, segments, at)
+
+	var options fit.Options
+	for m.cmd.continuesPath() && !options.Closed {
+		for m.cmd == cmdLeftBrace {
+			m.braces(c.last(), &c.last().Out)
+		}
+		if !m.cmd.continuesPath() {
+			break
+		}
+		l := m.link()
+		if options.Closed = m.cmd == cmdCycle; options.Closed {
+			m.closeChain(&c, &l)
+			m.advance()
+		} else {
+			at := m.here()
+			m.extendChain(&c, &l, m.tertiary(), at)
+		}
+	}
+	m.family(&c, &options)
+	result := m.fitChain(&c, options)
+	m.spareChains = append(m.spareChains, chain{knots: c.knots[:0], places: c.places[:0]})
+	return result
+}
+
+// operandSegments returns the segments of a known path, and none for a point.
+func (m *machine) operandSegments(v value, at pos) []outline.Segment {
+	if !v.isPath() {
+		m.wrongValue(v, pairKind, at, "a point of a path")
+	}
+	if v.kind == pairKind || len(v.path().Segments[0]) == 1 {
+		return nil
+	}
+	return v.path().Segments
+}
+
+func startOf(v value, segments []outline.Segment) outline.Point {
+	switch {
+	case segments != nil:
+		return segments[0].Start()
+	case v.kind == pairKind:
+		return v.point()
+	}
+	return v.path().Segments[0].Start()
+}
+
+func (m *machine) addSegments(c *chain, segments []outline.Segment, at pos) {
+	if len(c.knots)+len(segments) > m.limits.PathSize {
+		m.pathTooLong(at)
+	}
+	m.spend((1 + len(segments)) * stepsPerKnot)
+	for _, s := range segments {
+		c.last().Out, c.last().Join = fit.Side{}, fit.Join{Segment: s}
+		c.knots, c.places = append(c.knots, fit.Knot{At: s.End()}), append(c.places, at)
+	}
+}
+
+// link reads a join, from its first token to the next operand.
+func (m *machine) link() link {
+	l := link{cmd: m.cmd, at: m.here()}
+	if m.cmd == cmdTilde {
+		l.join.Kind = fit.Tilde
+	}
+	m.advance()
+	if l.cmd != cmdAmpersand && (m.cmd == cmdTension || m.cmd == cmdControls) {
+		if l.cmd == cmdTilde {
+			m.fail(m.here(), `%s belongs on "..": shape a "~" with {beta β1,β2}`, m.tok.sym.name)
+		}
+		if m.cmd == cmdTension {
+			l.join.Start = m.tension()
+			if l.join.End = l.join.Start; m.cmd == cmdAnd {
+				l.join.End = m.tension()
+			}
+		} else {
+			first := m.controlPoint()
+			if l.join.Segment = (outline.Segment{{}, first, first, {}}); m.cmd == cmdAnd {
+				l.join.Segment[2] = m.controlPoint()
+			}
+		}
+		m.expect(cmdDots, `".."`)
+		m.advance()
+	}
+	for m.cmd == cmdLeftBrace {
+		m.braces(&l.arrival, &l.arrival.In)
+	}
+	return l
+}
+
+func (m *machine) tension() fit.Tension {
+	var t fit.Tension
+	if m.advance(); m.cmd == cmdAtLeast {
+		t.AtLeast = true
+		m.advance()
+	}
+	at := m.here()
+	if t.Value = m.number(m.primary(), at, "a tension"); t.Value < leastTension {
+		m.fail(at, "a tension must be at least 3/4, but this is %s", m.decimal(t.Value))
+	}
+	return t
+}
+
+func (m *machine) controlPoint() outline.Point {
+	m.advance()
+	at := m.here()
+	v := m.primary()
+	m.need(v, pairKind, at, "a control point")
+	return v.point()
+}
+
+// braces reads one "{…}" about a knot, on one of its sides.
+func (m *machine) braces(knot *fit.Knot, side *fit.Side) {
+	opened := m.here()
+	m.advance()
+	at, word := m.here(), ""
+	if m.tok.pos.modern() && !m.tok.sym.frozen {
+		word = m.tok.sym.name
+	}
+	switch {
+	case word == "beta" || word == "β":
+		m.advance()
+		if v := m.expression(); v.kind != numericKind || !v.unknown {
+			knot.Beta1 = fit.Given(m.number(v, at, "β1"))
+		}
+		if m.cmd == cmdComma {
+			knot.Beta2 = fit.Given(m.nextNumber("β2"))
+		}
+	case word == "turns":
+		turns := m.nextNumber("the number of turns")
+		if turns != math.Trunc(turns) || math.Abs(turns) > math.MaxInt16 {
+			m.fail(at, "turns must be a small whole number, not %s", m.decimal(turns))
+		}
+		knot.Turns += int(turns)
+	case m.cmd == cmdCurl:
+		curl := m.nextNumber("a curl")
+		if curl < 0 {
+			m.fail(at, "a curl cannot be negative, but this is %s", m.decimal(curl))
+		}
+		*side = fit.Curl(curl)
+	default:
+		v := m.expression()
+		if v.kind == numericKind && m.cmd == cmdComma {
+			v = pairValue(v.x, constant(m.nextNumber("the y of a direction")))
+		}
+		m.need(v, pairKind, at, "a direction")
+		*side = fit.Direction(v.point())
+	}
+	m.expectClosing(cmdRightBrace, "{", "}", opened)
+	m.advance()
+}
+
+func (m *machine) extendChain(c *chain, l *link, operand value, at pos) {
+	segments := m.operandSegments(operand, at)
+	start, previous := startOf(operand, segments), c.last()
+	if l.cmd == cmdAmpersand {
+		m.splice(previous, l, start)
+	} else {
+		if gap := start.Sub(previous.At); !at.modern() && max(math.Abs(gap.X), math.Abs(gap.Y)) <= sameKnot {
+			start = previous.At
+		}
+		previous.Join = l.joining(previous.At, start)
+		l.arrival.At = start
+		c.knots, c.places = append(c.knots, l.arrival), append(c.places, at)
+	}
+	m.addSegments(c, segments, at)
+}
+
+func (l *link) joining(from, to outline.Point) fit.Join {
+	if s := l.join.Segment; s != nil {
+		s[0], s[len(s)-1] = from, to
+	}
+	return l.join
+}
+
+// splice makes a corner of the knot at which "&" joins two paths.
+func (m *machine) splice(knot *fit.Knot, l *link, next outline.Point) {
+	if gap := next.Sub(knot.At).Length(); gap > touchSlack {
+		m.at = l.at
+		m.fail(l.at, `the paths do not touch: %s is not %s; join them with ".." or "--" instead of "&"`,
+			m.pointText(knot.At), m.pointText(next))
+	}
+	var open fit.Side
+	if knot.In == open {
+		knot.In = knot.Out
+	}
+	if knot.In == open {
+		knot.In = fit.Curl(1)
+	}
+	if knot.Out = l.arrival.In; knot.Out == open {
+		knot.Out = fit.Curl(1)
+	}
+}
+
+func (m *machine) closeChain(c *chain, l *link) {
+	if c.prefix != nil {
+		whole := chain{knots: []fit.Knot{{At: c.prefix.Segments[0].Start()}}, places: []pos{c.places[0]}}
+		m.addSegments(&whole, c.prefix.Segments[:len(c.prefix.Segments)-1], c.places[0])
+		n := len(whole.knots) - 1
+		*c = chain{knots: append(whole.knots[:n], c.knots...), places: append(whole.places[:n], c.places...)}
+	}
+	first, last := &c.knots[0], c.last()
+	if l.cmd == cmdAmpersand && first != last {
+		m.splice(last, l, first.At)
+		if first.In = last.In; first.Out == (fit.Side{}) && first.Join.Segment == nil {
+			first.Out = last.Out
+		}
+		c.knots = c.knots[:len(c.knots)-1]
+		return
+	}
+	last.Join = l.joining(last.At, first.At)
+	first.In = l.arrival.In
+	first.Turns += l.arrival.Turns
+	if l.arrival.Beta1.Given {
+		first.Beta1 = l.arrival.Beta1
+	}
+	if l.arrival.Beta2.Given {
+		first.Beta2 = l.arrival.Beta2
+	}
+}
+
+// family reads the "by" and "spaced" that may follow a chain.
+func (m *machine) family(c *chain, options *fit.Options) {
+	var err error
+	if m.cmd == cmdBy {
+		name, at := m.nextSymbol().name, m.here()
+		var args []float64
+		if m.advance(); m.cmd == cmdLeftDelimiter {
+			left, opened := m.tok.sym, m.here()
+			for more := true; more; more = m.cmd == cmdComma {
+				args = append(args, m.nextNumber("an argument of "+name))
+			}
+			m.expectPartner(left, opened)
+			m.advance()
+		}
+		if options.By, err = fit.ParseFamily(name, args...); err != nil {
+			m.fail(at, "%v", err)
+		}
+		places := c.places
+		options.Warn = func(w *fit.KnotError) { m.warn(places[w.Knot], "%s", w.Reason) }
+		m.spend(len(c.knots) * stepsPerFamilyKnot)
+	}
+	if m.cmd == cmdSpaced {
+		if options.Spaced, err = fit.ParseSpacing(m.nextSymbol().name); err != nil {
+			m.fail(m.here(), "%v", err)
+		}
+		m.advance()
+	}
+}
+
+func (m *machine) fitChain(c *chain, options fit.Options) value {
+	m.at = c.places[0]
+	fitted, err := fit.Spline(c.knots, options)
+	if err != nil {
+		if atKnot, ok := errors.AsType[*fit.KnotError](err); ok {
+			m.fail(c.places[atKnot.Knot], "%s", atKnot.Reason)
+		}
+		m.fail(m.at, "%v", err)
+	}
+	if c.prefix == nil {
+		return pathValue(fitted)
+	}
+	segments := c.prefix.Segments
+	if c.prefix.extended {
+		segments = segments[:len(segments):len(segments)]
+		m.spend(len(segments))
+	}
+	c.prefix.extended = true
+	if fitted.Segments = append(segments, fitted.Segments[1:]...); len(fitted.Segments) > m.limits.PathSize {
+		m.pathTooLong(m.at)
+	}
+	return value{kind: pathKind, ref: &path{Path: fitted, extended: len(fitted.Segments) == len(segments)}}
+}

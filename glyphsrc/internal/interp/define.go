@@ -1,0 +1,175 @@
+package interp
+
+import (
+	"math"
+	"slices"
+)
+
+// The variants of cmdDefine.
+const (
+	variantDef = iota
+	variantVarDef
+	variantPrimaryDef
+	variantSecondaryDef
+	variantTertiaryDef
+)
+
+// A parameterType says how an argument is read. They are the variants of cmdParameterType.
+type parameterType uint8
+
+const (
+	noParameter parameterType = iota
+	exprParameter
+	suffixParameter
+	textParameter
+	primaryParameter
+	secondaryParameter
+	tertiaryParameter
+	ofParameters // expr t of p
+)
+
+// A macro is a definition, or a vardef of the vocabulary that is written in Go.
+type macro struct {
+	delimited   []parameterType
+	undelimited parameterType
+	body        []token
+	// suffixed is set for a vardef with @#.
+	suffixed bool
+	// native reads its arguments, from the token at hand on.
+	native func(m *machine, suffix []token) value
+}
+
+// define reads a definition of any kind.
+func (m *machine) define() {
+	opened, variant := m.here(), m.tok.sym.variant
+	mac := &macro{}
+	switch variant {
+	case variantDef:
+		name := m.nextSymbol()
+		m.next()
+		parameters := m.parameters(mac, nil)
+		// The old meaning is gone while the body is read, which matters if it was outer.
+		name.meaning = meaning{cmd: cmdTag}
+		mac.body = m.body(opened, parameters, 0)
+		name.meaning = meaning{cmd: cmdMacro, macro: mac}
+	case variantVarDef:
+		v := m.declaredVariable(true)
+		nameParts := []*symbol{nil, nil}
+		if m.cmd == cmdNamePart && m.tok.sym.variant == 2 {
+			mac.suffixed, nameParts = true, append(nameParts, nil)
+			m.next()
+		}
+		body := m.body(opened, m.parameters(mac, nameParts), len(nameParts))
+		mac.body = slices.Concat([]token{{sym: m.word.beginGroup}}, body, []token{{sym: m.word.endGroup}})
+		v.macro = mac
+	default:
+		left, name, right := m.nextSymbol(), m.nextSymbol(), m.nextSymbol()
+		name.meaning = meaning{cmd: cmdTag}
+		m.next()
+		m.expectEquals()
+		mac.body = m.body(opened, []*symbol{left, right}, 0)
+		levels := [...]command{cmdSecondaryOperator, cmdTertiaryOperator, cmdExpressionOperator}
+		name.meaning = meaning{cmd: levels[variant-variantPrimaryDef], macro: mac}
+	}
+	m.advance()
+}
+
+// parameters reads the heading of a definition up to its "=", and adds the parameters' names to a list.
+func (m *machine) parameters(mac *macro, names []*symbol) []*symbol {
+	for m.cmd == cmdLeftDelimiter {
+		left, opened := m.tok.sym, m.here()
+		m.next()
+		kind := parameterType(m.tok.sym.variant)
+		if m.cmd != cmdParameterType || kind > textParameter {
+			m.unexpected("expr, suffix or text")
+		}
+		for more := true; more; more = m.cmd == cmdComma {
+			names, mac.delimited = append(names, m.nextSymbol()), append(mac.delimited, kind)
+			if len(names) > math.MaxUint8 {
+				m.fail(opened, "a macro may have at most %d parameters", math.MaxUint8)
+			}
+			m.next()
+		}
+		m.expectPartner(left, opened)
+		m.next()
+	}
+	if m.cmd == cmdParameterType {
+		mac.undelimited = parameterType(m.tok.sym.variant)
+		names = append(names, m.nextSymbol())
+		if m.next(); m.cmd == cmdOf && mac.undelimited == exprParameter {
+			mac.undelimited, names = ofParameters, append(names, m.nextSymbol())
+			m.next()
+		}
+	}
+	m.expectEquals()
+	return names
+}
+
+// body reads up to the matching enddef. The first nameParts parameters are #@, @ and @#.
+func (m *machine) body(opened pos, parameters []*symbol, nameParts int) []token {
+	const unfinished = `this definition has no "enddef"`
+	body := m.scratch[:0]
+	for depth := 0; ; {
+		m.nextWithin(unfinished, opened)
+		index := lastIndex(parameters, m.tok.sym)
+		switch {
+		case index >= 0:
+		case m.cmd == cmdDefine:
+			depth++
+		case m.cmd == cmdEndDefine:
+			if depth--; depth < 0 {
+				m.scratch = body
+				return slices.Clone(body)
+			}
+		case m.cmd == cmdQuote:
+			m.nextWithin(unfinished, opened)
+		case m.cmd == cmdNamePart && int(m.tok.sym.variant) < nameParts:
+			index = int(m.tok.sym.variant)
+		}
+		if index >= 0 {
+			m.tok = token{sym: m.word.parameter, parameter: uint16(index), pos: m.tok.pos}
+		}
+		m.spend(stepsPerToken)
+		body = append(body, m.kept())
+	}
+}
+
+func lastIndex(names []*symbol, name *symbol) int {
+	for i, candidate := range slices.Backward(names) {
+		if candidate == name {
+			return i
+		}
+	}
+	return -1
+}
+
+func (m *machine) expectEquals() {
+	if m.cmd != cmdEquals && m.cmd != cmdAssign {
+		m.unexpected(`"="`)
+	}
+}
+
+func (m *machine) let() {
+	name := m.nextSymbol()
+	m.advance()
+	m.expectEquals()
+	// A variable keeps its value to itself: the new name starts afresh.
+	name.meaning = m.nextSymbol().meaning
+	name.variable = nil
+	m.advance()
+}
+
+func (m *machine) delimiters() {
+	left, right := m.nextSymbol(), m.nextSymbol()
+	left.meaning = meaning{cmd: cmdLeftDelimiter, partner: right}
+	right.meaning = meaning{cmd: cmdRightDelimiter, partner: left}
+	m.advance()
+}
+
+// eachSymbol reads a list of names.
+func (m *machine) eachSymbol(do func(*symbol)) {
+	for more := true; more; more = m.cmd == cmdComma {
+		do(m.nextSymbol())
+		m.advance()
+	}
+}

@@ -1,0 +1,130 @@
+package interp
+
+import (
+	"math"
+
+	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/outline"
+)
+
+// A classic source runs on a device with one pixel to a font unit, so its
+// resolution follows from its design size. A source may give that after
+// mode_setup, or never: the machine then guesses, and runs the source again if
+// the guess was wrong.
+const (
+	defaultEm = 1000
+	// guessedSize is the commonest design size, in points.
+	guessedSize = 10
+	// defaultSize is METAFONT's for a source that gives none, or an absurd one.
+	defaultSize  = 128
+	absurdSize   = 2048
+	leastEm      = 16
+	greatestEm   = 16384
+	sameDevice   = 0.001 // the share by which two resolutions may differ
+	pointsToInch = 72.27
+)
+
+// givenSize returns the design size that the source has set so far.
+func (m *machine) givenSize() (float64, bool) {
+	size := m.internals[designSize]
+	return size, 1 <= size && size < absurdSize
+}
+
+// size returns the design size that this run works with.
+func (m *machine) size() float64 {
+	if m.assumedSize == 0 {
+		m.assumedSize = guessedSize
+		if size, ok := m.givenSize(); ok {
+			m.assumedSize = size
+		}
+	}
+	return m.assumedSize
+}
+
+// correctedSize returns the design size for another run, if this one assumed a wrong one.
+func (m *machine) correctedSize(complete bool) (float64, bool) {
+	size, given := m.givenSize()
+	if !given {
+		size = defaultSize
+	}
+	return size, m.assumedSize != 0 && size != m.assumedSize && (given || complete && len(m.glyphByCode) > 0)
+}
+
+// pixelsPerInch is the primitive behind mode_setup.
+func (m *machine) pixelsPerInch() value {
+	m.hasDevice = true
+	return numericValue(m.settle(toFixed(float64(m.em)/m.size()) * toFixed(pointsToInch)))
+}
+
+// unitsPerPoint converts the device-independent lengths of a classic font.
+// A .glyph source without mode_setup gives even those in font units.
+func (m *machine) unitsPerPoint() float64 {
+	if !m.hasDevice && !m.sources[0].classic {
+		return 1
+	}
+	size := m.size()
+	if _, wrong := m.correctedSize(false); wrong && m.mayRestart {
+		panic(halt{})
+	}
+	return float64(m.em) / size
+}
+
+// pixelSize is 1, unless a source has set its own resolution without mode_setup.
+func (m *machine) pixelSize() float64 {
+	if m.hasDevice || m.internals[hppp] <= 0 {
+		return 1
+	}
+	if size := m.unitsPerPoint() / m.internals[hppp]; math.Abs(size-1) > sameDevice {
+		return size
+	}
+	return 1
+}
+
+func (m *machine) fontEm() {
+	at := m.here()
+	em := m.nextNumber("the em")
+	if em != math.Trunc(em) || em < leastEm || em > greatestEm {
+		m.fail(at, "the em must be a whole number from %d to %d", leastEm, greatestEm)
+	}
+	if int(em) != m.em && (m.hasDevice || len(m.font.Glyphs) > 0) {
+		m.fail(at, "font_em must come before any glyph, and before mode_setup")
+	}
+	m.em = int(em)
+}
+
+// outputScale takes the source's units to those of the em that the caller asked for.
+func (m *machine) outputScale() float64 {
+	if m.opts.Em == 0 {
+		return 1
+	}
+	return float64(m.opts.Em) / float64(m.em)
+}
+
+func scaleGlyph(g *design.Glyph, k float64) {
+	transformGlyph(g, outline.Affine{XX: k, YY: k})
+	g.Advance, g.Height, g.Depth, g.Italic = k*g.Advance, k*g.Height, k*g.Depth, k*g.Italic
+	for i := range g.Components {
+		g.Components[i].Transform.TX *= k
+		g.Components[i].Transform.TY *= k
+	}
+}
+
+// finishFont completes the font-wide data, in the caller's units.
+func (m *machine) finishFont() {
+	f, k := m.font, m.outputScale()
+	f.Em = int(math.Round(k * float64(m.em)))
+	if len(m.glyphByCode) > 0 {
+		f.Classic = m.classicMetrics()
+	} else if height, given := m.metrics.dimensions[xHeightDimension]; given && !m.hasDevice {
+		f.Info.XHeight = &height
+	}
+	for i := range f.Kerns {
+		f.Kerns[i].Amount *= k
+	}
+	info := &f.Info
+	for _, length := range []*float64{info.Ascender, info.Descender, info.LineGap, info.CapHeight, info.XHeight, info.UnderlinePosition, info.UnderlineThickness} {
+		if length != nil {
+			*length *= k
+		}
+	}
+}

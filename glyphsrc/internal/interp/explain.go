@@ -1,0 +1,203 @@
+package interp
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/glyphc/glyphc/glyphsrc/internal/linear"
+	"github.com/glyphc/glyphc/internal/suggest"
+)
+
+// clues are what the machine remembers only to explain an error.
+type clues struct {
+	// unknowns are the last variables that had no value when they were read.
+	unknowns [16]*variable
+	// strangers are the last tags that were read before anything gave them a meaning.
+	strangers     [16]stranger
+	read, noticed uint
+}
+
+type stranger struct {
+	tag *symbol
+	at  pos
+}
+
+func (c *clues) noteUnknown(v *variable) {
+	c.unknowns[c.read%uint(len(c.unknowns))] = v
+	c.read++
+}
+
+func (c *clues) noteStranger(tag *symbol, at pos) {
+	// A short name is near too many others to guess at.
+	if len(tag.name) > 2 {
+		c.strangers[c.noticed%uint(len(c.strangers))] = stranger{tag, at}
+		c.noticed++
+	}
+}
+
+func (c *clues) forget() { *c = clues{} }
+
+// newestFirst returns the last entries of a ring that has had n.
+func newestFirst[T comparable](ring [16]T, n uint) []T {
+	var list []T
+	for i := range min(n, uint(len(ring))) {
+		list = append(list, ring[(n-1-i)%uint(len(ring))])
+	}
+	return list
+}
+
+// describe names the token at hand.
+func (m *machine) describe() string {
+	switch {
+	case m.cmd == cmdNumber:
+		return "the number " + fixedDecimal(m.tok.number)
+	case m.cmd == cmdString:
+		return "the string " + m.format(*m.tok.val)
+	case m.tok.sym.frozen:
+		return m.tok.sym.name
+	}
+	return fmt.Sprintf("%q", m.tok.sym.name)
+}
+
+// unexpected reports the token at hand.
+func (m *machine) unexpected(wanted string) {
+	hint := m.hint()
+	switch {
+	case m.cmd == cmdBy || m.cmd == cmdSpaced:
+		hint = `: "by" and then "spaced" follow the last knot of a chain of joins, and cannot refit a finished path`
+	case m.cmd >= cmdAdvance && m.cmd <= cmdAs:
+		hint = fmt.Sprintf(`, a reserved word: "save %s" would free it`, m.tok.sym.name) + hint
+	case m.cmd == cmdTag && m.tok.sym.variable == nil:
+		if meant := m.meant(m.tok.sym); meant != "" {
+			hint = fmt.Sprintf("; did you mean %s?", meant)
+		}
+	}
+	m.fail(m.here(), "expected %s but found %s%s", wanted, m.describe(), hint)
+}
+
+// wrongValue reports a value that is unknown, or not of the kind wanted.
+func (m *machine) wrongValue(v value, wanted kind, at pos, what string) {
+	if v.kind != wanted && !(wanted == pathKind && v.kind == pairKind) && !(wanted == pairKind && v.kind == pathKind) {
+		m.fail(at, "%s must be a %s, not %s%s", what, wanted, m.describeValue(v), m.hint())
+	}
+	m.fail(at, "%s must be known, but %s%s", what, m.whyUnknown(v), m.hint())
+}
+
+func (m *machine) describeValue(v value) string {
+	if v.kind == vacuousKind {
+		return "something without a value"
+	}
+	if v.unknown {
+		return fmt.Sprintf("an unknown %s (%s)", v.kind, m.whyUnknown(v))
+	}
+	return "a " + v.kind.String()
+}
+
+// cannot reports operands that the current operator does not take.
+func (m *machine) cannot(operands ...value) value {
+	var kinds []string
+	for _, v := range operands {
+		kinds = append(kinds, m.describeValue(v))
+	}
+	m.fail(m.at, "%q cannot take %s%s", m.operator.name, strings.Join(kinds, " and "), m.hint())
+	return value{}
+}
+
+// whyUnknown names the variables that leave v without a value.
+func (m *machine) whyUnknown(v value) string {
+	recent := newestFirst(m.clues.unknowns, m.clues.read)
+	var names []string
+	for _, part := range v.parts(nil) {
+		if name := m.blame(part, recent); name != "" && !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	if i := slices.IndexFunc(recent, func(r *variable) bool { return r.value.ref == v.ref }); i >= 0 && v.kind < transformKind {
+		names = append(names, recent[i].name())
+	}
+	switch len(names) {
+	case 0:
+		return "it has no value yet"
+	case 1:
+		return names[0] + " has no value"
+	}
+	return strings.Join(names, " and ") + " have no value"
+}
+
+// blame names the recent variable that equals f, or else one that shares an unknown with it.
+func (m *machine) blame(f linear.Form, recent []*variable) (name string) {
+	unknowns := map[linear.Form]bool{}
+	for unknown := range f.Terms() {
+		unknowns[unknown] = true
+	}
+	for _, v := range recent {
+		for i, part := range v.value.parts(nil) {
+			part = m.equations.Resolve(part)
+			if !part.Known() && m.equations.Sum(part, -1, f) == (linear.Form{}) {
+				return v.partName(i)
+			}
+			for unknown := range part.Terms() {
+				if unknowns[unknown] && name == "" {
+					name = v.partName(i)
+				}
+			}
+		}
+	}
+	return name
+}
+
+// hint suggests a spelling for the latest name that came from nowhere and still has no value.
+func (m *machine) hint() string {
+	if m.muted {
+		return ""
+	}
+	for _, s := range newestFirst(m.clues.strangers, m.clues.noticed) {
+		if m.isMeaningful(s.tag) {
+			continue
+		}
+		if meant := m.meant(s.tag); meant != "" {
+			return fmt.Sprintf("; %s at line %d is new: did you mean %s?", s.tag.name, m.position(s.at).Line, meant)
+		}
+	}
+	return ""
+}
+
+// meant returns the known word that is nearest to one, if any is near.
+func (m *machine) meant(word *symbol) string {
+	var known []string
+	for _, sym := range m.symbols.all {
+		if !strings.HasSuffix(sym.name, "_") && (sym.inPlace != nil || m.isMeaningful(sym)) {
+			known = append(known, sym.name)
+		}
+	}
+	for name := range m.symbols.reserved {
+		known = append(known, name)
+	}
+	return suggest.Nearest(word.name, known)
+}
+
+// isMeaningful reports whether a symbol is a command, or has a declaration, a vardef or a known value.
+func (m *machine) isMeaningful(sym *symbol) bool {
+	meaningful := sym.cmd != cmdTag
+	if sym.variable != nil {
+		sym.variable.walk(func(v *variable) {
+			known := v.value.kind != noValue && !v.value.unknown || v.value.kind == numericKind && m.equations.Resolve(v.value.x).Known()
+			meaningful = meaningful || known || v.declared != noValue || v.macro != nil
+		})
+	}
+	return meaningful
+}
+
+// declarationHint explains an equation between an undeclared variable and something that is not a number.
+func (m *machine) declarationHint(left, right value) string {
+	if right.kind == numericKind {
+		left, right = right, left
+	}
+	if left.kind == numericKind && left.unknown && right.kind != vacuousKind {
+		if name := m.blame(left.x, newestFirst(m.clues.unknowns, m.clues.read)); name != "" && m.hint() == "" {
+			return fmt.Sprintf(": %s is a numeric unless it is declared as a %s first", name, right.kind)
+		}
+	}
+	return m.hint()
+}

@@ -1,0 +1,291 @@
+package interp
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/outline"
+	"github.com/glyphc/glyphc/outline/ink"
+)
+
+// mostGlyphs is what OpenType can number, less .notdef.
+const mostGlyphs = math.MaxUint16 - 1
+
+// A draft is the glyph that is being drawn.
+type draft struct {
+	design.Glyph
+	opened pos
+	// block is set between glyph and endglyph, and clear for a classic character.
+	block  bool
+	faulty bool
+}
+
+// label names the draft in a diagnostic.
+func (d *draft) label() string {
+	switch {
+	case d.block:
+		return fmt.Sprintf("%q", d.Key)
+	case d.Title != "":
+		return fmt.Sprintf("%d (%s)", d.Code, d.Title)
+	}
+	return fmt.Sprint(d.Code)
+}
+
+func (m *machine) beginDraft(d *draft) {
+	m.draft, m.skeleton, m.muted = d, nil, false
+	m.clues.forget()
+}
+
+// glyphBlock runs from glyph to endglyph.
+func (m *machine) glyphBlock() {
+	if m.draft != nil && m.draft.block {
+		m.abort(m.draft.opened, `this glyph has no "endglyph" before the next one, at line %d`, m.position(m.here()).Line)
+	}
+	d := &draft{opened: m.here(), block: true}
+	m.beginDraft(d)
+	mark := m.beginGroup()
+	// What the glyph does to the pen and the picture ends with it.
+	var outside [3]value
+	kept := [...]*symbol{m.word.currentPicture, m.word.currentPen, m.word.currentPenPath}
+	for i, name := range kept {
+		outside[i] = m.valueOf(name)
+	}
+	for _, edge := range m.word.penEdges {
+		if edge.cmd == cmdInternal {
+			m.saveInternal(edge.variant)
+		}
+	}
+	m.set(m.word.currentPicture, pictureValue(ink.Picture{}))
+
+	if !m.attempt(func() { m.glyphHeading(d) }) {
+		m.skipStatement()
+	}
+	if m.cmd == cmdSemicolon {
+		m.lastStatement(m.statements())
+	}
+	if m.cmd != cmdEndGlyph {
+		m.abort(d.opened, `this glyph has no "endglyph"`)
+	}
+	m.attempt(func() { m.finishBlock(d) })
+	m.draft, m.muted = nil, false
+	m.endGroup(mark)
+	for i, name := range kept {
+		m.set(name, outside[i])
+	}
+	m.advance()
+}
+
+func (m *machine) glyphHeading(d *draft) {
+	d.Key = m.nextText("a glyph's character or name")
+	var advance value
+	if m.cmd == cmdAdvance {
+		m.advance()
+		at := m.here()
+		if advance = m.expression(); advance.kind != numericKind {
+			m.wrongValue(advance, numericKind, at, "an advance")
+		}
+	}
+	for _, name := range [...]*symbol{m.word.x, m.word.y, m.word.w} {
+		m.save(name)
+	}
+	m.set(m.word.w, advance)
+	if !m.cmd.endsStatement() {
+		m.unexpected(`"advance" or ";"`)
+	}
+	if d.Key == "" {
+		m.fail(d.opened, "a glyph needs a character or a name")
+	}
+	if earlier, repeated := m.glyphByKey[d.Key]; repeated {
+		m.fail(d.opened, "glyph %q is defined twice: the first is at %s", d.Key, m.position(earlier))
+	}
+	m.glyphByKey[d.Key] = d.opened
+}
+
+func (m *machine) finishBlock(d *draft) {
+	advance, drawn := m.valueOf(m.word.w), m.valueOf(m.word.currentPicture)
+	if !advance.is(numericKind) {
+		m.fail(d.opened, `this glyph's advance is not known: write "advance" after its name, or an equation for w%s`, m.hint())
+	}
+	m.need(drawn, pictureKind, d.opened, "currentpicture")
+	if !d.faulty {
+		d.Advance, d.Picture = advance.x.Const, drawn.picture()
+		m.ship(d, identity(), len(m.font.Glyphs))
+	}
+}
+
+// beginCharacter notes that a classic source has chosen a charcode.
+func (m *machine) beginCharacter() {
+	if m.draft == nil || !m.draft.block {
+		m.beginDraft(&draft{opened: m.at, Glyph: design.Glyph{Code: m.currentCode(), Title: m.title}})
+	}
+}
+
+func (m *machine) currentCode() int {
+	return int(uint8(int64(roundHalfUp(m.internals[charCode])))) + 256*int(roundHalfUp(m.internals[charExt]))
+}
+
+func (m *machine) shipOut() {
+	at := m.here()
+	drawn := m.nextValue(pictureKind, "what is shipped out")
+	d := m.draft
+	if d == nil {
+		d = &draft{opened: at}
+	} else if d.block {
+		m.fail(at, "shipout cannot stand inside a glyph: endglyph does its job")
+	}
+	d.Code, d.Title = m.currentCode(), m.title
+	m.title = ""
+	if !d.faulty {
+		units := m.unitsPerPoint()
+		d.Advance, d.Italic = m.internals[charWidth]*units, m.internals[charItalic]*units
+		d.Height, d.Depth = m.internals[charHeight]*units, m.internals[charDepth]*units
+		d.Picture = drawn.picture()
+		scale := m.pixelSize()
+		placing := outline.Affine{XX: scale, YY: scale,
+			TX: scale * roundHalfUp(m.internals[xOffset]), TY: scale * roundHalfUp(m.internals[yOffset])}
+		place, shipped := m.glyphByCode[d.Code]
+		if !shipped {
+			place = len(m.font.Glyphs)
+			m.glyphByCode[d.Code] = place
+		}
+		m.ship(d, placing, place)
+	}
+	m.draft, m.muted = nil, false
+}
+
+// ship puts a finished glyph in a place of the font, which may be a new one at its end.
+func (m *machine) ship(d *draft, placing outline.Affine, place int) {
+	g := &d.Glyph
+	if g.Skeleton, m.skeleton = m.skeleton, nil; m.opts.Skeletons && g.Labels == nil {
+		g.Labels = m.knownPoints()
+	}
+	transformGlyph(g, placing)
+	g.Position = m.position(d.opened)
+	scaleGlyph(g, m.outputScale())
+	if m.fontSize += g.Picture.Size(); m.fontSize > m.limits.FontSize {
+		m.exceed(d.opened, "font-size", "the font has grown beyond %d segments", m.limits.FontSize)
+	}
+	if place < len(m.font.Glyphs) {
+		m.font.Glyphs[place] = g
+		m.spend(stepsPerResolvedSegment * (1 + g.Picture.Size()))
+	} else {
+		if place == mostGlyphs {
+			m.abort(d.opened, "a font cannot have more than %d glyphs", mostGlyphs)
+		}
+		m.font.Glyphs = append(m.font.Glyphs, g)
+		m.restartSteps()
+	}
+	if m.opts.Shipped != nil {
+		m.opts.Shipped(g)
+	}
+}
+
+func transformGlyph(g *design.Glyph, a outline.Affine) {
+	if a == identity() {
+		return
+	}
+	g.Picture = g.Picture.Transformed(a)
+	for i := range g.Skeleton {
+		g.Skeleton[i].Path = g.Skeleton[i].Path.Transformed(a)
+	}
+	for i := range g.Labels {
+		g.Labels[i].At = a.Apply(g.Labels[i].At)
+	}
+	for i := range g.Anchors {
+		g.Anchors[i].At = a.Apply(g.Anchors[i].At)
+	}
+}
+
+// knownPoints labels each z that has a value.
+func (m *machine) knownPoints() (labels []design.Label) {
+	if m.word.x.variable == nil || m.word.y.cmd != cmdTag {
+		return nil
+	}
+	placing := m.currentTransform()
+	m.word.x.variable.walk(func(x *variable) {
+		if m.update(&x.value); !x.value.is(numericKind) {
+			return
+		}
+		suffix := x.parts()[1:]
+		y, _ := m.find(m.word.y, suffix)
+		if y == nil || len(suffix) == 0 {
+			return
+		}
+		if m.update(&y.value); y.value.is(numericKind) {
+			at := outline.Point{X: x.value.x.Const, Y: y.value.x.Const}
+			labels = append(labels, design.Label{Text: suffixText(suffix), At: placing.Apply(at)})
+		}
+	})
+	return labels
+}
+
+// currentTransform is what draw and fill apply to their paths.
+func (m *machine) currentTransform() outline.Affine {
+	if t := m.valueOf(m.word.currentTransform); t.is(transformKind) {
+		return t.ref.(*transform).affine()
+	}
+	return identity()
+}
+
+// label is the primitive behind makelabel. A point without a value gets none.
+func (m *machine) label() {
+	name := m.nextText("a label")
+	m.expect(cmdAt, `"at"`)
+	m.advance()
+	if z := m.expression(); z.is(pairKind) && m.draft != nil && m.opts.Skeletons {
+		m.draft.Labels = append(m.draft.Labels, design.Label{Text: name, At: m.currentTransform().Apply(z.point())})
+	}
+}
+
+func (m *machine) charExists(v value) value {
+	if !v.is(numericKind) {
+		return m.cannot(v)
+	}
+	_, exists := m.glyphByCode[int(uint8(int64(roundHalfUp(v.x.Const))))]
+	return booleanValue(exists)
+}
+
+// insideGlyph returns the draft that the statement at hand adds to.
+func (m *machine) insideGlyph() *draft {
+	if m.draft == nil {
+		m.fail(m.here(), "%s belongs between glyph and endglyph", m.tok.sym.name)
+	}
+	m.spend(stepsPerStatement)
+	return m.draft
+}
+
+func (m *machine) anchor() {
+	d, at := m.insideGlyph(), m.here()
+	name := m.nextText("an anchor's name")
+	m.expect(cmdAt, `"at"`)
+	z := m.currentTransform().Apply(m.nextPoint("an anchor's place"))
+	m.spend(len(d.Anchors))
+	if slices.ContainsFunc(d.Anchors, func(a design.Anchor) bool { return a.Name == name }) {
+		m.fail(at, "this glyph already has an anchor %q", name)
+	}
+	d.Anchors = append(d.Anchors, design.Anchor{Name: name, At: z, Position: m.position(at)})
+}
+
+// component reads a glyph's key, and the transformers after it as those of the identity.
+func (m *machine) component() {
+	d, at := m.insideGlyph(), m.here()
+	m.advance()
+	key := m.text(m.primary(), at, "a component's glyph")
+	m.backTo(m.capsuleOf(transformValue(transform{partXX: constant(1), partYY: constant(1)}), at))
+	placing := m.secondary()
+	m.need(placing, transformKind, at, "a component's place")
+	// The component has been through currenttransform already, so a slant must not act on it twice.
+	a := placing.ref.(*transform).affine()
+	if current := m.currentTransform(); current.Det() != 0 {
+		a = inverse(current).Then(a).Then(current)
+	}
+	d.Components = append(d.Components, design.Component{Glyph: key, Transform: a, Position: m.position(at)})
+}
+
+func inverse(a outline.Affine) outline.Affine {
+	det := a.Det()
+	undo := outline.Affine{XX: a.YY / det, XY: -a.XY / det, YX: -a.YX / det, YY: a.XX / det}
+	return outline.Affine{TX: -a.TX, TY: -a.TY, XX: 1, YY: 1}.Then(undo)
+}

@@ -1,0 +1,203 @@
+// Package interp runs METAFONT and .glyph sources.
+//
+// The language has no syntax tree: a macro can change what any symbol means,
+// so expansion, parsing and evaluation interleave. The reader (reader.go)
+// yields tokens from a stack of frames; conditions, loops and macros expand as
+// they are met; and a recursive descent evaluates what is left, with one token
+// always "at hand".
+package interp
+
+import (
+	"bytes"
+	"context"
+	_ "embed"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"github.com/glyphc/glyphc/glyphsrc/internal/linear"
+	"github.com/glyphc/glyphc/glyphsrc/internal/scan"
+	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/internal/limit"
+)
+
+// vocabulary is the part of plain METAFONT's words that is written in the language.
+//
+//go:embed vocabulary.mf
+var vocabulary string
+
+// File and Options are those of package glyphsrc, which describes them.
+type (
+	File struct {
+		Path string
+		Data []byte
+	}
+	Options struct {
+		Open      func(name, includer string) (File, error)
+		Em        int
+		Set       map[string]float64
+		Output    io.Writer
+		KeepGoing bool
+		Skeletons bool
+		Limits    limit.Limits
+		Shipped   func(*design.Glyph)
+	}
+)
+
+// A machine is the whole state of one run.
+type machine struct {
+	// The reader.
+	tok token
+	cmd command
+	// canRewind says that tok is the last token read from the top frame.
+	canRewind              bool
+	top, floor, freeFrames *frame
+	frames                 int
+	conditions             []condition
+	symbols                symbols
+	word                   words
+
+	// Files.
+	main                   File
+	sources                []*source
+	source                 *source
+	found                  map[[2]string]*source
+	inputDepth, filesEnded int
+
+	// The evaluator.
+	// at is the place of the current operation, which also decides its arithmetic.
+	at       pos
+	operator *symbol
+	// targetBefore asks the next primary for its variable, not its value, if this command follows.
+	targetBefore command
+	awaitedOfs   int
+	equations    linear.System
+	internals    []float64
+	saved        []saving
+	groups       int
+	random       generator
+
+	// Memory for reuse.
+	names, scratch   []token
+	scratchTransform transform
+	spareVariables   []variable
+	spareChains      []chain
+
+	// The font.
+	font        *design.Font
+	draft       *draft
+	skeleton    []design.Stroke
+	title       string
+	glyphByKey  map[string]pos
+	glyphByCode map[int]int
+	metrics     metrics
+	output      bytes.Buffer
+
+	// The device.
+	em                    int
+	assumedSize           float64
+	hasDevice, mayRestart bool
+
+	// Limits and faults.
+	ctx                             context.Context
+	opts                            Options
+	limits                          limit.Limits
+	steps, nextCheck, checks, depth int
+	fontSize, heapAtStart           int
+	diagnostics                     diag.List
+	complaints                      map[complaint]bool
+	errors, warnings                int
+	muted, stumbling                bool
+	clues                           clues
+}
+
+// Run is glyphsrc.Run.
+func Run(ctx context.Context, main File, opts Options) (*design.Font, diag.List, error) {
+	// A run may show that it assumed a wrong design size; two corrections settle any real font.
+	const mostRuns = 3
+	var size float64
+	for run := 1; ; run++ {
+		m := newMachine(ctx, main, opts)
+		m.assumedSize, m.mayRestart = size, run == 1
+		complete := m.run()
+		if err := ctx.Err(); err != nil {
+			return nil, nil, err
+		}
+		var wrong bool
+		if size, wrong = m.correctedSize(complete); wrong && run < mostRuns {
+			continue
+		}
+		if opts.Output != nil {
+			// What the source prints is an aside: a reader that has gone away is no fault of the font's.
+			_, _ = m.output.WriteTo(opts.Output)
+		}
+		if !complete || m.errors > 0 && !opts.KeepGoing {
+			return nil, m.diagnostics, nil
+		}
+		m.mayRestart = false
+		m.finishFont()
+		return m.font, m.diagnostics, nil
+	}
+}
+
+func newMachine(ctx context.Context, main File, opts Options) *machine {
+	const usualSymbols = 2048
+	name := filepath.Base(main.Path)
+	m := &machine{
+		ctx: ctx, main: main, opts: opts, limits: limit.Limits{}.WithDefaults(), em: defaultEm,
+		symbols:    symbols{byName: make(map[string]*symbol, usualSymbols), reserved: map[string]*symbol{}},
+		found:      map[[2]string]*source{},
+		font:       &design.Font{Name: strings.TrimSuffix(name, filepath.Ext(name))},
+		glyphByKey: map[string]pos{}, glyphByCode: map[int]int{}, metrics: newMetrics(),
+		complaints: map[complaint]bool{},
+	}
+	m.equations.Cancellation = modernCancellation
+	m.random.seed(0)
+	m.defineWords()
+	m.defineKeywords()
+	m.defineCommands()
+	m.defineNullaries()
+	m.defineUnaries()
+	m.defineBinaries()
+	m.defineInternals()
+	m.defineNatives()
+	m.defineFontWords()
+	return m
+}
+
+// run executes the vocabulary and then the source, and reports whether it reached the end.
+func (m *machine) run() (complete bool) {
+	defer func() {
+		if cause := recover(); cause != nil && cause != (halt{}) {
+			m.report(m.here(), false, internalFault(cause))
+		}
+	}()
+	// The floor is never read: it only spares the reader a test for an empty stack.
+	m.floor = &frame{tokens: make([]token, 1)}
+	m.top = m.floor
+	m.pushText(&openFile{Scanner: scan.Scanner{Text: vocabulary}}, 0)
+	m.statements()
+	m.closeFile()
+	m.clues.forget()
+	m.limits = m.opts.Limits.WithDefaults()
+	m.restartSteps()
+
+	main := m.load(m.main, 0)
+	if main.classic && m.opts.Em != 0 {
+		m.em = m.opts.Em
+	} else if !main.classic {
+		m.internals[hppp], m.internals[vppp] = 1, 1
+	}
+	if m.opts.Skeletons {
+		m.internals[keepLabels] = 1
+	}
+	m.pushSource(main, 0)
+	for m.lastStatement(m.statements()); m.cmd != cmdStop; m.lastStatement(m.statements()) {
+		m.attempt(func() { m.fail(m.here(), "this %s closes nothing", m.describe()) })
+	}
+	if n := len(m.conditions); n > 0 && m.tok.sym == m.word.endOfSource && m.conditions[n-1].opened.modern() && m.errors == 0 {
+		m.abort(m.conditions[n-1].opened, `this "if" has no "fi" before the end of the file`)
+	}
+	return true
+}

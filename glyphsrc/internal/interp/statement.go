@@ -1,0 +1,162 @@
+package interp
+
+import (
+	"math"
+
+	"github.com/glyphc/glyphc/glyphsrc/internal/linear"
+)
+
+// statement runs one statement, and leaves the token that ends it at hand. It
+// returns the value of an expression that ends a group.
+func (m *machine) statement() value {
+	m.advance()
+	result := vacuous()
+	switch {
+	case m.cmd.endsStatement():
+	case m.tok.sym.inPlace != nil && m.tok.pos.modern() && m.isInPlace():
+		m.tok.sym.inPlace(m)
+	case m.cmd == cmdTypeName:
+		m.declare()
+	case m.cmd.startsPrimary():
+		result = m.expressionStatement()
+	case m.cmd == cmdDefine:
+		m.define()
+	case m.cmd == cmdGlyph:
+		m.glyphBlock()
+	case m.cmd == cmdStatement:
+		m.tok.sym.primitive.run(m)
+	default:
+		m.unexpected("a statement")
+	}
+	if !m.cmd.endsStatement() {
+		m.unexpected(`";"`)
+	}
+	return result
+}
+
+func (m *machine) expressionStatement() value {
+	at := m.here()
+	choosesMode := m.tok.sym == m.word.mode
+	m.targetBefore = cmdAssign
+	v := m.expression()
+	switch {
+	case m.cmd > cmdSemicolon:
+		return v
+	case m.cmd == cmdEquals && choosesMode && v.is(numericKind):
+		// A source may name the device that it expects to be given. It gets ours.
+		m.rightSide()
+	case m.cmd == cmdEquals || m.cmd == cmdAssign:
+		m.equation(v)
+	case v.is(stringKind):
+		m.title = v.text()
+	case v.kind != vacuousKind && m.cmd == cmdSemicolon:
+		m.fail(at, "this %s stands alone: a statement must be a command, an equation or an assignment%s", v.kind, m.hint())
+	}
+	return vacuous()
+}
+
+// equation reads from the "=" or ":=" at hand to the end of the chain, and returns the common value.
+func (m *machine) equation(left value) value {
+	m.enter()
+	assigns, at := m.cmd == cmdAssign, m.here()
+	if assigns && left.kind != targetKind {
+		m.fail(at, `only a variable can stand before ":="; an equation has "="`)
+	}
+	right := m.rightSide()
+	m.at = at
+	m.update(&right)
+	if assigns {
+		m.assign(left, right)
+	} else {
+		m.update(&left)
+		m.equate(left, right)
+	}
+	m.leave()
+	return right
+}
+
+func (m *machine) rightSide() value {
+	m.advance()
+	m.targetBefore = cmdAssign
+	v := m.expression()
+	if m.cmd == cmdEquals || m.cmd == cmdAssign {
+		return m.equation(v)
+	}
+	return v
+}
+
+func (m *machine) assign(target, v value) {
+	if variable, ok := target.ref.(*variable); ok {
+		if v.kind == vacuousKind {
+			m.fail(m.at, "there is no value to give to %s", variable.name())
+		}
+		variable.value = v
+		return
+	}
+	index := int(target.x.Const)
+	m.internals[index] = m.number(v, m.at, "an internal quantity")
+	if index == charCode {
+		m.beginCharacter()
+	}
+}
+
+const (
+	// classicSlack is by how much METAFONT lets the sides of an equation differ.
+	classicSlack = 64.0 / unity
+	// classicCancellation is what a coefficient is left with, where it should
+	// have cancelled, after its factors were rounded to METAFONT's fixed point.
+	classicCancellation = 2e-5
+	modernCancellation  = 1e-11
+)
+
+func (m *machine) equate(left, right value) {
+	if left.kind == pathKind && right.is(pairKind) {
+		right = pathValue(right.path())
+	} else if right.kind == pathKind && left.is(pairKind) {
+		left = pathValue(left.path())
+	}
+	switch {
+	case left.kind != right.kind || left.kind == vacuousKind:
+		m.fail(m.at, "a %s cannot equal a %s%s", left.kind, right.kind, m.declarationHint(left, right))
+	case left.kind >= transformKind:
+		var roomLeft, roomRight transform
+		lefts, rights := left.parts(roomLeft[:0]), right.parts(roomRight[:0])
+		for i := len(lefts) - 1; i >= 0; i-- {
+			if !m.solve(lefts[i], rights[i]) && left.kind == numericKind {
+				m.warn(m.at, "this equation is redundant")
+			}
+		}
+	case left.unknown:
+		m.fill(left.ref.(*cell), right)
+	case right.unknown:
+		m.fill(right.ref.(*cell), left)
+	case left.kind > stringKind:
+		m.fail(m.at, `this %s is already known: change it with ":="`, left.kind)
+	case m.compare(left, right) != 0:
+		m.fail(m.at, "inconsistent equation: %s is not %s", m.format(left), m.format(right))
+	default:
+		m.warn(m.at, "this equation is redundant")
+	}
+}
+
+func (m *machine) fill(c *cell, v value) {
+	if !v.unknown {
+		c.value = v
+	} else if other := v.ref.(*cell); other != c {
+		c.same = other
+	}
+}
+
+// solve makes two forms equal, and reports whether that says anything new.
+func (m *machine) solve(left, right linear.Form) bool {
+	difference := m.equations.Resolve(m.equations.Sum(right, -1, left))
+	m.spend(1)
+	if !difference.Known() {
+		m.equations.Solve(difference)
+		return true
+	}
+	if math.Abs(difference.Const) > classicSlack {
+		m.fail(m.at, `inconsistent equation (off by %s); to change a known value, write ":="`, m.decimal(difference.Const))
+	}
+	return false
+}

@@ -1,0 +1,178 @@
+package interp
+
+// A command is the part that a symbol plays in the grammar. The order matters:
+// the methods below test ranges of it.
+type command uint8
+
+const (
+	cmdParameter command = iota
+
+	cmdMacro
+	cmdIf
+	cmdEndBranch // fi, else, elseif
+	cmdFor
+	cmdRepeat // ends the stored body of a loop
+	cmdExpandable
+
+	cmdStatement
+	cmdDefine // def, vardef and the binary definitions
+	cmdGlyph
+
+	cmdTypeName
+	cmdLeftDelimiter
+	cmdBeginGroup
+	cmdNullary
+	cmdUnary
+	cmdStr
+	cmdCycle
+	cmdOfOperator
+	cmdCapsule
+	cmdString
+	cmdInternal
+	cmdTag
+	cmdNumber
+	cmdSign
+
+	cmdTertiaryOperator
+
+	cmdLeftBrace
+	cmdDots
+	cmdTilde
+	cmdAmpersand
+	cmdExpressionOperator
+	cmdEquals
+
+	cmdAnd
+	cmdSlash
+	cmdSecondaryOperator
+
+	cmdLeftBracket
+	cmdRightBracket
+	cmdRightBrace
+	cmdRightDelimiter
+	cmdEndDefine
+	cmdEndFor
+	cmdParameterType
+	cmdQuote
+	cmdNamePart // #@, @ and @#
+	cmdTension
+	cmdAtLeast
+	cmdControls
+	cmdCurl
+	cmdOf
+	cmdStep
+	cmdUntil
+	cmdAssign
+	cmdColon
+	cmdDoubleColon
+	cmdBoundaryLabel
+	cmdSkipTo
+	cmdLigature
+	cmdKern
+	cmdAddition // also, contour, doublepath
+	cmdWith
+	cmdCullMode
+	cmdFrom
+	cmdTo
+	cmdAt
+	cmdIn
+	cmdInWindow
+	cmdAdvance
+	cmdBy
+	cmdSpaced
+	cmdDefault
+	cmdBefore
+	cmdAs
+	cmdComma
+
+	cmdSemicolon
+	cmdEndGroup
+	cmdEndGlyph
+	cmdStop
+)
+
+func (c command) expands() bool       { return c <= cmdExpandable }
+func (c command) startsPrimary() bool { return cmdTypeName <= c && c <= cmdSign }
+func (c command) inSuffix() bool      { return cmdInternal <= c && c <= cmdNumber }
+func (c command) continuesPath() bool { return cmdLeftBrace <= c && c <= cmdAmpersand }
+func (c command) endsStatement() bool { return c >= cmdSemicolon }
+
+// A meaning is all that "let" copies and "save" hides.
+type meaning struct {
+	cmd   command
+	outer bool
+	// variant tells apart the primitives that share a command, and numbers the internal quantities.
+	variant   int32
+	primitive *primitive
+	macro     *macro
+	variable  *variable
+	// partner is the other one of a pair of delimiters.
+	partner *symbol
+}
+
+// A primitive is what Go does for a built-in word. It has the functions that its command calls for.
+type primitive struct {
+	name    string
+	run     func(*machine)
+	nullary func(*machine) value
+	unary   func(*machine, value) value
+	binary  func(*machine, value, value) value
+}
+
+// A symbol is an interned symbolic token.
+type symbol struct {
+	meaning
+	name string
+	// frozen symbols cannot be typed, and so not redefined.
+	frozen bool
+	// inPlace is the statement that this word starts in .glyph text, where it is not used as a variable.
+	inPlace func(*machine)
+}
+
+// A pos is a place in the text read so far: twice its offset, plus one in
+// .glyph text. The built-in vocabulary has none, so that it takes both its
+// diagnostics and its arithmetic from whoever called it.
+type pos int32
+
+// modern reports whether p is in a .glyph file.
+func (p pos) modern() bool { return p&1 != 0 }
+
+// A token is a symbol, a literal, or a value that an argument put in the text.
+type token struct {
+	sym *symbol
+	// val belongs to a string or a capsule; a capsule without one holds number.
+	val    *value
+	number float64
+	pos    pos
+	// parameter is the index of the argument that a cmdParameter stands for.
+	parameter uint16
+	// lent says that val lies in a frame, which will be reused.
+	lent bool
+}
+
+// symbols is the table of names.
+type symbols struct {
+	byName map[string]*symbol
+	// reserved are the words that .glyph text has for itself.
+	reserved map[string]*symbol
+	all      []*symbol
+	spare    []symbol
+}
+
+func (s *symbols) intern(name string) *symbol {
+	sym := s.byName[name]
+	if sym == nil {
+		if len(s.spare) == 0 {
+			s.spare = make([]symbol, 256)
+		}
+		sym, s.spare = &s.spare[0], s.spare[1:]
+		sym.name, sym.cmd = name, cmdTag
+		s.byName[name] = sym
+		s.all = append(s.all, sym)
+	}
+	return sym
+}
+
+func frozenSymbol(name string, cmd command) *symbol {
+	return &symbol{meaning: meaning{cmd: cmd}, name: name, frozen: true}
+}

@@ -1,0 +1,189 @@
+// Package linear solves linear equations as they arrive.
+//
+// An equation only notes, on one of its unknowns, what that unknown equals.
+// Forms that mention it are brought up to date when they are next read. So an
+// equation costs the same however many others are pending, and nothing needs
+// to know where forms are kept.
+package linear
+
+import (
+	"iter"
+	"math"
+)
+
+// A Form is a constant plus multiples of unknowns. It is immutable.
+type Form struct {
+	Const float64
+	terms *term
+}
+
+// A term is a cell of a list that runs from the newest unknown to the oldest. Lists share their tails.
+type term struct {
+	unknown     *unknown
+	coefficient float64
+	next        *term
+	// current is how many equations had been solved when the list from here on was last seen to hold no solved unknown.
+	current int
+}
+
+type unknown struct {
+	age      int
+	solved   bool
+	solution Form
+	alone    term
+}
+
+// Known reports whether f is a plain number. Resolve f first if equations have been solved since it was made.
+func (f Form) Known() bool { return f.terms == nil }
+
+// Terms yields each unknown of f, as a form of its own, with its coefficient.
+func (f Form) Terms() iter.Seq2[Form, float64] {
+	return func(yield func(Form, float64) bool) {
+		for t := f.terms; t != nil && yield(Form{terms: &t.unknown.alone}, t.coefficient); t = t.next {
+		}
+	}
+}
+
+// A System is a set of unknowns and the equations between them.
+type System struct {
+	// Cancellation is how small a sum of two coefficients must be, beside the larger of them, to count as zero.
+	Cancellation float64
+	// Work counts the terms handled. The caller may reset it.
+	Work int
+
+	unknowns, equations int
+	pending             []*unknown
+}
+
+// Unknown returns a new unknown.
+func (s *System) Unknown() Form {
+	s.unknowns++
+	u := &unknown{age: s.unknowns}
+	u.alone = term{unknown: u, coefficient: 1, current: s.equations}
+	return Form{terms: &u.alone}
+}
+
+// Sum returns f + k·g.
+func (s *System) Sum(f Form, k float64, g Form) Form {
+	sum := Form{Const: f.Const + k*g.Const, terms: f.terms}
+	if g.terms != nil && k != 0 {
+		sum.terms = s.merge(f.terms, k, g.terms)
+	}
+	return sum
+}
+
+func (s *System) merge(a *term, k float64, b *term) (head *term) {
+	tail := &head
+	for b != nil && (a != nil || k != 1) {
+		s.Work++
+		var u *unknown
+		var coefficient float64
+		switch {
+		case a == nil || b.unknown.age > a.unknown.age:
+			u, coefficient, b = b.unknown, k*b.coefficient, b.next
+		case a.unknown.age > b.unknown.age:
+			u, coefficient, a = a.unknown, a.coefficient, a.next
+		default:
+			u, coefficient = a.unknown, a.coefficient+k*b.coefficient
+			if math.Abs(coefficient) <= s.Cancellation*math.Abs(a.coefficient) {
+				coefficient = 0
+			}
+			a, b = a.next, b.next
+		}
+		if coefficient != 0 {
+			*tail = &term{unknown: u, coefficient: coefficient, current: -1}
+			tail = &(*tail).next
+		}
+	}
+	if *tail = a; a == nil {
+		*tail = b
+	}
+	return head
+}
+
+// Solve records that f, which is resolved and not known, is zero.
+func (s *System) Solve(f Form) {
+	// The largest coefficient keeps rounding errors from growing.
+	pivot := f.terms
+	for t := pivot.next; t != nil; t = t.next {
+		if math.Abs(t.coefficient) > math.Abs(pivot.coefficient) {
+			pivot = t
+		}
+	}
+	solution := Form{Const: -f.Const / pivot.coefficient}
+	tail := &solution.terms
+	for t := f.terms; t != nil; t = t.next {
+		s.Work++
+		if t != pivot {
+			*tail = &term{unknown: t.unknown, coefficient: -t.coefficient / pivot.coefficient, current: -1}
+			tail = &(*tail).next
+		}
+	}
+	pivot.unknown.solved, pivot.unknown.solution = true, solution
+	s.equations++
+}
+
+// Resolve returns f in terms of the unknowns that are still unsolved.
+func (s *System) Resolve(f Form) Form {
+	if s.isCurrent(f) {
+		return f
+	}
+	// Chains of solutions can be far longer than a call stack should be.
+	s.pending = s.appendStale(s.pending[:0], f)
+	for len(s.pending) > 0 {
+		last := len(s.pending) - 1
+		u := s.pending[last]
+		if s.pending = s.appendStale(s.pending, u.solution); len(s.pending) == last+1 {
+			u.solution = s.substitute(u.solution)
+			s.pending = s.pending[:last]
+		}
+	}
+	return s.substitute(f)
+}
+
+// isCurrent reports whether f holds no solved unknown, and remembers it if so.
+func (s *System) isCurrent(f Form) bool {
+	for t := f.terms; t != nil && t.current != s.equations; t = t.next {
+		s.Work++
+		if t.unknown.solved {
+			return false
+		}
+	}
+	if f.terms != nil {
+		f.terms.current = s.equations
+	}
+	return true
+}
+
+// appendStale appends the solved unknowns of f whose own solutions need resolving.
+func (s *System) appendStale(list []*unknown, f Form) []*unknown {
+	for t := f.terms; t != nil; t = t.next {
+		if t.unknown.solved && !s.isCurrent(t.unknown.solution) {
+			list = append(list, t.unknown)
+		}
+	}
+	return list
+}
+
+// substitute replaces the solved unknowns of f, whose solutions are current.
+func (s *System) substitute(f Form) Form {
+	if s.isCurrent(f) {
+		return f
+	}
+	var few [8]*term
+	terms := few[:0]
+	for t := f.terms; t != nil; t = t.next {
+		terms = append(terms, t)
+	}
+	// Oldest first, so that each new term goes to the head of the list.
+	result := Form{Const: f.Const}
+	for i := len(terms) - 1; i >= 0; i-- {
+		u := terms[i].unknown
+		if u.solved {
+			result = s.Sum(result, terms[i].coefficient, u.solution)
+		} else {
+			result = s.Sum(result, terms[i].coefficient, Form{terms: &u.alone})
+		}
+	}
+	return result
+}

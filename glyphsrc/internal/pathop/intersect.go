@@ -1,0 +1,140 @@
+package pathop
+
+import (
+	"math"
+
+	"github.com/glyphc/glyphc/outline"
+)
+
+const (
+	// halvings is how often both segments are cut in two before a contact is
+	// believed. METAFONT stops there too; Newton's method does the rest.
+	halvings = 17
+	// patience bounds the search where two curves run side by side.
+	patience = 5000
+	// touch is how near, in units, two curves may pass and still meet: a few
+	// steps of METAFONT's fixed point, so that an end which lies on a curve there does here too.
+	touch = 4.0 / 65536
+)
+
+// Intersection returns a time on p and a time on q at which they meet, or
+// false. Of several it picks the one that METAFONT picks: the earliest
+// segments, and in them the earliest pair of times with their bits interleaved.
+// It calls spend as it works.
+func Intersection(p, q outline.Path, spend func(int)) (tp, tq float64, ok bool) {
+	var search crossing
+	for _, search.slack = range [...]float64{0, touch} {
+		for i, a := range p.Segments {
+			spend(len(q.Segments))
+			boxA := bounds(a)
+			for j, b := range q.Segments {
+				if !boxA.meets(bounds(b), search.slack) {
+					continue
+				}
+				search.visits = 0
+				s, t, found := search.find(a, b, 0)
+				spend(search.visits)
+				if found {
+					s, t = polish(a, b, s, t)
+					return min(float64(i)+s, float64(Length(p))), min(float64(j)+t, float64(Length(q))), true
+				}
+			}
+		}
+	}
+	return -1, -1, false
+}
+
+type box struct{ lo, hi outline.Point }
+
+func bounds(s outline.Segment) box {
+	b := box{s[0], s[0]}
+	for _, p := range s[1:] {
+		if p.X < b.lo.X {
+			b.lo.X = p.X
+		} else if p.X > b.hi.X {
+			b.hi.X = p.X
+		}
+		if p.Y < b.lo.Y {
+			b.lo.Y = p.Y
+		} else if p.Y > b.hi.Y {
+			b.hi.Y = p.Y
+		}
+	}
+	return b
+}
+
+func (b box) meets(c box, slack float64) bool {
+	return b.lo.X <= c.hi.X+slack && c.lo.X <= b.hi.X+slack && b.lo.Y <= c.hi.Y+slack && c.lo.Y <= b.hi.Y+slack
+}
+
+// A crossing is the state of a search for where two segments meet.
+type crossing struct {
+	slack  float64
+	visits int
+	// halves holds, for each depth, the two halves of both segments.
+	halves []outline.Point
+}
+
+// find returns times within a and b, whose boxes meet.
+func (c *crossing) find(a, b outline.Segment, depth int) (s, t float64, ok bool) {
+	if c.visits++; depth == halvings || c.visits > patience {
+		return 0.5, 0.5, true
+	}
+	stride := 2 * (len(a) + len(b))
+	if len(c.halves) < halvings*stride {
+		c.halves = make([]outline.Point, halvings*stride)
+	}
+	room := c.halves[depth*stride:]
+	halvesA, halvesB := halve(a, room), halve(b, room[2*len(a):])
+	boxesB := [2]box{bounds(halvesB[0]), bounds(halvesB[1])}
+	for i, halfA := range halvesA {
+		boxA := bounds(halfA)
+		for j, halfB := range halvesB {
+			if !boxA.meets(boxesB[j], c.slack) {
+				continue
+			}
+			if s, t, ok = c.find(halfA, halfB, depth+1); ok {
+				return (float64(i) + s) / 2, (float64(j) + t) / 2, true
+			}
+		}
+	}
+	return 0, 0, false
+}
+
+// halve is Segment.Split at ½, into memory that the caller gives.
+func halve(s outline.Segment, room []outline.Point) [2]outline.Segment {
+	n := len(s)
+	first, second := room[:n], room[n:2*n]
+	copy(second, s)
+	for k := range n {
+		first[k] = second[0]
+		for i := range n - k - 1 {
+			second[i] = second[i].Add(second[i+1]).Scale(0.5)
+		}
+	}
+	return [2]outline.Segment{first, second}
+}
+
+// polish improves times at which a and b nearly meet, for as long as that brings them closer.
+func polish(a, b outline.Segment, s, t float64) (float64, float64) {
+	const (
+		rounds = 4
+		reach  = 1.0 / 1024 // further than this is some other intersection
+	)
+	velocityA, velocityB := a.Derivative(), b.Derivative()
+	gap := b.At(t).Sub(a.At(s))
+	for range rounds {
+		u, v := velocityA.At(s), velocityB.At(t)
+		ds, dt := gap.Cross(v)/u.Cross(v), gap.Cross(u)/u.Cross(v)
+		if !(math.Abs(ds) < reach && math.Abs(dt) < reach) {
+			break
+		}
+		nextS, nextT := min(max(s+ds, 0), 1), min(max(t+dt, 0), 1)
+		nextGap := b.At(nextT).Sub(a.At(nextS))
+		if nextGap.Length() >= gap.Length() {
+			break
+		}
+		s, t, gap = nextS, nextT, nextGap
+	}
+	return s, t
+}

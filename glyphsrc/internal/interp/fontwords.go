@@ -56,6 +56,10 @@ func (m *machine) defineFontWords() {
 // where it is a variable in an equation, an assignment or the value of a group.
 func (m *machine) isInPlace() bool {
 	sym := m.tok.sym
+	// TeX Live's METAFONT has a font_family too.
+	if !m.tok.pos.modern() && sym.name != "font_family" {
+		return false
+	}
 	if m.cmd != cmdTag {
 		return m.cmd == cmdKern
 	}

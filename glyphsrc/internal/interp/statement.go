@@ -13,7 +13,7 @@ func (m *machine) statement() value {
 	result := vacuous()
 	switch {
 	case m.cmd.endsStatement():
-	case m.tok.sym.inPlace != nil && m.tok.pos.modern() && m.isInPlace():
+	case m.tok.sym.inPlace != nil && m.isInPlace():
 		m.tok.sym.inPlace(m)
 	case m.cmd == cmdTypeName:
 		m.declare()

@@ -24,7 +24,7 @@ const (
 // line along their tips is unbroken, curvature is continuous.
 func (p *panel) paintCombs(paths []outline.Path, colour sheet.Colour) {
 	var teeth, tips []outline.Path
-	for _, path := range sheet.Transformed(paths, p.view) {
+	for _, path := range measure.Transformed(paths, p.view) {
 		for _, s := range path.Segments {
 			if len(s) < 3 {
 				continue

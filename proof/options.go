@@ -74,7 +74,8 @@ const (
 
 func (o Options) shows(layer string) bool { return !slices.Contains(o.Hide, layer) }
 
-func (o Options) validate() error {
+// Validate returns an error if the options are wrong for every font. Render calls it too.
+func (o Options) Validate() error {
 	if formats := []Format{SVG, PDF, PNG, HTML}; !slices.Contains(formats, o.Format) {
 		return fmt.Errorf("a proof cannot be %q: the formats are %s", o.Format, listed(formats))
 	}

@@ -50,7 +50,7 @@ func (p *panel) paintSource() {
 	if marked && p.shows(layerCombs) {
 		p.paintCombs(skeleton, sourceCombColour)
 	}
-	p.drawing.Stroke(skeletonColour, 1.3, sheet.Transformed(skeleton, p.view)...)
+	p.drawing.Stroke(skeletonColour, 1.3, measure.Transformed(skeleton, p.view)...)
 	if !marked {
 		return
 	}
@@ -91,7 +91,7 @@ func (p *panel) paintOutline() {
 	if marked && p.shows(layerCombs) {
 		p.paintCombs(p.Contours, outlineCombColour)
 	}
-	p.drawing.Stroke(inkColour, 1.1, sheet.Transformed(p.Contours, p.view)...)
+	p.drawing.Stroke(inkColour, 1.1, measure.Transformed(p.Contours, p.view)...)
 	if !marked {
 		return
 	}
@@ -125,7 +125,7 @@ func (p *panel) paintGround(title string, ink sheet.Colour) {
 		width := p.strong(11, mutedColour).right(d, p.frame.Max.X-12, 20, title, p.frame.Width())
 		p.taken = append(p.taken, measure.Rect(p.frame.Max.X-12-width, 8, width, 14))
 	}
-	d.Fill(ink, sheet.Transformed(p.Contours, p.view)...)
+	d.Fill(ink, measure.Transformed(p.Contours, p.view)...)
 	if !p.shows(layerMetrics) {
 		return
 	}
@@ -152,7 +152,7 @@ func (p *panel) paintGround(title string, ink sheet.Colour) {
 
 func (p *panel) paintHandles() {
 	var arms, dots []outline.Path
-	for _, contour := range sheet.Transformed(p.Contours, p.view) {
+	for _, contour := range measure.Transformed(p.Contours, p.view) {
 		for _, s := range contour.Segments {
 			if last := len(s) - 1; last > 1 {
 				arms = append(arms, sheet.Line(s[0], s[1]), sheet.Line(s[last-1], s[last]))

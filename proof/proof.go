@@ -77,7 +77,7 @@ type proof struct {
 }
 
 func newProof(data []byte, opts Options) (p *proof, err error) {
-	if err := opts.validate(); err != nil {
+	if err := opts.Validate(); err != nil {
 		return nil, err
 	}
 	p = &proof{Options: opts}

@@ -17,6 +17,10 @@ import (
 // own, and a method Run(context.Context, *console) error.
 type commands struct {
 	Build buildCommand `cmd:"" help:"Compile sources to fonts."`
+	Proof proofCommand `cmd:"" help:"Draw a proof sheet: specimen, glyph grid and large glyphs."`
+	Watch watchCommand `cmd:"" help:"Show the font in a browser, and rebuild it at each save."`
+	Check checkCommand `cmd:"" help:"Look for slips, such as kinks and near misses."`
+	Diff  diffCommand  `cmd:"" help:"Compare two sources or fonts."`
 	Run   runCommand   `cmd:"" help:"Execute a source for what it shows, and write no font."`
 
 	Version kong.VersionFlag `help:"Print the version."`

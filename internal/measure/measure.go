@@ -67,6 +67,15 @@ func (b Box) Overlaps(c Box) bool {
 // Contains reports whether all of c is in b.
 func (b Box) Contains(c Box) bool { return b.Union(c) == b }
 
+// Transformed returns the images of paths under m.
+func Transformed(paths []outline.Path, m outline.Affine) []outline.Path {
+	images := make([]outline.Path, len(paths))
+	for i, path := range paths {
+		images[i] = path.Transformed(m)
+	}
+	return images
+}
+
 // boundsTolerance is far below the unit that fonts are rounded to.
 const boundsTolerance = 0.02
 

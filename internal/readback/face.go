@@ -23,7 +23,7 @@ type Face struct {
 
 // Metrics are heights above the baseline. A font that gives no cap height or x-height has 0.
 type Metrics struct {
-	Ascender, Descender, CapHeight, XHeight float64
+	Ascender, Descender, LineGap, CapHeight, XHeight float64
 }
 
 // At returns the font at a location.
@@ -44,6 +44,7 @@ func (f *Font) At(location Location) *Face {
 	return &Face{Font: f, Location: location, face: face, Metrics: Metrics{
 		Ascender:  float64(extents.Ascender),
 		Descender: float64(extents.Descender),
+		LineGap:   float64(extents.LineGap),
 		CapHeight: float64(face.LineMetric(font.CapHeight)),
 		XHeight:   float64(face.LineMetric(font.XHeight)),
 	}}

@@ -170,5 +170,8 @@ func (f *Font) Lookup(r rune) (id int, ok bool) {
 	return int(gid), ok && gid != 0 && int(gid) < len(f.Glyphs)
 }
 
+// TrueType reports whether the font's outlines are quadratic.
+func (f *Font) TrueType() bool { return f.parsed.Flavor != opentype.OpenType }
+
 // Title returns the family and the style.
 func (f *Font) Title() string { return strings.TrimSpace(f.Family + " " + f.Style) }

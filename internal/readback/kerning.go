@@ -112,11 +112,7 @@ func (k *Kerning) classes(subtable [2]int, definition tables.ClassDef) [][]int {
 }
 
 func (k *Kerning) advance(value tables.ValueRecord) float64 {
-	amount := float64(value.XAdvance)
-	if index, ok := value.XAdvDevice.(tables.DeviceVariation); ok && len(k.face.face.Coords()) > 0 {
-		amount += float64(k.face.parsed.GDEF.ItemVarStore.GetDelta(tables.VariationStoreIndex(index), k.face.face.Coords()))
-	}
-	return amount
+	return k.face.varied(value.XAdvance, value.XAdvDevice)
 }
 
 // secondGlyphs lists a pair set, which go-text can only search. It follows

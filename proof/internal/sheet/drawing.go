@@ -131,9 +131,9 @@ func (m mark) outlines(view outline.Affine) []outline.Path {
 	if m.link != "" {
 		return nil
 	}
-	paths := Transformed(m.paths, m.shift().Then(view))
+	paths := measure.Transformed(m.paths, m.shift().Then(view))
 	for _, glyph := range m.run.Glyphs {
-		paths = append(paths, Transformed(glyph.Contours, m.place(glyph).Then(view))...)
+		paths = append(paths, measure.Transformed(glyph.Contours, m.place(glyph).Then(view))...)
 	}
 	return paths
 }

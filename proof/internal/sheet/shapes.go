@@ -5,15 +5,6 @@ import (
 	"github.com/glyphc/glyphc/outline"
 )
 
-// Transformed returns the images of paths under m.
-func Transformed(paths []outline.Path, m outline.Affine) []outline.Path {
-	images := make([]outline.Path, len(paths))
-	for i, path := range paths {
-		images[i] = path.Transformed(m)
-	}
-	return images
-}
-
 // Line returns the open path through points.
 func Line(points ...outline.Point) outline.Path {
 	var path outline.Path

@@ -47,7 +47,7 @@ func size(d *Drawing) string {
 func (s *Symbols) marks(d *Drawing) string {
 	var b strings.Builder
 	for _, m := range d.marks {
-		data := measure.PathData(Transformed(m.paths, m.shift()))
+		data := measure.PathData(measure.Transformed(m.paths, m.shift()))
 		switch {
 		case m.link != "":
 			fmt.Fprintf(&b, "<a href=\"#%s\"><path d=\"%s\" fill-opacity=\"0\"/></a>\n", escape(m.link), data)

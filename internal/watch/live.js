@@ -1,0 +1,223 @@
+// The live page. Whatever comes from a source enters the document as text, never as markup.
+
+const $ = id => document.getElementById(id);
+const clone = id => $(id).content.firstElementChild.cloneNode(true);
+
+function element(tag, text) {
+  const node = document.createElement(tag);
+  node.textContent = text;
+  return node;
+}
+
+let font = null; // the server's description of the last good font
+let face = null; // that font, loaded into the browser
+let typed = false; // whether the text is the user's own
+let selected = new URLSearchParams(location.search).get("glyph");
+const at = {}; // the axes that have left their defaults
+let unsent = {}; // the parameters that have moved since the server was last told
+
+// latest makes a task run once at a time, and once more if it was asked for meanwhile.
+function latest(task) {
+  let running = false, wanted = false;
+  return async () => {
+    wanted = true;
+    if (running) return;
+    for (running = true; wanted;) {
+      wanted = false;
+      await task().catch(console.warn);
+    }
+    running = false;
+  };
+}
+
+async function ask(path, query) {
+  const response = await fetch(path + "?" + new URLSearchParams([["at", JSON.stringify(at)], ...query]));
+  return response.ok ? response.json() : null;
+}
+
+const loadFont = latest(async () => {
+  const family = "live-" + font.checksum;
+  if (face?.family === family) return;
+  const next = await new FontFace(family, `url(/font?${font.checksum})`).load();
+  document.fonts.add(next);
+  $("specimen").style.fontFamily = family;
+  if (face) document.fonts.delete(face);
+  face = next;
+});
+
+const loadGrid = latest(async () => {
+  const grid = await ask("/glyphs", [["find", $("find").value]]);
+  if (!grid) return;
+  const buttons = $("grid").children;
+  while (buttons.length > grid.cells.length) $("grid").lastChild.remove();
+  grid.cells.forEach((cell, i) => {
+    const button = buttons[i] ?? $("grid").appendChild(clone("cell"));
+    change(button, "name", cell.name);
+    change(button, "title", `${cell.name}  ${cell.code}`.trim());
+    change(button.firstChild, "viewBox", cell.viewBox);
+    change(button.firstChild.firstChild, "d", cell.path);
+  });
+  $("count").textContent = (grid.cells.length < grid.total ? grid.cells.length + " of " : "") + grid.total;
+  const named = name => grid.cells.find(cell => cell.name === name);
+  const first = named("a") ?? named("A") ?? grid.cells.slice(1).find(cell => cell.path);
+  if (!selected && first) select(first.name);
+  markSelected();
+});
+
+// change leaves an attribute alone if it is right, so that only the glyphs that changed are drawn again.
+function change(node, attribute, value) {
+  if (node.getAttribute(attribute) !== value) node.setAttribute(attribute, value);
+}
+
+const loadView = latest(async () => {
+  if (!selected || !font) return;
+  const width = Math.max($("specimen").clientWidth, 200);
+  const hidden = [...$("layers").querySelectorAll("input:not(:checked)")].map(box => ["hide", box.name]);
+  const view = await ask("/view", [["glyph", selected], ["width", width], ...hidden]);
+  $("glyph").hidden = !view;
+  if (!view) return;
+  const svg = new DOMParser().parseFromString(view.svg, "image/svg+xml").documentElement;
+  svg.querySelector("title").remove();
+  $("view").replaceChildren(svg);
+  $("place").textContent = view.place;
+  $("source").replaceChildren(...view.lines.map(line => {
+    const row = element("div", line.text);
+    row.dataset.number = line.number;
+    return row;
+  }));
+});
+
+const sendParameters = latest(async () => {
+  const body = JSON.stringify(unsent);
+  unsent = {};
+  await fetch("/parameters", { method: "POST", body });
+});
+
+function select(name) {
+  selected = name;
+  markSelected();
+  loadView();
+}
+
+function markSelected() {
+  for (const button of $("grid").children) change(button, "aria-pressed", String(button.name === selected));
+}
+
+function showText() {
+  const characters = new Set(font?.characters);
+  const lacks = c => !/\s/.test(c) && !characters.has(c) && ![...c.normalize("NFD")].every(part => characters.has(part));
+  if (font && !typed) {
+    const pangram = "Sphinx of black quartz, judge my vow";
+    const own = [...characters].filter(c => !/[\p{M}\p{Z}\p{Cc}\p{Cf}]/u.test(c)).slice(0, 24).join("");
+    $("text").textContent = [pangram, pangram.toUpperCase(), own].find(text => ![...text].some(lacks));
+  }
+  const text = $("text").innerText.trim().replace(/\s+/g, " ");
+  $("small").textContent = (text + " ").repeat(Math.ceil(400 / (text.length + 1)));
+  const lacking = [...new Set(text)].filter(lacks);
+  $("lacking").hidden = lacking.length === 0;
+  $("lacking").textContent = "Not in the font, so shown in another: " + lacking.join(" ");
+}
+
+function showLocation() {
+  const settings = Object.entries(at).map(([tag, value]) => `${JSON.stringify(tag.padEnd(4))} ${value}`);
+  $("specimen").style.fontVariationSettings = settings.join(", ");
+}
+
+// showSliders builds sliders anew only when the source declares others, so that a drag goes on through a build.
+function showSliders(group, sliders, moved) {
+  const declared = JSON.stringify(sliders.map(s => [s.key, s.name, s.min, s.default, s.max]));
+  if (group.dataset.declared !== declared) {
+    group.dataset.declared = declared;
+    group.replaceChildren(...sliders.map(slider => newSlider(slider, moved)));
+  }
+  group.querySelectorAll("input").forEach((input, i) => {
+    if (input !== document.activeElement) showValue(input, sliders[i].value);
+  });
+}
+
+function showValue(input, value) {
+  input.value = input.previousElementSibling.value = value;
+}
+
+function newSlider(slider, moved) {
+  const label = clone("slider"), input = label.lastChild;
+  label.firstChild.textContent = slider.name;
+  Object.assign(input, { name: slider.key, min: slider.min, max: slider.max });
+  const clamp = (x, least, most) => Math.min(Math.max(x, least), most);
+  // Enough decimals for some hundreds of steps.
+  const decimals = clamp(Math.ceil(Math.log10(200 / (slider.max - slider.min))), 0, 20);
+  const move = value => {
+    showValue(input, value);
+    moved(slider, value);
+  };
+  input.oninput = () => move(clamp(Number(input.valueAsNumber.toFixed(decimals)), slider.min, slider.max));
+  label.ondblclick = () => move(slider.default);
+  return label;
+}
+
+function moveAxis(axis, value) {
+  at[axis.key] = value;
+  if (value === axis.default) delete at[axis.key];
+  showLocation();
+  loadGrid();
+  loadView();
+}
+
+function moveParameter(parameter, value) {
+  unsent[parameter.key] = value;
+  sendParameters();
+}
+
+function showStatus(kind, text) {
+  $("status").className = kind;
+  $("status").textContent = text;
+}
+
+function showNews(news) {
+  $("problems").replaceChildren(...news.problems.map(problem => {
+    const block = element("pre", problem.detail);
+    block.className = problem.warning ? "warning" : "error";
+    block.prepend(element("b", problem.headline));
+    return block;
+  }));
+  const failed = news.problems.some(problem => !problem.warning);
+  if (!failed) showStatus("", `Built in ${news.milliseconds} ms`);
+  else showStatus("failed", news.font ? "Failed: this is the last good font" : "Failed");
+  if (!news.font || failed && news.font.checksum === font?.checksum) return;
+
+  font = news.font;
+  loadFont();
+  for (const tag in at) {
+    if (!font.axes.some(axis => axis.key === tag && axis.min <= at[tag] && at[tag] <= axis.max)) delete at[tag];
+  }
+  loadView();
+  loadGrid();
+  $("family").textContent = font.family;
+  $("style").textContent = font.style;
+  showSliders($("axes"), font.axes.map(axis => ({ ...axis, value: at[axis.key] ?? axis.default })), moveAxis);
+  showSliders($("parameters"), font.parameters, moveParameter);
+  showLocation();
+  showText();
+}
+
+$("text").oninput = () => {
+  typed = true;
+  showText();
+};
+$("size").oninput = ({ target }) => {
+  showValue(target, target.value);
+  $("text").style.fontSize = target.value + "px";
+};
+$("grid").onclick = ({ target }) => {
+  const name = target.closest("button")?.name;
+  if (!name) return;
+  history.replaceState(null, "", "?" + new URLSearchParams({ glyph: name }));
+  select(name);
+};
+$("find").oninput = loadGrid;
+$("layers").onchange = loadView;
+addEventListener("resize", loadView);
+
+const events = new EventSource("/events");
+events.onmessage = ({ data }) => showNews(JSON.parse(data));
+events.onerror = () => showStatus("away", "glyphc watch has stopped");

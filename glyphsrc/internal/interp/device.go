@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/glyphc/glyphc/internal/design"
@@ -30,16 +31,8 @@ func (m *machine) givenSize() (float64, bool) {
 	return size, 1 <= size && size < absurdSize
 }
 
-// size returns the design size that this run works with.
-func (m *machine) size() float64 {
-	if m.assumedSize == 0 {
-		m.assumedSize = guessedSize
-		if size, ok := m.givenSize(); ok {
-			m.assumedSize = size
-		}
-	}
-	return m.assumedSize
-}
+// size returns the design size that the device is made for.
+func (m *machine) size() float64 { return cmp.Or(m.assumedSize, guessedSize) }
 
 // correctedSize returns the design size for another run, if this one assumed a wrong one.
 func (m *machine) correctedSize(complete bool) (float64, bool) {
@@ -50,10 +43,22 @@ func (m *machine) correctedSize(complete bool) (float64, bool) {
 	return size, m.assumedSize != 0 && size != m.assumedSize && (given || complete && len(m.glyphByCode) > 0)
 }
 
+func (m *machine) resolution() float64 {
+	return toFixed(toFixed(float64(m.em)/m.size()) * toFixed(pointsToInch))
+}
+
+// startDevice sets up the device that a classic source has until its mode_setup.
+func (m *machine) startDevice() {
+	m.insert(token{sym: m.symbols.intern("first_device_")}, m.capsuleOf(numericValue(m.resolution()), 0), token{sym: m.symbols.intern(";")})
+}
+
 // pixelsPerInch is the primitive behind mode_setup.
 func (m *machine) pixelsPerInch() value {
-	m.hasDevice = true
-	return numericValue(m.settle(toFixed(float64(m.em)/m.size()) * toFixed(pointsToInch)))
+	if size, given := m.givenSize(); given && m.assumedSize == 0 {
+		m.assumedSize = size
+	}
+	m.hasDevice, m.assumedSize = true, m.size()
+	return numericValue(m.resolution())
 }
 
 // unitsPerPoint converts the device-independent lengths of a classic font.
@@ -62,11 +67,11 @@ func (m *machine) unitsPerPoint() float64 {
 	if !m.hasDevice && !m.sources[0].classic {
 		return 1
 	}
-	size := m.size()
+	m.assumedSize = m.size()
 	if _, wrong := m.correctedSize(false); wrong && m.mayRestart {
 		panic(halt{})
 	}
-	return float64(m.em) / size
+	return float64(m.em) / m.assumedSize
 }
 
 // pixelSize is 1, unless a source has set its own resolution without mode_setup.

@@ -9,6 +9,7 @@ package interp
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	_ "embed"
 	"io"
@@ -184,15 +185,16 @@ func (m *machine) run() (complete bool) {
 	m.restartSteps()
 
 	main := m.load(m.main, 0)
-	if main.classic && m.opts.Em != 0 {
-		m.em = m.opts.Em
-	} else if !main.classic {
+	m.pushSource(main, 0)
+	if main.classic {
+		m.em = cmp.Or(m.opts.Em, defaultEm)
+		m.startDevice()
+	} else {
 		m.internals[hppp], m.internals[vppp] = 1, 1
 	}
 	if m.opts.Skeletons {
 		m.internals[keepLabels] = 1
 	}
-	m.pushSource(main, 0)
 	for m.lastStatement(m.statements()); m.cmd != cmdStop; m.lastStatement(m.statements()) {
 		m.attempt(func() { m.fail(m.here(), "this %s closes nothing", m.describe()) })
 	}

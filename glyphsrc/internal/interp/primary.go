@@ -1,6 +1,9 @@
 package interp
 
-import "math"
+import (
+	"cmp"
+	"math"
+)
 
 func (m *machine) primary() value {
 	m.enter()
@@ -198,6 +201,7 @@ func (m *machine) variablePrimary(targetBefore command) value {
 		m.fail(at, "%s was redefined while its name was being read", tag.name)
 	}
 	if m.cmd == targetBefore {
+		v.declared = cmp.Or(v.value.kind, declared)
 		return value{kind: targetKind, ref: v}
 	}
 	return m.read(v, declared)

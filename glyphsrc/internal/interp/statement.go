@@ -87,8 +87,11 @@ func (m *machine) rightSide() value {
 
 func (m *machine) assign(target, v value) {
 	if variable, ok := target.ref.(*variable); ok {
-		if v.kind == vacuousKind {
-			m.fail(m.at, "there is no value to give to %s", variable.name())
+		if variable.declared == pathKind && v.is(pairKind) {
+			v = pathValue(v.path())
+		}
+		if v.kind != variable.declared {
+			m.fail(m.at, "%s is a %s, so it cannot become %s: declare it again first", variable.name(), variable.declared, m.describeValue(v))
 		}
 		variable.value = v
 		return

@@ -6,29 +6,86 @@ import (
 	"github.com/glyphc/glyphc/glyphsrc/internal/linear"
 )
 
-func (m *machine) plus(a, b value) value  { return m.sum(a, 1, b) }
-func (m *machine) minus(a, b value) value { return m.sum(a, -1, b) }
+// An arithmetic is one of the four operators that make up most of a font's work.
+type arithmetic uint8
 
-func (m *machine) sum(a value, sign float64, b value) value {
-	switch {
-	case a.kind != b.kind:
-	case a.kind == numericKind:
-		return formValue(m.add(a.x, sign, b.x))
-	case a.kind == pairKind:
-		return pairValue(m.add(a.x, sign, b.x), m.add(a.y, sign, b.y))
-	case a.is(pictureKind) && b.is(pictureKind):
-		if sign < 0 {
-			b = m.negative(b)
-		}
-		return m.newPicture(a.picture().Plus(b.picture()))
+const (
+	addition arithmetic = iota + 1
+	subtraction
+	multiplication
+	division
+)
+
+// arithmetic leaves a op b in a, if the operands are numerics or pairs and the result is linear in the unknowns.
+func (m *machine) arithmetic(op arithmetic, a, b *value) bool {
+	if op == 0 || !a.isLinear() || !b.isLinear() {
+		return false
 	}
-	return m.cannot(a, b)
+	switch {
+	case op <= subtraction && a.kind == b.kind:
+		sign := 1.0
+		if op == subtraction {
+			sign = -1
+		}
+		if a.x = m.add(a.x, sign, b.x); a.kind == pairKind {
+			a.y = m.add(a.y, sign, b.y)
+		}
+	case op == division && b.is(numericKind):
+		if b.x.Const == 0 {
+			m.fail(m.at, "division by zero")
+		}
+		if a.x = m.quotient(a.x, b.x.Const); a.kind == pairKind {
+			a.y = m.quotient(a.y, b.x.Const)
+		}
+	case op != multiplication:
+		return false
+	case b.is(numericKind):
+		m.scaleValue(a, b.x.Const)
+	case a.is(numericKind):
+		k := a.x.Const
+		a.kind, a.x, a.y = b.kind, b.x, b.y
+		m.scaleValue(a, k)
+	case a.kind == numericKind && b.is(pairKind):
+		a.kind, a.x, a.y = pairKind, m.scale(a.x, b.x.Const), m.scale(a.x, b.y.Const)
+	case b.kind == numericKind && a.is(pairKind):
+		a.x, a.y = m.scale(b.x, a.x.Const), m.scale(b.x, a.y.Const)
+	default:
+		return false
+	}
+	a.unknown = !a.x.Known() || !a.y.Known()
+	return true
+}
+
+// calculate is arithmetic for operands that have no other meaning.
+func (m *machine) calculate(op arithmetic, a, b *value) {
+	if !m.arithmetic(op, a, b) {
+		m.cannot(*a, *b)
+	}
+}
+
+func (m *machine) refuse(a, b value) value { return m.cannot(a, b) }
+
+func (m *machine) pictureSum(a, b value) value {
+	if !a.is(pictureKind) || !b.is(pictureKind) {
+		return m.cannot(a, b)
+	}
+	return m.newPicture(a.picture().Plus(b.picture()))
+}
+
+func (m *machine) pictureDifference(a, b value) value {
+	if b.is(pictureKind) {
+		b = m.negative(b)
+	}
+	return m.pictureSum(a, b)
 }
 
 // add returns f + sign·g.
 func (m *machine) add(f linear.Form, sign float64, g linear.Form) linear.Form {
-	f = m.equations.Sum(f, sign, g)
-	f.Const = m.settle(f.Const)
+	sum := m.settle(f.Const + sign*g.Const)
+	if !g.Known() {
+		f = m.equations.Sum(f, sign, g)
+	}
+	f.Const = sum
 	return f
 }
 
@@ -37,11 +94,16 @@ func (m *machine) scale(f linear.Form, k float64) linear.Form {
 	return m.add(linear.Form{}, k, f)
 }
 
-func (m *machine) scaled(v value, k float64) value {
-	if v.kind == numericKind {
-		return formValue(m.scale(v.x, k))
+func (m *machine) scaleValue(v *value, k float64) {
+	if v.x = m.scale(v.x, k); v.kind == pairKind {
+		v.y = m.scale(v.y, k)
 	}
-	return pairValue(m.scale(v.x, k), m.scale(v.y, k))
+}
+
+func (m *machine) quotient(f linear.Form, divisor float64) linear.Form {
+	q := m.equations.Sum(linear.Form{}, 1/divisor, f)
+	q.Const = m.settle(f.Const / divisor)
+	return q
 }
 
 func (v *value) isLinear() bool { return v.kind == numericKind || v.kind == pairKind }
@@ -54,42 +116,12 @@ func (m *machine) positive(v value) value {
 }
 
 func (m *machine) negative(v value) value {
-	if m.positive(v).kind == pictureKind {
+	if !v.isLinear() {
+		v = m.positive(v)
 		return m.newPicture(v.picture().Negated())
 	}
-	return m.scaled(v, -1)
-}
-
-func (m *machine) times(a, b value) value {
-	switch {
-	case a.is(numericKind) && b.isLinear():
-		return m.scaled(b, a.x.Const)
-	case b.is(numericKind) && a.isLinear():
-		return m.scaled(a, b.x.Const)
-	case a.kind == numericKind && b.is(pairKind):
-		return pairValue(m.scale(a.x, b.x.Const), m.scale(a.x, b.y.Const))
-	case b.kind == numericKind && a.is(pairKind):
-		return m.times(b, a)
-	}
-	return m.cannot(a, b)
-}
-
-func (m *machine) over(a, b value) value {
-	if !a.isLinear() || !b.is(numericKind) {
-		return m.cannot(a, b)
-	}
-	if b.x.Const == 0 {
-		m.fail(m.at, "division by zero")
-	}
-	quotient := func(f linear.Form) linear.Form {
-		q := m.equations.Sum(linear.Form{}, 1/b.x.Const, f)
-		q.Const = m.settle(f.Const / b.x.Const)
-		return q
-	}
-	if a.kind == numericKind {
-		return formValue(quotient(a.x))
-	}
-	return pairValue(quotient(a.x), quotient(a.y))
+	m.scaleValue(&v, -1)
+	return v
 }
 
 // onNumber makes an operator of a function of one known number.

@@ -42,7 +42,7 @@ func (m *machine) delimitedArguments(mac *macro, f *frame) {
 			f.args = append(f.args, m.suffixArgument(f))
 		default:
 			m.advance()
-			f.args = append(f.args, argument{value: m.expression()})
+			m.valueArgument(f, expressionLevel)
 		}
 		if afterComma = m.cmd == cmdComma; !afterComma {
 			m.expectPartner(left, opened)
@@ -80,21 +80,24 @@ func (m *machine) undelimitedArgument(kind parameterType, f *frame) {
 		return
 	}
 	m.skipEquals()
-	var v value
 	switch kind {
 	case primaryParameter:
-		v = m.primary()
+		m.valueArgument(f, primaryLevel)
 	case secondaryParameter:
-		v = m.secondary()
+		m.valueArgument(f, secondaryLevel)
 	case tertiaryParameter:
-		v = m.tertiary()
+		m.valueArgument(f, tertiaryLevel)
 	case exprParameter:
-		v = m.expression()
+		m.valueArgument(f, expressionLevel)
 	case ofParameters:
 		f.args = append(f.args, argument{value: m.beforeOf()})
-		v = m.primary()
+		m.valueArgument(f, primaryLevel)
 	}
-	f.args = append(f.args, argument{value: v})
+}
+
+func (m *machine) valueArgument(f *frame, loosest level) {
+	f.args = append(f.args, argument{})
+	m.evaluate(&f.args[len(f.args)-1].value, loosest)
 }
 
 // skipEquals passes the "=" or ":=" that may precede an undelimited argument.
@@ -173,10 +176,10 @@ func (m *machine) callVariable(mac *macro, name []token, last int) {
 }
 
 // callOperator starts a binary macro, and reads the first token of its text.
-func (m *machine) callOperator(name *symbol, mac *macro, at pos, left, right value) {
-	f := m.newCall(name)
-	f.site, f.args = at, append(f.args, argument{value: left}, argument{value: right})
+func (m *machine) callOperator(op operator, left, right *value) {
+	f := m.newCall(op.sym)
+	f.site, f.args = op.at, append(f.args, argument{value: *left}, argument{value: *right})
 	m.back()
-	m.call(mac, f)
+	m.call(op.macro, f)
 	m.advance()
 }

@@ -15,6 +15,8 @@ const (
 	// one: rounding that went another way must not give them a direction.
 	sameKnot     = 3.0 / unity
 	leastTension = 0.75
+	// longPath is how many segments make it worth setting a prefix aside.
+	longPath = 16
 )
 
 // A chain gathers the knots of a path expression.
@@ -44,7 +46,7 @@ func (m *machine) pathExpression(first value, at pos) value {
 		c, m.spareChains = m.spareChains[n-1], m.spareChains[:n-1]
 	}
 	segments := m.operandSegments(first, at)
-	if len(segments) > 1 {
+	if len(segments) > longPath {
 		c.prefix, segments = first.ref.(*path), segments[len(segments)-1:]
 	}
 	c.knots, c.places = append(c.knots, fit.Knot{At: startOf(first, segments)}), append(c.places, at)

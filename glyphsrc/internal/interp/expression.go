@@ -1,58 +1,67 @@
 package interp
 
-// The four levels of an expression each start with the token at hand, and
-// leave the token after what they read at hand.
+// A level says how tightly an operator binds.
+type level uint8
 
-func (m *machine) secondary() value {
-	left := m.primary()
-	for cmdAnd <= m.cmd && m.cmd <= cmdSecondaryOperator {
-		op := m.operatorAtHand()
-		m.advance()
-		if right := m.primary(); op.macro == nil {
-			left = m.apply(op, left, right)
-		} else {
-			m.callOperator(op.sym, op.macro, op.at, left, right)
-			left = m.primary()
-		}
+const (
+	noOperator level = iota
+	expressionLevel
+	tertiaryLevel
+	secondaryLevel
+	primaryLevel
+)
+
+func (c command) level() level {
+	switch {
+	case c < cmdSign || c > cmdSecondaryOperator:
+		return noOperator
+	case c >= cmdAnd:
+		return secondaryLevel
+	case c >= cmdLeftBrace:
+		return expressionLevel
 	}
-	return left
+	return tertiaryLevel
 }
 
-func (m *machine) tertiary() value {
-	left := m.secondary()
-	for m.cmd == cmdSign || m.cmd == cmdTertiaryOperator {
-		op := m.operatorAtHand()
-		m.advance()
-		if right := m.secondary(); op.macro == nil {
-			left = m.apply(op, left, right)
-		} else {
-			m.callOperator(op.sym, op.macro, op.at, left, right)
-			left = m.secondary()
-		}
-	}
-	return left
-}
+// Each of these starts with the token at hand, and leaves the one after what it reads at hand.
 
-func (m *machine) expression() value {
+func (m *machine) primary() (v value)    { m.evaluate(&v, primaryLevel); return v }
+func (m *machine) secondary() (v value)  { m.evaluate(&v, secondaryLevel); return v }
+func (m *machine) tertiary() (v value)   { m.evaluate(&v, tertiaryLevel); return v }
+func (m *machine) expression() (v value) { m.evaluate(&v, expressionLevel); return v }
+
+// evaluate reads a primary, and the operators after it that bind at least as
+// tightly as loosest. Values are large, so the hottest functions work on v in place.
+func (m *machine) evaluate(v *value, loosest level) {
+	m.enter()
+	start, targetBefore := m.here(), m.targetBefore
+	m.targetBefore = noTarget
 	// On either side of an equation, "=" is not a comparison.
-	inEquation := m.targetBefore == cmdAssign
-	start := m.here()
-	left := m.tertiary()
-	for cmdLeftBrace <= m.cmd && m.cmd <= cmdEquals && !(inEquation && m.cmd == cmdEquals) {
-		if m.cmd.continuesPath() && (m.cmd != cmdAmpersand || left.kind == pairKind || left.kind == pathKind) {
-			left = m.pathExpression(left, start)
+	inEquation := targetBefore == cmdAssign
+	m.readPrimary(v, targetBefore)
+	var right value // declared out here, it stays on the stack
+	for tightest := secondaryLevel; ; {
+		binding := m.cmd.level()
+		if binding < loosest || binding > tightest || inEquation && m.cmd == cmdEquals {
+			break
+		}
+		tightest = binding
+		if m.cmd.continuesPath() && (m.cmd != cmdAmpersand || v.kind == pairKind || v.kind == pathKind) {
+			*v = m.pathExpression(*v, start)
 			continue
 		}
 		op := m.operatorAtHand()
 		m.advance()
-		if right := m.tertiary(); op.macro == nil {
-			left = m.apply(op, left, right)
+		m.evaluate(&right, binding+1)
+		if op.macro == nil {
+			m.apply(op, v, &right)
 		} else {
-			m.callOperator(op.sym, op.macro, op.at, left, right)
-			left = m.tertiary()
+			m.callOperator(op, v, &right)
+			m.readPrimary(v, noTarget)
+			tightest = secondaryLevel
 		}
 	}
-	return left
+	m.leave()
 }
 
 // An operator is a token's meaning at the time that it was read.
@@ -68,11 +77,14 @@ func (m *machine) operatorAtHand() operator {
 	return operator{sym, sym.primitive, sym.macro, m.here()}
 }
 
-func (m *machine) apply(op operator, left, right value) value {
+// apply leaves the result of a binary operation in its left operand.
+func (m *machine) apply(op operator, left, right *value) {
 	m.at, m.operator = op.at, op.sym
-	m.update(&left)
-	m.update(&right)
-	return op.primitive.binary(m, left, right)
+	m.update(left)
+	m.update(right)
+	if !m.arithmetic(op.primitive.arithmetic, left, right) {
+		*left = op.primitive.binary(m, *left, *right)
+	}
 }
 
 // beforeOf reads the expression before "of", and passes that word.

@@ -33,7 +33,7 @@ func (m *machine) defineNatives() {
 	onPrimary("vround", onNumber(func(_ *machine, x float64) float64 { return roundHalfUp(x) }))
 	onPrimary("ceiling", onNumber(func(_ *machine, x float64) float64 { return math.Ceil(x) }))
 	onPrimary("dir", (*machine).dir)
-	onPrimary("unitvector", func(m *machine, v value) value { return m.over(v, m.length(v)) })
+	onPrimary("unitvector", (*machine).unitVector)
 	onPrimary("counterclockwise", (*machine).counterclockwise)
 	for i, name := range [...]string{"lft", "rt", "bot", "top"} {
 		m.word.penEdges[i] = m.symbols.intern("pen_" + name)
@@ -46,9 +46,7 @@ func (m *machine) z(suffix []token) value {
 		x, xKind := m.find(m.word.x, suffix)
 		y, yKind := m.find(m.word.y, suffix)
 		if xKind == numericKind && yKind == numericKind {
-			if vx, vy := m.read(x, xKind), m.read(y, yKind); vx.kind == numericKind && vy.kind == numericKind {
-				return pairValue(vx.x, vy.x)
-			}
+			return pairValue(m.read(x, xKind).x, m.read(y, yKind).x)
 		}
 	}
 	// The source has made something else of x or y, so let the grammar decide.
@@ -105,6 +103,12 @@ func (m *machine) dir(degrees value) value {
 	return m.pointValue(outline.Point{X: cos, Y: sin})
 }
 
+func (m *machine) unitVector(v value) value {
+	length := m.length(v)
+	m.calculate(division, &v, &length)
+	return v
+}
+
 func (m *machine) counterclockwise(v value) value {
 	if m.internals[turningCheck] > 0 && v.is(pathKind) && v.path().Closed && m.isClockwise(v.path(), m.at) {
 		return m.reverse(v.path())
@@ -120,7 +124,7 @@ func penEdge(edge *symbol, vertical bool) func(*machine, value) value {
 		case !v.isLinear() || offset.kind != numericKind:
 			return m.cannot(v)
 		case v.kind == numericKind:
-			return m.plus(v, offset)
+			return formValue(m.add(v.x, 1, offset.x))
 		case vertical:
 			return pairValue(v.x, m.add(v.y, 1, offset.x))
 		}

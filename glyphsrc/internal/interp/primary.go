@@ -5,155 +5,165 @@ import (
 	"math"
 )
 
-func (m *machine) primary() value {
-	m.enter()
-	targetBefore := m.targetBefore
-	m.targetBefore = noTarget
-	var v value
-	for v.kind == noValue {
-		v = m.atom(targetBefore)
-	}
-	if m.cmd == cmdLeftBracket && v.kind == numericKind {
-		v = m.mediation(v)
-	}
-	m.leave()
-	return v
-}
-
 // noTarget is machine.targetBefore when only values are wanted.
 const noTarget = cmdParameter
 
-// atom reads a primary up to any "[a,b]". It returns no value if it has started a vardef instead.
-func (m *machine) atom(targetBefore command) (v value) {
+func (m *machine) readPrimary(v *value, targetBefore command) {
+	// A name that starts a vardef gives way to the first token of its text.
+	for {
+		if m.cmd != cmdTag {
+			m.atom(v, targetBefore)
+		} else if !m.variablePrimary(v, targetBefore) {
+			m.advance()
+			continue
+		}
+		break
+	}
+	if m.cmd == cmdLeftBracket && v.kind == numericKind {
+		m.mediation(v)
+	}
+}
+
+// atom reads a primary that is not a name, up to any "[a,b]".
+func (m *machine) atom(v *value, targetBefore command) {
 	switch m.cmd {
-	case cmdTag:
-		return m.variablePrimary(targetBefore)
 	case cmdNumber:
-		return m.numberPrimary()
+		m.numberPrimary(v)
+		return
 	case cmdCapsule, cmdString:
 		if m.tok.val == nil {
-			v = numericValue(m.tok.number)
+			*v = numericValue(m.tok.number)
 		} else {
 			m.update(m.tok.val)
-			v = *m.tok.val
+			*v = *m.tok.val
 		}
 	case cmdLeftDelimiter:
-		v = m.delimited()
+		m.delimited(v)
 	case cmdBeginGroup:
-		v = m.group()
+		*v = m.group()
 	case cmdInternal:
 		index := m.tok.sym.variant
 		if m.advance(); m.cmd == cmdAssign && targetBefore == cmdAssign {
-			return value{kind: targetKind, x: constant(float64(index))}
+			*v = value{kind: targetKind, x: constant(float64(index))}
+		} else {
+			*v = numericValue(m.internals[index])
 		}
-		return numericValue(m.internals[index])
+		return
 	case cmdNullary:
 		m.at = m.here()
-		v = m.tok.sym.primitive.nullary(m)
+		*v = m.tok.sym.primitive.nullary(m)
 	case cmdUnary, cmdSign, cmdCycle:
 		op := m.operatorAtHand()
 		m.advance()
-		v = m.primary()
+		m.evaluate(v, primaryLevel)
 		m.at, m.operator = op.at, op.sym
-		return op.primitive.unary(m, v)
+		*v = op.primitive.unary(m, *v)
+		return
 	case cmdTypeName:
 		k := kind(m.tok.sym.variant)
 		m.advance()
-		return booleanValue(m.primary().kind == k)
+		m.evaluate(v, primaryLevel)
+		*v = booleanValue(v.kind == k)
+		return
 	case cmdOfOperator:
-		return m.ofOperation(m.operatorAtHand())
+		m.ofOperation(v, m.operatorAtHand())
+		return
 	case cmdStr:
 		m.at = m.here()
 		m.advance()
-		return m.newString(suffixText(m.appendSuffix(nil)))
+		*v = m.newString(suffixText(m.appendSuffix(nil)))
+		return
 	default:
 		m.unexpected("a value")
 	}
 	m.advance()
-	m.update(&v)
-	return v
+	m.update(v)
 }
 
-func (m *machine) ofOperation(op operator) value {
+func (m *machine) ofOperation(v *value, op operator) {
 	m.advance()
-	first := m.beforeOf()
-	return m.apply(op, first, m.primary())
+	*v = m.beforeOf()
+	second := m.primary()
+	m.apply(op, v, &second)
 }
 
 // delimited reads "(a)" or "(x,y)", up to the closing delimiter.
-func (m *machine) delimited() value {
+func (m *machine) delimited(v *value) {
 	left, opened := m.tok.sym, m.here()
 	m.advance()
-	v := m.expression()
+	m.evaluate(v, expressionLevel)
 	if m.cmd == cmdComma && v.kind == numericKind {
 		m.advance()
 		at := m.here()
-		y := m.expression()
-		if y.kind != numericKind {
+		var y value
+		if m.evaluate(&y, expressionLevel); y.kind != numericKind {
 			m.wrongValue(y, numericKind, at, "the y of a pair")
 		}
-		v = pairValue(v.x, y.x)
+		v.kind, v.y, v.unknown = pairKind, y.x, v.unknown || y.unknown
 	}
 	m.expectPartner(left, opened)
-	return v
 }
 
 // numberPrimary reads a number or a fraction, and any primary that it multiplies: 2/3x.
-func (m *machine) numberPrimary() value {
+func (m *machine) numberPrimary(v *value) {
 	at, numerator, denominator := m.here(), m.tok.number, 1.0
 	if m.tok.pos == 0 && !at.modern() {
 		numerator = toFixed(numerator)
 	}
-	x := numerator
+	*v = numericValue(numerator)
 	if m.advance(); m.cmd == cmdSlash {
 		slash := m.tok
 		if m.advance(); m.cmd != cmdNumber {
 			m.backTo(slash)
-			return numericValue(x)
+			return
 		}
 		if m.at, denominator = at, m.tok.number; denominator == 0 {
 			m.fail(at, "division by zero")
 		}
-		x = m.settle(numerator / denominator)
+		v.x.Const = m.settle(numerator / denominator)
 		m.advance()
 	}
 	if !m.cmd.startsPrimary() || m.cmd >= cmdNumber {
-		return numericValue(x)
+		return
 	}
-	factor := m.primary()
-	m.at, m.operator = at, m.word.times
 	if math.Abs(numerator) < math.Abs(denominator) {
-		x = numerator / denominator // METAFONT keeps more bits of a proper fraction
+		v.x.Const = numerator / denominator // METAFONT keeps more bits of a proper fraction
 	}
-	return m.times(numericValue(x), factor)
+	var factor value
+	m.evaluate(&factor, primaryLevel)
+	m.at, m.operator = at, m.word.times
+	m.calculate(multiplication, v, &factor)
 }
 
 // mediation reads "[a,b]" after t. If the bracket turns out to hold something else, it is left unread.
-func (m *machine) mediation(t value) value {
+func (m *machine) mediation(t *value) {
 	bracket, opened := m.tok, m.here()
+	var a, b value
 	m.advance()
-	a := m.expression()
-	if m.cmd != cmdComma {
+	if m.evaluate(&a, expressionLevel); m.cmd != cmdComma {
 		m.backTo(bracket, m.capsuleOf(a, opened))
-		return t
+		return
 	}
 	m.advance()
-	b := m.expression()
+	m.evaluate(&b, expressionLevel)
 	m.expectClosing(cmdRightBracket, "[", "]", opened)
 	m.advance()
 	m.at, m.operator = opened, m.word.mediation
-	m.update(&t)
+	m.update(t)
 	m.update(&a)
 	m.update(&b)
-	return m.plus(a, m.times(t, m.minus(b, a)))
+	m.calculate(subtraction, &b, &a)
+	m.calculate(multiplication, t, &b)
+	m.calculate(addition, t, &a)
 }
 
-// variablePrimary reads a name. It returns the variable's value, or the variable
-// itself before the given command, or starts the vardef that has the name.
-func (m *machine) variablePrimary(targetBefore command) value {
+// variablePrimary reads a name. It yields the variable's value, or the variable
+// itself before the given command; or it starts the vardef that has the name, and returns false.
+func (m *machine) variablePrimary(result *value, targetBefore command) bool {
 	tag, at := m.tok.sym, m.here()
 	if tag == m.word.curvature && m.tok.pos.modern() && m.isCurvatureOperator() {
-		return m.ofOperation(operator{sym: tag, primitive: &primitive{binary: (*machine).curvatureOf}, at: at})
+		m.ofOperation(result, operator{sym: tag, primitive: &primitive{binary: (*machine).curvatureOf}, at: at})
+		return true
 	}
 	pattern := tag.variable
 	if pattern == nil {
@@ -186,15 +196,15 @@ func (m *machine) variablePrimary(targetBefore command) value {
 	if mac != nil {
 		if mac.native == nil {
 			m.callVariable(mac, name, last)
-			m.advance()
-			return value{}
+			return false
 		}
 		if !mac.suffixed {
 			m.advance()
 			m.at = at
 		}
 		m.operator = tag
-		return mac.native(m, name[last+1:])
+		*result = mac.native(m, name[last+1:])
+		return true
 	}
 	v, declared := m.find(tag, name[1:])
 	if v == nil || tag.cmd != cmdTag {
@@ -202,9 +212,11 @@ func (m *machine) variablePrimary(targetBefore command) value {
 	}
 	if m.cmd == targetBefore {
 		v.declared = cmp.Or(v.value.kind, declared)
-		return value{kind: targetKind, ref: v}
+		*result = value{kind: targetKind, ref: v}
+	} else {
+		*result = *m.read(v, declared)
 	}
-	return m.read(v, declared)
+	return true
 }
 
 // bracketedSubscript makes "[i]" the number at hand. It leaves a "[" that starts a mediation at hand.

@@ -182,8 +182,8 @@ func (m *machine) defineBinaries() {
 	binary(cmdOfOperator, "subpath", ofPath(pairKind, (*machine).subpath))
 	binary(cmdOfOperator, "directiontime", ofPath(pairKind, (*machine).directionTime))
 
-	binary(cmdSecondaryOperator, "*", (*machine).times)
-	binary(cmdSlash, "/", (*machine).over)
+	m.primitive(cmdSecondaryOperator, primitive{name: "*", arithmetic: multiplication, binary: (*machine).refuse})
+	m.primitive(cmdSlash, primitive{name: "/", arithmetic: division, binary: (*machine).refuse})
 	binary(cmdSecondaryOperator, "**", onNumbers((*machine).power))
 	binary(cmdAnd, "and", logic(func(a, b bool) bool { return a && b }))
 	for _, t := range []struct {
@@ -203,8 +203,8 @@ func (m *machine) defineBinaries() {
 		binary(cmdSecondaryOperator, t.name, transformer(t.operand, t.change))
 	}
 
-	m.primitive(cmdSign, primitive{name: "+", unary: (*machine).positive, binary: (*machine).plus})
-	m.primitive(cmdSign, primitive{name: "-", unary: (*machine).negative, binary: (*machine).minus})
+	m.primitive(cmdSign, primitive{name: "+", unary: (*machine).positive, arithmetic: addition, binary: (*machine).pictureSum})
+	m.primitive(cmdSign, primitive{name: "-", unary: (*machine).negative, arithmetic: subtraction, binary: (*machine).pictureDifference})
 	binary(cmdTertiaryOperator, "++", onNumbers(func(_ *machine, a, b float64) float64 { return math.Hypot(a, b) }))
 	binary(cmdTertiaryOperator, "+-+", onNumbers((*machine).pythagoreanDifference))
 	binary(cmdTertiaryOperator, "or", logic(func(a, b bool) bool { return a || b }))

@@ -104,8 +104,10 @@ func (m *machine) assign(target, v value) {
 }
 
 const (
-	// classicSlack is by how much METAFONT lets the sides of an equation differ.
-	classicSlack = 64.0 / unity
+	// modernSlack is by how much the sides of an equation may differ, as in METAFONT.
+	modernSlack = 64.0 / unity
+	// classicSlack is more, since a font may have met that only by the luck of METAFONT's own rounding.
+	classicSlack = 8 * modernSlack
 	// classicCancellation is what a coefficient is left with, where it should
 	// have cancelled, after its factors were rounded to METAFONT's fixed point.
 	classicCancellation = 2e-5
@@ -158,7 +160,7 @@ func (m *machine) solve(left, right linear.Form) bool {
 		m.equations.Solve(difference)
 		return true
 	}
-	if math.Abs(difference.Const) > classicSlack {
+	if off := math.Abs(difference.Const); off > classicSlack || off > modernSlack && m.at.modern() {
 		m.fail(m.at, `inconsistent equation (off by %s); to change a known value, write ":="`, m.decimal(difference.Const))
 	}
 	return false

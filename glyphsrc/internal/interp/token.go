@@ -117,6 +117,8 @@ type primitive struct {
 	nullary func(*machine) value
 	unary   func(*machine, value) value
 	binary  func(*machine, value, value) value
+	// arithmetic is tried before binary.
+	arithmetic arithmetic
 }
 
 // A symbol is an interned symbolic token.

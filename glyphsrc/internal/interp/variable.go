@@ -172,7 +172,7 @@ func (m *machine) find(tag *symbol, suffix []token) (*variable, kind) {
 }
 
 // read returns the value of a variable of a declared kind.
-func (m *machine) read(v *variable, declared kind) value {
+func (m *machine) read(v *variable, declared kind) *value {
 	if v.value.kind == noValue {
 		v.value = m.newUnknown(declared)
 	} else {
@@ -181,7 +181,7 @@ func (m *machine) read(v *variable, declared kind) value {
 	if v.value.unknown {
 		m.clues.noteUnknown(v)
 	}
-	return v.value
+	return &v.value
 }
 
 // valueOf returns the value of a plain name: a variable's or an internal quantity's. Anything else has none.

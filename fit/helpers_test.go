@@ -1,8 +1,10 @@
 package fit
 
 import (
+	"errors"
 	"math"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/glyphc/glyphc/outline"
@@ -86,4 +88,11 @@ func withBetas(random *rand.Rand, knots []Knot, beta2 bool) []Knot {
 func jointAt(p outline.Path, i int) Continuity {
 	n := len(p.Segments)
 	return ContinuityOf(p.Segments[(i+n-1)%n], p.Segments[i], 1e-7)
+}
+
+func wantErrorAt(t *testing.T, err error, knot int, words string) {
+	t.Helper()
+	if fault, ok := errors.AsType[*KnotError](err); !ok || fault.Knot != knot || !strings.Contains(fault.Reason, words) {
+		t.Errorf("got %v, want an error about %q at knot %d", err, words, knot)
+	}
 }

@@ -8,7 +8,7 @@ import (
 
 // Smoothness holds Hobby's three measures of a curve; less is smoother. They
 // look inside segments: a corner or a jump in curvature at a joint adds nothing
-// (see [ContinuityOf]). A cusp makes them very large.
+// (see [ContinuityOf]). At a cusp, where they have no bound, they stay finite.
 type Smoothness struct {
 	Energy             float64 // ∫k² ds: his eq. 6
 	MaxCurvature       float64 // max |k|: eq. 7

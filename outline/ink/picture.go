@@ -44,7 +44,7 @@ func (p Picture) Plus(q Picture) Picture {
 	if q.root == nil {
 		return p
 	}
-	return Picture{&record.Node{Kind: record.Sum, Size: addSizes(p.Size(), q.Size()), A: p.root, B: q.root}}
+	return Picture{&record.Node{Kind: record.Sum, Size: record.AddSizes(p.Size(), q.Size()), A: p.root, B: q.root}}
 }
 
 // Negated changes the sign of every weight.
@@ -63,14 +63,14 @@ func (p Picture) Transformed(m outline.Affine) Picture {
 // zero it stays so, or the picture would have no bounds.
 func (p Picture) Culled(lo, hi int, keeping bool, weight int) Picture {
 	filter := record.Filter{Lo: clamp32(lo), Hi: clamp32(hi), Weight: clamp32(weight), Keeping: keeping}
-	return p.under(record.Node{Kind: record.Cull, Filter: filter})
+	return Picture{record.Culled(p.root, filter)}
 }
 
 func (p Picture) under(operation record.Node) Picture {
 	if p.root == nil {
 		return p
 	}
-	operation.A, operation.Size = p.root, addSizes(p.Size(), 1)
+	operation.A, operation.Size = p.root, record.AddSizes(p.Size(), 1)
 	return Picture{&operation}
 }
 
@@ -83,7 +83,5 @@ func (p Picture) Size() int {
 	}
 	return p.root.Size
 }
-
-func addSizes(a, b int) int { return a + min(b, math.MaxInt32-a) }
 
 func clamp32(n int) int32 { return int32(max(-math.MaxInt32, min(n, math.MaxInt32))) }

@@ -61,10 +61,15 @@ func (p Pen) Offset(direction outline.Point) outline.Point {
 		onCircle := outline.Point{X: m.XX*right.X + m.YX*right.Y, Y: m.XY*right.X + m.YY*right.Y}
 		return m.Apply(onCircle.Unit().Scale(0.5))
 	}
+	// Along a side, METAFONT takes the end that a slight turn towards the x axis would.
+	tieBreak := direction
+	if direction.X == 0 || direction.X*direction.Y > 0 {
+		tieBreak = direction.Scale(-1)
+	}
 	best := p.Vertices[0]
 	for _, v := range p.Vertices[1:] {
 		step := v.Sub(best)
-		if gain := step.Dot(right); gain > 0 || gain == 0 && step.Dot(direction) > 0 {
+		if gain := step.Dot(right); gain > 0 || gain == 0 && step.Dot(tieBreak) > 0 {
 			best = v
 		}
 	}

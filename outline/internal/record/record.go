@@ -2,6 +2,8 @@
 package record
 
 import (
+	"math"
+
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/internal/pen"
 )
@@ -47,10 +49,30 @@ type Filter struct {
 	Keeping        bool
 }
 
-// Apply returns what f makes of a weight.
-func (f Filter) Apply(weight int) int {
-	if weight != 0 && (int(f.Lo) <= weight && weight <= int(f.Hi)) == f.Keeping {
-		return int(f.Weight)
-	}
-	return 0
+// Positive returns the filter that gives 1 to every positive weight.
+func Positive() Filter { return Filter{Lo: 1, Hi: math.MaxInt32, Weight: 1, Keeping: true} }
+
+// Keeps reports whether f gives its Weight to a weight. The ends of the range
+// of an int32 stand for all that lies beyond.
+func (f Filter) Keeps(weight int) bool {
+	clamped := int32(max(-math.MaxInt32, min(weight, math.MaxInt32)))
+	return weight != 0 && (f.Lo <= clamped && clamped <= f.Hi) == f.Keeping
 }
+
+// Culled returns n through a filter. A cull of a cull is one cull, or nothing.
+func Culled(n *Node, f Filter) *Node {
+	switch {
+	case n == nil || f.Weight == 0:
+		return nil
+	case n.Kind != Cull:
+		return &Node{Kind: Cull, Size: AddSizes(n.Size, 1), A: n, Filter: f}
+	case !f.Keeps(int(n.Filter.Weight)):
+		return nil
+	}
+	both := *n
+	both.Filter.Weight = f.Weight
+	return &both
+}
+
+// AddSizes returns a + b, or math.MaxInt32 if that is less.
+func AddSizes(a, b int) int { return a + min(b, math.MaxInt32-a) }

@@ -1,0 +1,88 @@
+package curve
+
+import (
+	"math"
+
+	"github.com/glyphc/glyphc/outline"
+)
+
+// AppendParallels appends the times between 0 and 1 at which s turns through
+// a direction or its opposite, in order.
+func AppendParallels(times []float64, s outline.Segment, direction outline.Point) []float64 {
+	var upToDegree8 [8]float64
+	across := upToDegree8[:0]
+	for i := range len(s) - 1 {
+		across = append(across, direction.Cross(s[i+1].Sub(s[i])))
+	}
+	return appendRoots(times, across)
+}
+
+// rootSteps of bisection leave less than a stall can resolve.
+const rootSteps = 40
+
+// appendRoots appends where a polynomial in Bernstein form changes sign.
+func appendRoots(roots, b []float64) []float64 {
+	var positive, negative bool
+	for _, v := range b {
+		positive, negative = positive || v > 0, negative || v < 0
+	}
+	switch {
+	case !positive || !negative:
+		return roots
+	case len(b) == 2:
+		return append(roots, b[0]/(b[0]-b[1]))
+	case len(b) == 3:
+		return appendQuadraticRoots(roots, b[0]-2*b[1]+b[2], b[1]-b[0], b[0])
+	}
+	// Between its own turning points, the polynomial has one root at most.
+	var slopeSpace, turnSpace [8]float64
+	slopes := slopeSpace[:0]
+	for i := range len(b) - 1 {
+		slopes = append(slopes, b[i+1]-b[i])
+	}
+	from, before := 0.0, b[0]
+	for _, to := range append(appendRoots(turnSpace[:0], slopes), 1) {
+		after := bernstein(b, to)
+		if after == 0 {
+			continue
+		}
+		if before*after < 0 {
+			lo, hi := from, to
+			for range rootSteps {
+				if mid := (lo + hi) / 2; bernstein(b, mid)*before > 0 {
+					lo = mid
+				} else {
+					hi = mid
+				}
+			}
+			roots = append(roots, (lo+hi)/2)
+		}
+		from, before = to, after
+	}
+	return roots
+}
+
+// appendQuadraticRoots solves at² + 2bt + c = 0 without cancellation.
+func appendQuadraticRoots(roots []float64, a, b, c float64) []float64 {
+	discriminant := b*b - a*c
+	if discriminant <= 0 {
+		return roots
+	}
+	q := -b - math.Copysign(math.Sqrt(discriminant), b)
+	for _, t := range [2]float64{min(q/a, c/q), max(q/a, c/q)} {
+		if 0 < t && t < 1 {
+			roots = append(roots, t)
+		}
+	}
+	return roots
+}
+
+func bernstein(b []float64, t float64) float64 {
+	degree := len(b) - 1
+	sum, factor := b[0], 1.0
+	for i := 1; i <= degree; i++ {
+		factor *= t * float64(degree-i+1) / float64(i)
+		sum = sum*(1-t) + factor*b[i]
+	}
+	return sum
+}

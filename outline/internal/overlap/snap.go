@@ -1,0 +1,207 @@
+package overlap
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+
+	"github.com/glyphc/glyphc/outline/internal/boxtree"
+	"github.com/glyphc/glyphc/outline/internal/work"
+)
+
+// maxCuts bounds the memory of one sweep to some 400 MB.
+const maxCuts = 3_000_000
+
+// A snapper finds where edges must be cut. The unit square around each vertex
+// and each rounded crossing is hot, and an edge is cut at the centre of every
+// hot square that it enters.
+type snapper struct {
+	meter    *work.Meter
+	vertices []Vertex
+	// base is the index of vertices[0] in the caller's stack.
+	base int32
+	// shared marks the vertices that some other edge reaches.
+	shared    []bool
+	cuts      []cut
+	chains    []chain
+	chainTree boxtree.Tree
+	crossings boxtree.Tree
+}
+
+// A chain is the edges from vertex lo to vertex hi, along which neither x nor
+// y turns back. It cannot meet itself, and its ends give its bounds.
+type chain struct{ lo, hi int32 }
+
+// A cut is a point to be put into an edge, at a taxicab distance from its start.
+type cut struct {
+	edge, distance int32
+	at             Point
+}
+
+func (s *snapper) snap(p *Polygons, first int, meter *work.Meter) {
+	s.meter, s.base = meter, p.Rings[first].Start
+	s.vertices = p.Vertices[s.base:]
+	s.shared = slices.Grow(s.shared[:0], len(s.vertices))[:len(s.vertices)]
+	clear(s.shared)
+	s.cuts, s.chains = s.cuts[:0], s.chains[:0]
+	s.chainTree.Items, s.crossings.Items = s.chainTree.Items[:0], s.crossings.Items[:0]
+	for _, ring := range p.Rings[first:] {
+		s.addChains(ring.Start-s.base, ring.End-1-s.base)
+	}
+	if !meter.Spend(4*len(s.vertices) + 30*len(s.chains)) {
+		return
+	}
+	s.chainTree.Build()
+	s.chainTree.Pairs(func(a, b int32) bool {
+		s.meet(s.chains[a], s.chains[b])
+		return s.mayGoOn()
+	})
+	if !meter.Spend(30 * len(s.crossings.Items)) {
+		return
+	}
+	s.crossings.Build()
+	for _, c := range s.chains {
+		if s.cutAtCrossings(c); !s.mayGoOn() {
+			return
+		}
+	}
+	meter.Spend(40 * len(s.cuts))
+	slices.SortFunc(s.cuts, func(a, b cut) int {
+		return cmp.Compare(int64(a.edge)<<32|int64(a.distance), int64(b.edge)<<32|int64(b.distance))
+	})
+	s.cuts = slices.Compact(s.cuts)
+}
+
+func (s *snapper) mayGoOn() bool {
+	if len(s.cuts) > maxCuts || len(s.crossings.Items) > maxCuts/2 {
+		s.meter.Fail(work.ErrTooComplex)
+	}
+	return s.meter.Spend(1)
+}
+
+func (s *snapper) addChains(first, last int32) {
+	var dx, dy int64
+	lo := first
+	for i := first; i < last; i++ {
+		a, b := s.vertices[i].Point, s.vertices[i+1].Point
+		x, y := int64(b.X-a.X), int64(b.Y-a.Y)
+		if x*dx < 0 || y*dy < 0 {
+			s.addChain(chain{lo, i})
+			lo, dx, dy = i, 0, 0
+		}
+		dx, dy = dx+x, dy+y
+	}
+	s.addChain(chain{lo, last})
+}
+
+func (s *snapper) addChain(c chain) {
+	s.chainTree.Items = append(s.chainTree.Items, boxtree.Item{Box: s.bounds(c), ID: int32(len(s.chains))})
+	s.chains = append(s.chains, c)
+}
+
+func (s *snapper) bounds(c chain) boxtree.Box {
+	return boxOf(s.vertices[c.lo].Point, s.vertices[c.hi].Point)
+}
+
+// meet compares two chains whose bounds meet.
+func (s *snapper) meet(a, b chain) {
+	if a.hi-a.lo < b.hi-b.lo {
+		a, b = b, a
+	}
+	if a.hi-a.lo == 1 {
+		s.meetEdges(a.lo, b.lo)
+		return
+	}
+	if !s.meter.Spend(2) {
+		return
+	}
+	middle, box := (a.lo+a.hi)/2, s.bounds(b)
+	if half := (chain{a.lo, middle}); s.bounds(half).Meets(box) {
+		s.meet(half, b)
+	}
+	if half := (chain{middle, a.hi}); s.bounds(half).Meets(box) {
+		s.meet(half, b)
+	}
+}
+
+// meetEdges need only try each edge's start against the other: its end is the start of the next.
+func (s *snapper) meetEdges(e, f int32) {
+	a, b, c, d := s.vertices[e].Point, s.vertices[e+1].Point, s.vertices[f].Point, s.vertices[f+1].Point
+	if a != d && s.cutAt(f, a) {
+		s.shared[e] = true
+	}
+	if c != b && s.cutAt(e, c) {
+		s.shared[f] = true
+	}
+	if !opposite(side(a, b, c), side(a, b, d)) {
+		return
+	}
+	if from, to := side(c, d, a), side(c, d, b); opposite(from, to) {
+		part, whole := uint64(abs(from)), uint64(abs(from-to))
+		at := Point{a.X + roundedShare(b.X-a.X, part, whole), a.Y + roundedShare(b.Y-a.Y, part, whole)}
+		s.crossings.Items = append(s.crossings.Items, boxtree.Item{Box: boxOf(at, at)})
+	}
+}
+
+func opposite(a, b int64) bool { return a < 0 && b > 0 || a > 0 && b < 0 }
+
+func abs[T int32 | int64](n T) T { return max(n, -n) }
+
+// roundedShare returns ⌊length·part/whole + ½⌋ exactly.
+func roundedShare(length int32, part, whole uint64) int32 {
+	hi, lo := bits.Mul64(uint64(abs(length)), part)
+	quotient, remainder := bits.Div64(hi, lo, whole)
+	if 2*remainder > whole || 2*remainder == whole && length > 0 {
+		quotient++
+	}
+	if length < 0 {
+		return -int32(quotient)
+	}
+	return int32(quotient)
+}
+
+// cutAt reports whether an edge enters the hot square around p, and cuts it there if so.
+func (s *snapper) cutAt(edge int32, p Point) bool {
+	a, b := s.vertices[edge].Point, s.vertices[edge+1].Point
+	if !boxOf(a, b).Meets(boxOf(p, p)) {
+		return false
+	}
+	// Of its corners, a square owns only the lower left, as rounding has it.
+	dx, dy, away := int64(b.X-a.X), int64(b.Y-a.Y), 2*side(a, b, p)
+	if abs(away) >= abs(dx)+abs(dy) && away != dx-dy {
+		return false
+	}
+	switch p {
+	case a:
+		s.shared[edge] = true
+	case b:
+		s.shared[edge+1] = true
+	default:
+		s.cuts = append(s.cuts, cut{edge, abs(p.X-a.X) + abs(p.Y-a.Y), p})
+	}
+	return true
+}
+
+func (s *snapper) cutAtCrossings(c chain) {
+	if c.hi-c.lo > 1 {
+		empty := s.crossings.Search(s.bounds(c),
+			func(boxtree.Box) bool { return s.meter.Spend(1) },
+			func(boxtree.Item) bool { return false })
+		if !empty {
+			middle := (c.lo + c.hi) / 2
+			s.cutAtCrossings(chain{c.lo, middle})
+			s.cutAtCrossings(chain{middle, c.hi})
+		}
+		return
+	}
+	a, b := s.vertices[c.lo].Point, s.vertices[c.hi].Point
+	dx, dy := int64(abs(b.X-a.X)), int64(abs(b.Y-a.Y))
+	nearLine := func(box boxtree.Box) bool {
+		away := side(a, b, Point{box.MinX, box.MinY}) + side(a, b, Point{box.MaxX, box.MaxY})
+		return s.meter.Spend(2) && abs(away) <= dx*int64(box.MaxY-box.MinY+1)+dy*int64(box.MaxX-box.MinX+1)
+	}
+	s.crossings.Search(boxOf(a, b), nearLine, func(hot boxtree.Item) bool {
+		s.cutAt(c.lo, Point{hot.MinX, hot.MinY})
+		return s.mayGoOn()
+	})
+}

@@ -1,0 +1,252 @@
+package overlap
+
+import (
+	"cmp"
+	"errors"
+	"math"
+	"slices"
+
+	"github.com/glyphc/glyphc/outline/internal/work"
+)
+
+// errTopology cannot happen if snap rounding is right. It stands in for a panic.
+var errTopology = errors.New("internal error: the edges of the drawing do not close up")
+
+// A strand is a run of edges that meets others only at its ends, and along
+// which the points' keys only rise, from vertex left to vertex right.
+type strand struct {
+	left, right int32
+	// step leads from left to right. It is −1 if the strand was drawn leftwards.
+	step int32
+	// cursor is the left end of the edge that the sweep has reached.
+	cursor int32
+	// next is the strand that follows this one on the boundary.
+	next int32
+	// course is 1 if the boundary runs rightwards here, −1 if leftwards, and else 0.
+	course int8
+	// rise is the weight above the strand less that below.
+	rise, above int
+}
+
+// A start is a strand's place in the order of the sweep.
+type start struct {
+	key    int64
+	strand int32
+}
+
+// A sweeper passes over the strands from left to right.
+type sweeper struct {
+	vertices []Vertex
+	strands  []strand
+	starts   []start
+	// turns are the points at which a ring turns back to the left.
+	turns []int64
+	// active holds the strands that the sweep line cuts, from the bottom up.
+	active        []int32
+	opening, rays []int32
+}
+
+// load cuts the rings' edges as the snapper says, and groups them into strands.
+func (s *sweeper) load(snapped *snapper, rings []Ring) {
+	s.vertices = slices.Grow(s.vertices[:0], len(snapped.vertices)+len(snapped.cuts))
+	s.strands, s.starts, s.turns = s.strands[:0], s.starts[:0], s.turns[:0]
+	cuts := snapped.cuts
+	for _, ring := range rings {
+		first, firstStrand := int32(len(s.vertices)), len(s.strands)
+		rightwards := false
+		// add appends an edge, ending the strand before it if it must.
+		add := func(v Vertex, to Point, shared bool) {
+			at, right := int32(len(s.vertices)), v.key() < to.key()
+			s.vertices = append(s.vertices, v)
+			if at > first && (shared || right != rightwards) {
+				s.addStrand(first, at, ring.Weight)
+				first = at
+			}
+			rightwards = right
+		}
+		last := ring.End - 1 - snapped.base
+		for i := ring.Start - snapped.base; i < last; i++ {
+			whole, to := snapped.vertices[i], snapped.vertices[i+1].Point
+			v, shared := whole, snapped.shared[i]
+			for ; len(cuts) > 0 && cuts[0].edge == i; cuts = cuts[1:] {
+				share := float64(cuts[0].distance) / float64(abs(to.X-whole.X)+abs(to.Y-whole.Y))
+				v.T1 = float32(float64(whole.T0) + share*float64(whole.T1-whole.T0))
+				add(v, cuts[0].at, shared)
+				v, shared = Vertex{cuts[0].at, v.Curve, v.T1, whole.T1}, true
+			}
+			add(v, to, shared)
+		}
+		s.vertices = append(s.vertices, snapped.vertices[last])
+		s.addStrand(first, int32(len(s.vertices)-1), ring.Weight)
+		s.addTurns(s.strands[firstStrand:])
+	}
+}
+
+func (s *sweeper) addStrand(from, to int32, weight int) {
+	st := strand{left: from, right: to, step: 1, cursor: from, rise: weight}
+	if s.vertices[from].key() > s.vertices[to].key() {
+		st = strand{left: to, right: from, step: -1, cursor: to, rise: -weight}
+	}
+	s.starts = append(s.starts, start{s.vertices[st.left].key(), int32(len(s.strands))})
+	s.strands = append(s.strands, st)
+}
+
+func (s *sweeper) addTurns(ring []strand) {
+	before := &ring[len(ring)-1]
+	for i := range ring {
+		if before.step > ring[i].step {
+			s.turns = append(s.turns, s.vertices[before.right].key())
+		}
+		before = &ring[i]
+	}
+}
+
+// sweep finds the strands that part wanted weights from others, and links them.
+func (s *sweeper) sweep(wanted func(int) bool, meter *work.Meter) {
+	if !meter.Spend(20 * len(s.strands)) {
+		return
+	}
+	slices.SortFunc(s.starts, func(a, b start) int {
+		if a.key != b.key {
+			return cmp.Compare(a.key, b.key)
+		}
+		return cmp.Or(s.compareSlopes(a.strand, b.strand), int(a.strand-b.strand))
+	})
+	slices.Sort(s.turns)
+	s.active = s.active[:0]
+	starts, turns := s.starts, s.turns
+	// Shifting the active list costs about a step for this many strands.
+	const shiftsPerStep = 128
+	for len(turns) > 0 && meter.Spend(10+len(s.active)/shiftsPerStep) {
+		key := turns[0]
+		if len(starts) > 0 {
+			key = min(key, starts[0].key)
+		}
+		for len(turns) > 0 && turns[0] == key {
+			turns = turns[1:]
+		}
+		count := 0
+		for count < len(starts) && starts[count].key == key {
+			count++
+		}
+		s.open(starts[:count])
+		starts = starts[count:]
+		if !s.pass(key, wanted) {
+			meter.Fail(errTopology)
+		}
+	}
+	if len(s.active) > 0 {
+		meter.Fail(errTopology)
+	}
+}
+
+// compareSlopes orders two strands that start together, from the bottom up.
+func (s *sweeper) compareSlopes(i, j int32) int {
+	a, b := &s.strands[i], &s.strands[j]
+	return cmp.Compare(0, side(s.vertices[a.left].Point, s.vertices[a.left+a.step].Point, s.vertices[b.left+b.step].Point))
+}
+
+// open lists the strands that start at one point. Those that coincide are
+// single edges: they become the first drawn of them, or nothing if they cancel.
+func (s *sweeper) open(starts []start) {
+	s.opening = s.opening[:0]
+	for len(starts) > 0 {
+		first := starts[0].strand
+		for starts = starts[1:]; len(starts) > 0 && s.compareSlopes(first, starts[0].strand) == 0; starts = starts[1:] {
+			s.strands[first].rise += s.strands[starts[0].strand].rise
+		}
+		if s.strands[first].rise != 0 {
+			s.opening = append(s.opening, first)
+		}
+	}
+}
+
+// pass moves the sweep over a point: the opening strands replace those that end there.
+func (s *sweeper) pass(key int64, wanted func(int) bool) bool {
+	p := Point{int32((key - math.MinInt32) >> 32), int32(key)}
+	lo, hi := 0, len(s.active)
+	for lo < hi {
+		middle := (lo + hi) / 2
+		st := &s.strands[s.active[middle]]
+		for st.cursor+st.step != st.right && s.vertices[st.cursor+st.step].key() < key {
+			st.cursor += st.step
+		}
+		if side(s.vertices[st.cursor].Point, s.vertices[st.cursor+st.step].Point, p) > 0 {
+			lo = middle + 1
+		} else {
+			hi = middle
+		}
+	}
+	for hi < len(s.active) && s.vertices[s.strands[s.active[hi]].right].Point == p {
+		hi++
+	}
+	weight := 0
+	if lo > 0 {
+		weight = s.strands[s.active[lo-1]].above
+	}
+	// The rays are the boundary's strands at p, anticlockwise from straight down.
+	s.rays = s.rays[:0]
+	inside := wanted(weight)
+	for _, i := range s.opening {
+		st := &s.strands[i]
+		weight += st.rise
+		st.above = weight
+		if wanted(weight) != inside {
+			inside = !inside
+			st.course = -1
+			if inside {
+				st.course = 1
+			}
+			s.rays = append(s.rays, i)
+		}
+	}
+	opened := len(s.rays)
+	for j := hi - 1; j >= lo; j-- {
+		if s.strands[s.active[j]].course != 0 {
+			s.rays = append(s.rays, s.active[j])
+		}
+	}
+	s.active = slices.Replace(s.active, lo, hi, s.opening...)
+	return s.link(opened)
+}
+
+// link joins each ray that arrives to the one that leaves beside the same wedge of ink.
+func (s *sweeper) link(opened int) bool {
+	leaves := func(ray int) bool { return (s.strands[s.rays[ray]].course > 0) == (ray < opened) }
+	before := len(s.rays) - 1
+	for ray, i := range s.rays {
+		if leaves(ray) == leaves(before) {
+			return false
+		}
+		if leaves(before) {
+			s.strands[i].next = s.rays[before]
+		}
+		before = ray
+	}
+	return true
+}
+
+// emit appends the boundary as rings, each from its leftmost point, in order of those.
+func (s *sweeper) emit(p *Polygons, weight int) {
+	for _, first := range s.starts {
+		st := &s.strands[first.strand]
+		if st.course <= 0 {
+			continue
+		}
+		start := len(p.Vertices)
+		for ; st.course != 0; st = &s.strands[st.next] {
+			from, to := min(st.left, st.right), max(st.left, st.right)
+			if int32(st.course) == st.step {
+				p.Vertices = append(p.Vertices, s.vertices[from:to]...)
+			} else {
+				for i := to; i > from; i-- {
+					edge := s.vertices[i-1]
+					p.Vertices = append(p.Vertices, Vertex{s.vertices[i].Point, edge.Curve, edge.T1, edge.T0})
+				}
+			}
+			st.course = 0
+		}
+		p.Vertices = append(p.Vertices, p.Vertices[start])
+		p.Close(start, weight)
+	}
+}

@@ -1,0 +1,150 @@
+package reduce
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/glyphc/glyphc/outline"
+)
+
+const (
+	// speckArea, in square units, is less than one cell of the grid.
+	speckArea = 0.9
+	// hairWidth is the mean width below which an exact loop is not worth drawing.
+	hairWidth = 0.2
+	// sliverWidth is the same for a rounded one. A cell of the grid has 0.5.
+	sliverWidth = 0.499
+)
+
+// A piece is a line, a quadratic or a cubic on the grid. Only where two
+// quadratics join smoothly may its ends lie at halves.
+type piece struct {
+	points [4]point
+	degree int
+}
+
+func (p *piece) start() point             { return p.points[0] }
+func (p *piece) end() point               { return p.points[p.degree] }
+func (p *piece) segment() outline.Segment { return p.points[:p.degree+1] }
+
+// isLine reports whether every handle lies on the chord.
+func (p *piece) isLine() bool {
+	for _, handle := range p.points[1:p.degree] {
+		if distanceToLine(handle, p.start(), p.end()) > 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// A contour is a closed chain of pieces, with ink on its left.
+type contour []piece
+
+// tidied returns c, changed in place, with straight curves as lines and no line in two parts or retraced.
+func (c contour) tidied() contour {
+	kept := c[:0]
+	for _, p := range c {
+		if p.degree > 1 && p.isLine() && isWhole(p.start()) && isWhole(p.end()) {
+			p = piece{degree: 1, points: [4]point{p.start(), p.end()}}
+		}
+		for len(kept) > 0 && inLine(&kept[len(kept)-1], &p) {
+			p.points[0], kept = kept[len(kept)-1].start(), kept[:len(kept)-1]
+		}
+		if p.degree > 1 && !p.isLine() || p.start() != p.end() {
+			kept = append(kept, p)
+		}
+	}
+	for len(kept) > 1 && inLine(&kept[len(kept)-1], &kept[0]) {
+		kept[0].points[0], kept = kept[len(kept)-1].start(), kept[:len(kept)-1]
+		if kept[0].start() == kept[0].end() {
+			kept = kept[1:]
+		}
+	}
+	return kept
+}
+
+func isWhole(p point) bool { return p == rounded(p) }
+
+func inLine(a, b *piece) bool {
+	return a.degree == 1 && b.degree == 1 && a.end().Sub(a.start()).Cross(b.end().Sub(b.start())) == 0
+}
+
+// area is positive if c runs anticlockwise.
+func (c contour) area() float64 {
+	twice := 0.0
+	for i := range c {
+		p := &c[i]
+		chord := p.end().Sub(p.start())
+		twice += p.start().Sub(c[0].start()).Cross(chord)
+		a, b := p.points[1].Sub(p.start()), p.points[2].Sub(p.start())
+		switch p.degree {
+		case 2:
+			twice += 2.0 / 3 * a.Cross(chord)
+		case 3:
+			twice += 0.3 * (a.Cross(b) + a.Cross(chord) + 2*b.Cross(chord))
+		}
+	}
+	return twice / 2
+}
+
+func (c contour) isSpeck(area float64) bool {
+	perimeter := 0.0
+	for i := range c {
+		perimeter += distance(c[i].start(), c[i].end())
+	}
+	return math.Abs(area) < speckArea || 2*math.Abs(area) < sliverWidth*perimeter
+}
+
+// isImplied reports whether TrueType can leave out the point between a and b.
+func isImplied(a, b *piece) bool {
+	return a.degree == 2 && b.degree == 2 && a.points[1].Lerp(b.points[1], 0.5) == b.start()
+}
+
+func comparePoints(p, q point) int { return cmp.Or(cmp.Compare(p.X, q.X), cmp.Compare(p.Y, q.Y)) }
+
+// arrange starts each contour at the lowest of its leftmost points, and sorts
+// the contours by those, which puts each before its holes.
+func arrange(contours []contour) {
+	for _, c := range contours {
+		first := -1
+		for i := range c {
+			if isWhole(c[i].start()) && (first < 0 || comparePoints(c[i].start(), c[first].start()) < 0) {
+				first = i
+			}
+		}
+		first = max(first, 0)
+		slices.Reverse(c[:first])
+		slices.Reverse(c[first:])
+		slices.Reverse(c)
+	}
+	slices.SortStableFunc(contours, func(a, b contour) int { return comparePoints(a[0].start(), b[0].start()) })
+}
+
+func onGrid(p point) outline.GridPoint { return outline.GridPoint{X: int(p.X), Y: int(p.Y)} }
+
+func cubicContour(c contour) outline.Contour {
+	edges := make(outline.Contour, len(c))
+	for i := range c {
+		p := &c[i]
+		if edges[i].To = onGrid(p.end()); p.degree == 3 {
+			edges[i].C1, edges[i].C2, edges[i].Curved = onGrid(p.points[1]), onGrid(p.points[2]), true
+		}
+	}
+	return edges
+}
+
+// quadContour runs backwards, as TrueType does. It keeps the start, even if that could be implied.
+func quadContour(c contour) outline.QuadContour {
+	points := make(outline.QuadContour, 0, 2*len(c))
+	for i := len(c) - 1; i >= 0; i-- {
+		p := &c[i]
+		if i == len(c)-1 && isWhole(p.end()) || !isImplied(p, &c[(i+1)%len(c)]) {
+			points = append(points, outline.QuadPoint{GridPoint: onGrid(p.end()), OnCurve: true})
+		}
+		if p.degree == 2 {
+			points = append(points, outline.QuadPoint{GridPoint: onGrid(p.points[1])})
+		}
+	}
+	return points
+}

@@ -1,0 +1,368 @@
+package reduce
+
+import "math"
+
+const (
+	// sampleShare is the longest gap between targets, as a share of their run.
+	sampleShare = 1.0 / 8
+	// denseRun is the vertices beyond which those that add nothing are skipped.
+	denseRun = 40
+	// shortCurve is the longest chord whose curve may overshoot its ends, to
+	// keep a join smooth beside an extremum too slight to have a point.
+	shortCurve = 24
+	overshoot  = 2
+	// hopeless is the error, in limits, beyond which refining a fit cannot save it.
+	hopeless = 1.7
+	// lostCause is the same, for a fit that has only begun.
+	lostCause = 6
+	// comfortable is the error, in limits, that leaves room for rounding.
+	comfortable = 0.8
+)
+
+// A target is a point of the exact curve, and how the spline stands to it.
+type target struct {
+	at point
+	// drift is how far the rounding of the knots carries this part of the curve.
+	// Following it keeps the curve's shape, where fighting it would leave a bulge.
+	drift point
+	// strictness is the inverse of the error allowed, and weight is for least squares.
+	strictness, weight float64
+	// share is a first guess at u, the spline's time of passing.
+	share, u float64
+	// miss leads from the spline to the target.
+	tangent, miss point
+	basis
+}
+
+// A fitter finds the handles of a spline between two knots.
+type fitter struct {
+	spline
+	targets  []target
+	from, to *knot
+	// leave and arrive are the unit directions from each end to its handle.
+	leave, arrive point
+	// The handles stay between low and high, which keeps the curve monotonic.
+	low, high point
+	// freedom holds the directions in which each point may move.
+	freedom [maxHandles + 2]freedom
+	// drifting is 1 while the spline follows the targets' drift, and else 0.
+	drifting float64
+	matrix   [maxUnknowns][maxUnknowns]float64
+	// options and effects are for rounding.
+	options [2][]option
+	effects []effect
+}
+
+type freedom struct {
+	count int
+	axes  [2]point
+}
+
+// fit returns a spline on the grid that is within the limit of a run, if it finds one.
+func (r *reducer) fit(run []vertex, from, to *knot) (spline, bool) {
+	line := spline{points: [maxHandles + 2]point{from.at, to.at}}
+	if chord := to.at.Sub(from.at); chord.Length() < shortestCurve || isSquare(chord) && chord.Length() < crowding {
+		return line, fitsLine(run, from.at, to.at, max(r.limit, worstRounding))
+	}
+	f := &r.fitter
+	f.setEnds(from, to)
+	defer func(mark int) { r.arena = r.arena[:mark] }(len(r.arena))
+	if r.cubic {
+		f.setTargets(r.densified(run, sampleShare), r.limit, true)
+		_, ok := f.attempt(2, true)
+		return f.spline, ok
+	}
+	// Each quadratic needs enough targets to pin it down.
+	const targetsPerHandle = 4
+	sampledFor := 0
+	for handles := 1; handles <= maxHandles; handles++ {
+		if handles > sampledFor {
+			sampledFor = max(handles, 2)
+			f.setTargets(r.densified(run, 1/float64(targetsPerHandle*sampledFor)), r.limit, false)
+		}
+		worst, ok := f.attempt(handles, false)
+		if ok {
+			return f.spline, true
+		}
+		// The error falls no faster than the fourth power of the count.
+		if needed := float64(handles) * math.Sqrt(math.Sqrt(worst)); handles > 1 && needed > float64(handles+2) {
+			handles = int(min(needed, maxHandles+1)) - 1
+		}
+	}
+	return line, false
+}
+
+func fitsLine(run []vertex, from, to point, limit float64) bool {
+	for i := 1; i < len(run)-1; i++ {
+		if distanceToLine(run[i].at, from, to) > limit {
+			return false
+		}
+	}
+	return true
+}
+
+func (f *fitter) setEnds(from, to *knot) {
+	f.from, f.to = from, to
+	f.low = point{X: min(from.at.X, to.at.X), Y: min(from.at.Y, to.at.Y)}
+	f.high = point{X: max(from.at.X, to.at.X), Y: max(from.at.Y, to.at.Y)}
+	chord := to.at.Sub(from.at)
+	f.leave = f.aim(from, from.out, chord)
+	f.arrive = f.aim(to, to.in.Scale(-1), chord.Scale(-1))
+}
+
+// aim returns the direction of a knot's handle, turned if need be so as not to overshoot.
+func (f *fitter) aim(k *knot, direction, chord point) point {
+	// A handle nearer than this to being square, in radians, is meant to be.
+	const nearlySquare = 0.002
+	for a := range axis(2) {
+		switch part := a.of(direction); {
+		case math.Abs(part) < nearlySquare:
+			a.set(&direction, 0)
+		case part*a.of(chord) > 0:
+		case k.smooth && chord.Length() <= shortCurve:
+			a.set(&f.low, min(a.of(f.low), a.of(k.at)+math.Copysign(overshoot, part)))
+			a.set(&f.high, max(a.of(f.high), a.of(k.at)+math.Copysign(overshoot, part)))
+		default:
+			a.set(&direction, 0)
+		}
+	}
+	if direction == (point{}) {
+		return chord.Unit()
+	}
+	return direction.Unit()
+}
+
+// setTargets takes the inner vertices of a run as targets.
+func (f *fitter) setTargets(run []vertex, limit float64, cubic bool) {
+	// straightTurn is added, in radians over the whole run, so that flat parts take some time too.
+	const straightTurn = 0.6
+	// A vertex within this of the last target's tangent adds nothing.
+	const skipSag = 0.12
+	// nearKnot is allowed beyond a knot's own error, where the limit is less than that.
+	const nearKnot = 0.1
+	first, last := &run[0], &run[len(run)-1]
+	length, oneCurve := 0.0, cubic
+	for i := range run[:len(run)-1] {
+		length += run[i].length
+		oneCurve = oneCurve && run[i].curve == first.curve
+	}
+	f.targets = f.targets[:0]
+	kept, total := first, 0.0
+	for i := 1; i < len(run); i++ {
+		before, v := &run[i-1], &run[i]
+		if oneCurve {
+			total += math.Abs(before.t1 - before.t0)
+		} else {
+			total += math.Sqrt(before.length * (math.Abs(before.out.Cross(v.in)) + straightTurn*before.length/length))
+		}
+		if v == last {
+			break
+		}
+		if len(run) > denseRun {
+			if ahead := run[i+1].at.Sub(kept.at); math.Abs(kept.out.Cross(ahead)) < skipSag && ahead.Length() < length/denseRun {
+				continue
+			}
+		}
+		f.targets, kept = append(f.targets, target{at: v.at, share: total}), v
+	}
+	startDrift, endDrift := f.from.at.Sub(first.at), f.to.at.Sub(last.at)
+	startError, endError := math.Abs(first.out.Cross(startDrift)), math.Abs(last.in.Cross(endDrift))
+	// Where a knot has only slid along the curve, the curve has not moved.
+	if f.from.smooth && !isSquare(f.leave) {
+		startDrift = startDrift.Sub(first.out.Scale(first.out.Dot(startDrift)))
+	}
+	if f.to.smooth && !isSquare(f.arrive) {
+		endDrift = endDrift.Sub(last.in.Scale(last.in.Dot(endDrift)))
+	}
+	for i := range f.targets {
+		t := &f.targets[i]
+		t.share /= total
+		t.drift = startDrift.Lerp(endDrift, t.share)
+		allowed := startError + t.share*(endError-startError) + nearKnot
+		if allowed < limit {
+			allowed = limit
+		}
+		t.strictness = 1 / allowed
+	}
+}
+
+// attempt fits a spline with so many handles. It returns the error, in limits.
+func (f *fitter) attempt(handles int, cubic bool) (worst float64, ok bool) {
+	if !f.start(handles, cubic) {
+		return math.Inf(1), false
+	}
+	worst = f.converge()
+	if worst <= comfortable {
+		exact := f.spline
+		if f.round() {
+			return worst, true
+		}
+		f.spline = exact
+		f.project()
+	}
+	f.drifting = 0
+	if worst < lostCause && f.releaseCorners() {
+		worst = f.converge()
+	}
+	if worst > comfortable && worst < hopeless {
+		worst = f.levelErrors()
+	}
+	return worst, worst <= 1 && f.keepsCorners() && f.round()
+}
+
+// start makes a first spline, from the targets' shares.
+func (f *fitter) start(handles int, cubic bool) bool {
+	f.handles, f.cubic, f.drifting = handles, cubic, 1
+	start, end := f.from.at, f.to.at
+	reach := distance(start, end) / float64(handles+1)
+	f.points[0], f.points[handles+1] = start, end
+	f.freedom[0], f.freedom[handles+1] = freedom{}, freedom{}
+	for i := 2; i < handles; i++ {
+		f.points[i], f.freedom[i] = start.Lerp(end, float64(i)/float64(handles+1)), anyWay()
+	}
+	f.points[1], f.freedom[1] = start.Add(f.leave.Scale(reach)), freedom{1, [2]point{f.leave}}
+	f.points[handles], f.freedom[handles] = end.Add(f.arrive.Scale(reach)), freedom{1, [2]point{f.arrive}}
+	if handles == 1 && !f.startSingle() {
+		return false
+	}
+	for i := range f.targets {
+		t := &f.targets[i]
+		t.u, t.weight, t.tangent = t.share, 1, point{X: 1}
+		at, _ := f.at(t.u, &t.basis)
+		t.miss = t.at.Sub(at)
+	}
+	f.improve(1)
+	return true
+}
+
+// startSingle puts a lone handle where the tangents meet.
+func (f *fitter) startSingle() bool {
+	chord, sine := f.to.at.Sub(f.from.at), f.leave.Cross(f.arrive)
+	out, back := chord.Cross(f.arrive)/sine, chord.Cross(f.leave)/sine
+	if longest := chord.Length() + overshoot; !(0 < out && out < longest && 0 < back && back < longest) {
+		return false
+	}
+	f.points[1], f.freedom[1] = f.from.at.Add(f.leave.Scale(out)), freedom{}
+	return true
+}
+
+func anyWay() freedom { return freedom{2, [2]point{{X: 1}, {Y: 1}}} }
+
+// releaseCorners lets the handles at corners turn, and reports whether there are any.
+func (f *fitter) releaseCorners() bool {
+	switch from, to := !f.from.smooth, !f.to.smooth; {
+	case !from && !to:
+		return false
+	case f.handles > 1 || from && to:
+		if from {
+			f.freedom[1] = anyWay()
+		}
+		if to {
+			f.freedom[f.handles] = anyWay()
+		}
+	case from:
+		f.freedom[1] = freedom{1, [2]point{f.arrive}}
+	default:
+		f.freedom[1] = freedom{1, [2]point{f.leave}}
+	}
+	return true
+}
+
+// keepsCorners reports whether the released handles still point much as the exact curve does.
+func (f *fitter) keepsCorners() bool {
+	// A handle may stray by this many units, and this share of its length.
+	const stray, slope = 2, 0.2
+	keeps := func(handle, direction point) bool {
+		return math.Abs(direction.Cross(handle)) <= stray+slope*direction.Dot(handle)
+	}
+	return keeps(f.points[1].Sub(f.points[0]), f.leave) && keeps(f.points[f.handles].Sub(f.end()), f.arrive)
+}
+
+// converge improves the spline by least squares, and returns its error.
+func (f *fitter) converge() float64 {
+	const (
+		rounds = 6
+		// settled is a move, in units, too small to survive rounding.
+		settled = 0.4
+		// Distance along the curve is no error, but a little weight on it steadies the steps.
+		firstDamping, easing = 0.004, 0.25
+	)
+	worst, damping := f.project(), firstDamping
+	for round := range rounds {
+		moved := f.improve(damping)
+		if moved == 0 {
+			break
+		}
+		before := worst
+		if worst = f.project(); moved < settled || round > 0 && worst > hopeless && worst > comfortable*before {
+			break
+		}
+		damping *= easing
+	}
+	return worst
+}
+
+// levelErrors trades mean error for worst error, by Lawson's reweighting.
+func (f *fitter) levelErrors() float64 {
+	const rounds, damping, floor = 4, 0.0005, 0.15
+	worst := f.project()
+	for round := 0; round < rounds && worst > comfortable; round++ {
+		for i := range f.targets {
+			t := &f.targets[i]
+			t.weight *= floor + math.Abs(t.tangent.Cross(t.miss))*t.strictness
+		}
+		if f.improve(damping) == 0 {
+			break
+		}
+		worst = f.project()
+	}
+	return worst
+}
+
+// project finds where the spline passes each target, and returns the worst error, in limits.
+func (f *fitter) project() float64 {
+	const (
+		steps = 5
+		// abreast is near enough, along the curve, to measure across it.
+		abreast = 0.4
+		// maxLeap bounds one step in time.
+		maxLeap = 0.15
+	)
+	worst := 0.0
+	for i := range f.targets {
+		t := &f.targets[i]
+		var away float64
+		for step := 1; ; step++ {
+			at, velocity := f.at(t.u, &t.basis)
+			slowness := 1 / (velocity.Length() + math.SmallestNonzeroFloat32)
+			t.tangent, t.miss = velocity.Scale(slowness), t.at.Sub(at)
+			ahead := t.tangent.Dot(t.miss)
+			next := clamp(t.u+clamp(ahead*slowness, -maxLeap, maxLeap), 0, 1)
+			beyond := next == t.u
+			slid := beyond && math.Abs(ahead) <= slideReach && (t.u == 0 && f.from.smooth || t.u == 1 && f.to.smooth)
+			t.u = next
+			if slowness < 1 && (math.Abs(ahead) < abreast || slid) {
+				away = math.Abs(t.tangent.Cross(t.miss))
+				break
+			}
+			if beyond || step == steps {
+				away = t.miss.Length()
+				break
+			}
+		}
+		if away *= t.strictness; !(away <= worst) {
+			worst = away
+		}
+	}
+	return worst
+}
+
+func clamp(v, lo, hi float64) float64 {
+	if v > hi {
+		return hi
+	}
+	if v > lo {
+		return v
+	}
+	return lo
+}

@@ -1,0 +1,174 @@
+package reduce
+
+import "math"
+
+const (
+	// lineBand is how far to the side of a line a step may go and still be part of it.
+	lineBand = 0.15
+	// lineLookahead bounds the search, past curved steps, for more of a line.
+	lineLookahead = 16
+	// shortestLine is worth two points between curves, if it is level or upright.
+	shortestLine = 3
+	// shortestSlant is long enough for the grid to hold its direction.
+	shortestSlant = 10
+	// shortestFacet is a line in its own right, though it bends gently into other lines.
+	// Less than this, and the lines are taken as a plotted curve.
+	shortestFacet = 30
+	// axisDrift is how far a line's ends may differ for it to be set level or upright.
+	axisDrift = 0.3
+	// straightSag is the most that a run may bulge and still be drawn as a line.
+	straightSag = 0.3
+)
+
+// markLines finds the lines that must stay lines, and pins the level and upright ones.
+func (g ring) markLines() {
+	start := -1
+	for i := range g {
+		if g[i].straight && (start < 0 || g[i].length > g[start].length) {
+			start = i
+		}
+	}
+	if start < 0 {
+		return
+	}
+	start = g.wrap(g.extendLine(start, -1, start-len(g)+1))
+	for i, stop := start, start+len(g); i < stop; {
+		if !g.at(i).straight {
+			i++
+			continue
+		}
+		end := g.extendLine(i, 1, stop-1) + 1
+		g.markLine(i, end)
+		i = end
+	}
+}
+
+// extendLine returns the furthest step, in one direction and up to last, that carries on the line of step i.
+func (g ring) extendLine(i, direction, last int) int {
+	origin, heading := g.at(i).at, g.at(i).out
+	for j := i; j != last && (j-i)*direction < lineLookahead; {
+		j += direction
+		v, next := g.at(j), g.at(j+1)
+		if max(math.Abs(heading.Cross(v.at.Sub(origin))), math.Abs(heading.Cross(next.at.Sub(origin)))) > lineBand ||
+			heading.Dot(next.at.Sub(v.at)) < -lineBand {
+			break
+		}
+		if v.straight && isSmooth(heading, v.out) {
+			i = j
+		}
+	}
+	return i
+}
+
+func (g ring) markLine(first, end int) {
+	from, to := g.at(first), g.at(end)
+	length := distance(from.at, to.at)
+	a, pin, square := squareLine(from.at, to.at)
+	softStart, softEnd := isSmooth(from.in, from.out), isSmooth(to.in, to.out)
+	switch {
+	case length < shortestLine:
+		return
+	case length < shortestSlant && !square && (softStart || softEnd):
+		return
+	case length < shortestFacet && softStart && softEnd && g.at(first-1).straight && to.straight:
+		return
+	}
+	for i := first; i < end; i++ {
+		g.at(i).inLine = true
+	}
+	for _, v := range [2]*vertex{from, to} {
+		if v.lineEnd = true; square {
+			v.pinned[a] = true
+			a.set(&v.pin, pin)
+		}
+	}
+}
+
+// squareLine reports whether a line is level or upright, and if so which coordinate is fixed, at what.
+func squareLine(from, to point) (a axis, pin float64, ok bool) {
+	// maxSlope keeps a short slanted line from passing.
+	const maxSlope = 0.05
+	chord := to.Sub(from)
+	if math.Abs(chord.X) > math.Abs(chord.Y) {
+		a = 1
+	}
+	return a, round(a.of(from.Lerp(to, 0.5))), math.Abs(a.of(chord)) <= min(axisDrift, maxSlope*math.Abs(a.other().of(chord)))
+}
+
+// findStraightRuns marks the runs that will be lines, and joins those that are one line.
+func (r *reducer) findStraightRuns() {
+	n := len(r.knots)
+	for i := range r.knots {
+		from, to := &r.knots[i], &r.knots[(i+1)%n]
+		from.straight = r.ring[from.last].inLine || r.straighten(from, to)
+	}
+	kept := r.knots[:0]
+	joined := 0
+	for i, k := range r.knots {
+		if len(kept) > 0 && joined < lineLookahead {
+			before, after := &kept[len(kept)-1], &r.knots[(i+1)%n]
+			if before.straight && k.straight && r.isOneLine(before, after) {
+				joined++
+				continue
+			}
+		}
+		kept, joined = append(kept, k), 0
+	}
+	if last := len(kept) - 1; last > 2 && kept[last].straight && kept[0].straight && r.isOneLine(&kept[last], &kept[1]) {
+		kept = kept[:copy(kept, kept[1:])]
+	}
+	r.knots = kept
+	for i := range r.knots {
+		from, to := &r.knots[i], &r.knots[(i+1)%len(kept)]
+		if line := to.at.Sub(from.at); from.straight && from.at != to.at {
+			from.in, to.out = from.follow(line, from.in), to.follow(line, to.out)
+		}
+	}
+}
+
+// straighten reports whether a run of curves is as good as straight, and if it is square makes it so.
+func (r *reducer) straighten(from, to *knot) bool {
+	start, end := r.ring[from.last].at, r.ring[to.first].at
+	heading := end.Sub(start).Unit()
+	if from.smooth && !isSmooth(from.out, heading) || to.smooth && !isSmooth(heading, to.in) ||
+		!r.liesAlong(from, to, start, end, min(straightSag, r.limit)) {
+		return false
+	}
+	if a, pin, square := squareLine(start, end); square && from.mayMove(a, pin) && to.mayMove(a, pin) {
+		p, q := from.at, to.at
+		a.set(&p, pin)
+		a.set(&q, pin)
+		if max(distance(p, start), distance(q, end)) <= max(r.limit, worstRounding) {
+			from.at, to.at, from.fixed[a], to.fixed[a] = p, q, true, true
+		}
+	}
+	return r.liesAlong(from, to, from.at, to.at, max(r.limit, worstRounding))
+}
+
+func (r *reducer) isOneLine(from, to *knot) bool {
+	return from != to && r.liesAlong(from, to, r.ring[from.last].at, r.ring[to.first].at, min(straightSag, r.limit)) &&
+		r.liesAlong(from, to, from.at, to.at, r.limit)
+}
+
+// liesAlong reports whether the vertices between two knots are all near the line from p to q.
+func (r *reducer) liesAlong(from, to *knot, p, q point, within float64) bool {
+	for i, end := from.last+1, r.runEnd(from, to); i < end; i++ {
+		if distanceToLine(r.ring.at(i).at, p, q) > within {
+			return false
+		}
+	}
+	return true
+}
+
+// distanceToLine measures from v to the segment from p to q.
+func distanceToLine(v, p, q point) float64 {
+	chord, v := q.Sub(p), v.Sub(p)
+	switch share, whole := v.Dot(chord), chord.Dot(chord); {
+	case share <= 0:
+		return v.Length()
+	case share >= whole:
+		return distance(v, chord)
+	default:
+		return math.Abs(chord.Cross(v)) / math.Sqrt(whole)
+	}
+}

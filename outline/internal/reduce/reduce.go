@@ -1,0 +1,137 @@
+// Package reduce draws a region's exact edges with a font's curves, on its grid.
+//
+// Each loop is sampled. Knots go where a designer would put points: at corners,
+// at the ends of lines and at extrema. They are rounded first, and the runs
+// between them are then fitted with as few curves as the tolerance allows, so
+// that the error which is measured is the error of the rounded outline.
+package reduce
+
+import (
+	"math"
+	"sync"
+
+	"github.com/glyphc/glyphc/outline"
+	"github.com/glyphc/glyphc/outline/internal/curve"
+	"github.com/glyphc/glyphc/outline/internal/region"
+)
+
+type point = outline.Point
+
+const (
+	// margin leaves a share of the tolerance for error between samples.
+	margin = 0.94
+	// finestTolerance is about the least that whole-number handles can meet.
+	finestTolerance = 0.25
+	// minFlatnesses keeps the tolerance above the region's own uncertainty.
+	minFlatnesses = 3
+	// maxPooledVertices keeps one huge shape from pinning its buffers.
+	maxPooledVertices = 1 << 16
+)
+
+// reducers only saves allocations: no result depends on what it holds.
+var reducers = sync.Pool{New: func() any { return new(reducer) }}
+
+type reducer struct {
+	curves []curve.Curve
+	// limit is the greatest error allowed at a sample.
+	limit, flatness float64
+	cubic           bool
+
+	samples  []curve.Sample
+	ring     ring
+	knots    []knot
+	spare    []knot
+	extremes []extreme
+	// arena holds the vertices of the run that is being fitted.
+	arena  []vertex
+	fitter fitter
+	pieces []piece
+	tangle tangleFinder
+}
+
+// Cubics returns the edge of a region as lines and cubics.
+func Cubics(shape region.Region, tolerance float64) []outline.Contour {
+	return reduce(shape, tolerance, true, cubicContour)
+}
+
+// Quadratics returns the edge of a region as lines and quadratics.
+func Quadratics(shape region.Region, tolerance float64) []outline.QuadContour {
+	return reduce(shape, tolerance, false, quadContour)
+}
+
+func reduce[C any](shape region.Region, tolerance float64, cubic bool, convert func(contour) C) []C {
+	r := reducers.Get().(*reducer)
+	if !(tolerance > finestTolerance) {
+		tolerance = finestTolerance
+	}
+	r.curves, r.cubic, r.flatness = shape.Curves, cubic, shape.Flatness
+	r.limit = margin * max(tolerance, minFlatnesses*shape.Flatness)
+	r.pieces = r.pieces[:0]
+	contours := make([]contour, 0, len(shape.Loops))
+	for _, loop := range shape.Loops {
+		if c := r.reduceLoop(loop); c != nil {
+			contours = append(contours, c)
+		}
+	}
+	contours = r.untangled(contours)
+	arrange(contours)
+	result := make([]C, len(contours))
+	for i, c := range contours {
+		result[i] = convert(c)
+	}
+	if r.curves = nil; cap(r.ring)+cap(r.pieces) <= maxPooledVertices {
+		reducers.Put(r)
+	}
+	return result
+}
+
+// reduceLoop returns nil for a loop too small or too thin for the grid.
+func (r *reducer) reduceLoop(loop region.Loop) contour {
+	r.trace(loop)
+	area, perimeter := r.ring.measure()
+	if len(r.ring) < 3 || math.Abs(area) < speckArea || 2*math.Abs(area) < hairWidth*perimeter {
+		return nil
+	}
+	r.ring.markLines()
+	r.findKnots()
+	r.addExtrema()
+	r.findStraightRuns()
+	first := len(r.pieces)
+	for i := range r.knots {
+		r.reduceRun(&r.knots[i], &r.knots[(i+1)%len(r.knots)])
+	}
+	c := contour(r.pieces[first:len(r.pieces):len(r.pieces)]).tidied()
+	if rounded := c.area(); rounded*area <= 0 || c.isSpeck(rounded) {
+		return nil
+	}
+	return c
+}
+
+// roundBias sends a half upwards whatever its noise, so that both edges of a stem go the same way.
+const roundBias = 0.5 + 1.0/256
+
+func round(v float64) float64 { return math.Floor(v + roundBias) }
+
+func rounded(p point) point { return point{X: round(p.X), Y: round(p.Y)} }
+
+func distance(p, q point) float64 { return p.Sub(q).Length() }
+
+// An axis is 0 for x and 1 for y.
+type axis int
+
+func (a axis) of(p point) float64 {
+	if a == 0 {
+		return p.X
+	}
+	return p.Y
+}
+
+func (a axis) set(p *point, v float64) {
+	if a == 0 {
+		p.X = v
+	} else {
+		p.Y = v
+	}
+}
+
+func (a axis) other() axis { return 1 - a }

@@ -1,0 +1,204 @@
+package reduce
+
+import (
+	"math"
+	"slices"
+)
+
+// Rounding weighs these against an error of one limit.
+const (
+	// kinkCost is for each radian by which a smooth join is not: 0.3 a degree.
+	kinkCost = 17
+	// cornerCost is for each radian by which a corner's handle turns.
+	cornerCost = 1
+	// moveCost is for each unit that a handle moves, and settles ties.
+	moveCost = 0.02
+	// breachCost is for passing the limit.
+	breachCost = 100
+)
+
+// worstKink is how far, in units, a handle may be from the line of a smooth join.
+const worstKink = 0.55
+
+// An option is a grid point that a handle might take.
+type option struct {
+	at   point
+	cost float64
+}
+
+// An effect says how the error at a target, in limits, changes with small moves of handles.
+type effect struct {
+	// miss is the error, and drift what the target's drift adds to it.
+	miss, drift float64
+	normal      point
+	// share holds the weights of the two handles that are being chosen.
+	share [2]float64
+}
+
+// round moves the handles to the grid, and reports whether the spline is then within the limit.
+// The targets must have been projected.
+func (f *fitter) round() bool {
+	f.effects = slices.Grow(f.effects[:0], len(f.targets))[:len(f.targets)]
+	for i := range f.targets {
+		t := &f.targets[i]
+		normal := point{X: -t.tangent.Y, Y: t.tangent.X}.Scale(t.strictness)
+		f.effects[i] = effect{miss: normal.Dot(t.miss), drift: normal.Dot(t.drift) * f.drifting, normal: normal}
+	}
+	last := f.handles
+	for i := 2; i < last; i++ {
+		f.move(i, rounded(f.points[i]))
+	}
+	if last == 1 {
+		f.options[0], f.options[1] = f.appendSingleOptions(f.options[0][:0]), append(f.options[1][:0], option{at: f.end()})
+		if !f.choose(1, 2) {
+			return false
+		}
+	} else {
+		f.options[0] = f.appendOptions(f.options[0][:0], f.points[1], f.from, f.leave)
+		f.options[1] = f.appendOptions(f.options[1][:0], f.points[last], f.to, f.arrive)
+		if !f.choose(1, last) {
+			return false
+		}
+	}
+	for i := 2; i < last && f.predictedError() > 1; i++ {
+		f.options[0], f.options[1] = f.appendNeighbours(f.options[0][:0], f.points[i]), append(f.options[1][:0], option{at: f.end()})
+		f.choose(i, last+1)
+	}
+	return f.project() <= 1
+}
+
+func (b *basis) weightOf(i int) float64 {
+	if j := i - b.first; 0 <= j && j < len(b.weights) {
+		return b.weights[j]
+	}
+	return 0
+}
+
+func (f *fitter) move(i int, to point) {
+	shift := to.Sub(f.points[i])
+	for k := range f.effects {
+		e := &f.effects[k]
+		e.miss -= f.targets[k].weightOf(i) * e.normal.Dot(shift)
+	}
+	f.points[i] = to
+}
+
+func (f *fitter) predictedError() float64 {
+	worst := 0.0
+	for i := range f.effects {
+		worst = max(worst, math.Abs(f.effects[i].miss))
+	}
+	return worst
+}
+
+// choose moves points i and j to the best pair of their options, if they have any.
+func (f *fitter) choose(i, j int) bool {
+	for k := range f.effects {
+		f.effects[k].share = [2]float64{f.targets[k].weightOf(i), f.targets[k].weightOf(j)}
+	}
+	var best [2]point
+	least := math.Inf(1)
+	for _, a := range f.options[0] {
+		for _, b := range f.options[1] {
+			cost := a.cost + b.cost
+			if cost >= least {
+				continue
+			}
+			p, q := a.at.Sub(f.points[i]), b.at.Sub(f.points[j])
+			var worst, squares float64
+			for k := range f.effects {
+				e := &f.effects[k]
+				miss := e.miss - e.share[0]*e.normal.Dot(p) - e.share[1]*e.normal.Dot(q)
+				if miss*miss > worst {
+					worst = miss * miss
+				}
+				squares += (miss + e.drift) * (miss + e.drift)
+			}
+			if cost += math.Sqrt(squares / float64(max(len(f.effects), 1))); worst > margin {
+				cost += breachCost * (worst - margin)
+			}
+			if cost < least {
+				best, least = [2]point{a.at, b.at}, cost
+			}
+		}
+	}
+	if math.IsInf(least, 1) {
+		return false
+	}
+	f.move(i, best[0])
+	f.move(j, best[1])
+	return true
+}
+
+// appendOptions lists the grid points for the handle of knot k, which would rather be at ideal.
+func (f *fitter) appendOptions(options []option, ideal point, k *knot, direction point) []option {
+	add := func(p point) {
+		p = f.boxed(p)
+		if cost, ok := turnCost(p.Sub(k.at), direction, k.smooth); ok {
+			options = append(options, option{p, cost + moveCost*distance(p, ideal)})
+		}
+	}
+	if !k.smooth {
+		low := point{X: math.Floor(ideal.X), Y: math.Floor(ideal.Y)}
+		high := point{X: math.Ceil(ideal.X), Y: math.Ceil(ideal.Y)}
+		for x := low.X; x <= high.X; x++ {
+			for y := low.Y; y <= high.Y; y++ {
+				add(point{X: x, Y: y})
+			}
+		}
+		return options
+	}
+	// Along a slanted ray, some grid points lie much nearer than others.
+	const search = 2
+	var a axis
+	if math.Abs(direction.Y) > math.Abs(direction.X) {
+		a = 1
+	}
+	stride := direction.Scale(1 / math.Abs(a.of(direction)))
+	steps := math.Abs(a.of(ideal.Sub(k.at)))
+	lo, hi := math.Floor(steps), math.Ceil(steps)
+	if !isSquare(direction) {
+		lo, hi = lo-search, hi+search
+	}
+	for n := max(lo, 1); n <= hi; n++ {
+		add(k.at.Add(point{X: math.Round(n * stride.X), Y: math.Round(n * stride.Y)}))
+	}
+	return options
+}
+
+// appendSingleOptions lists the grid points for a handle that serves both ends.
+func (f *fitter) appendSingleOptions(options []option) []option {
+	first := len(options)
+	options = f.appendNeighbours(options, f.points[1])
+	kept := options[:first]
+	for _, o := range options[first:] {
+		out, leaves := turnCost(o.at.Sub(f.from.at), f.leave, f.from.smooth)
+		back, arrives := turnCost(o.at.Sub(f.to.at), f.arrive, f.to.smooth)
+		if leaves && arrives {
+			kept = append(kept, option{o.at, o.cost + out + back})
+		}
+	}
+	return kept
+}
+
+func (f *fitter) appendNeighbours(options []option, ideal point) []option {
+	around := places{centre: rounded(ideal)}
+	for i := range 9 {
+		if p := around.point(i); p == f.boxed(p) {
+			options = append(options, option{p, moveCost * distance(p, ideal)})
+		}
+	}
+	return options
+}
+
+// turnCost prices a handle that should have a direction, and reports whether it will do.
+func turnCost(handle, direction point, smooth bool) (cost float64, ok bool) {
+	aside, ahead := math.Abs(direction.Cross(handle)), direction.Dot(handle)
+	if ahead <= 0 {
+		return cornerCost, !smooth
+	}
+	if smooth {
+		return kinkCost * aside / ahead, aside <= worstKink
+	}
+	return cornerCost * aside / ahead, true
+}

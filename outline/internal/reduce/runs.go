@@ -1,0 +1,125 @@
+package reduce
+
+const (
+	// splitShare is the longest step, as a share of its run, between places to split at.
+	splitShare = 1.0 / 12
+	// longRun is the vertices beyond which a run is fitted a window at a time, to stay linear.
+	longRun = 128
+	// shortestCurve is the length below which a curve has no room for handles.
+	shortestCurve = 1.5
+	// maxSplitDepth bounds how often one step is opened up into a run of its own.
+	maxSplitDepth = 6
+)
+
+// reduceRun appends the pieces from one knot to the next.
+func (r *reducer) reduceRun(from, to *knot) {
+	if from.straight {
+		r.addLine(from.at, to.at)
+		return
+	}
+	r.arena = r.arena[:0]
+	for i, end := from.last, r.runEnd(from, to); i <= end; i++ {
+		r.arena = append(r.arena, *r.ring.at(i))
+	}
+	r.fitRun(r.arena, *from, *to, 0)
+}
+
+func (r *reducer) addLine(from, to point) {
+	if from != to {
+		r.pieces = append(r.pieces, piece{degree: 1, points: [4]point{from, to}})
+	}
+}
+
+// fitRun takes as long a curve as it can from the front of a run, until two will finish it.
+func (r *reducer) fitRun(run []vertex, from, to knot, depth int) {
+	for {
+		if len(run) <= longRun {
+			if whole, ok := r.fit(run, &from, &to); ok {
+				r.pieces = whole.appendPieces(r.pieces)
+				return
+			}
+			if depth == maxSplitDepth || len(run) <= 2 && run[0].length < shortestCurve {
+				r.addLine(from.at, to.at)
+				return
+			}
+			run = r.densified(run, splitShare)
+		}
+		front, cut, reach := r.fitFront(run, &from, &to)
+		if reach == 0 {
+			reach, cut = 1, r.freeKnot(run, 1, &to)
+			r.fitRun(run[:2], from, cut, depth+1)
+		} else {
+			r.pieces = front.appendPieces(r.pieces)
+		}
+		if reach == len(run)-1 {
+			return
+		}
+		run, from = run[reach:], cut
+	}
+}
+
+// fitFront returns a curve for the run's first reach steps, and the knot at its
+// end: one that leaves a single curve's worth if it finds one, or else about
+// the longest.
+func (r *reducer) fitFront(run []vertex, from, to *knot) (front spline, cut knot, reach int) {
+	try := func(steps int) bool {
+		k := r.freeKnot(run, steps, to)
+		s, ok := r.fit(run[:steps+1], from, &k)
+		if ok {
+			front, cut, reach = s, k, steps
+			if handle := k.at.Sub(s.points[s.handles]); handle != (point{}) {
+				cut.out = cut.follow(handle, cut.out)
+			}
+		}
+		return ok
+	}
+	last := len(run) - 1
+	tooFar := last
+	if len(run) > longRun {
+		for tooFar = longRun / 4; reach < last && try(tooFar); {
+			tooFar = min(2*tooFar, last)
+		}
+	}
+	guess := (reach + tooFar) / 2
+	if reach == 0 {
+		guess = firstGuess(run[:tooFar+1])
+	}
+	// Stop short of the very longest, which would be at the limit of the tolerance.
+	for ; tooFar-reach > 1+reach/16; guess = (reach + tooFar) / 2 {
+		if !try(guess) {
+			tooFar = guess
+		} else if last-reach <= 4*reach {
+			if _, ok := r.fit(run[reach:], &cut, to); ok {
+				break
+			}
+		}
+	}
+	return front, cut, reach
+}
+
+// firstGuess returns the middle of a run, or a place near it where one exact curve gives way to another.
+func firstGuess(run []vertex) int {
+	middle := len(run) / 2
+	for offset := range len(run) / 3 {
+		for _, i := range [2]int{middle - offset, middle + offset} {
+			if i < len(run)-1 && run[i].curve != run[i-1].curve {
+				return i
+			}
+		}
+	}
+	return min(middle, len(run)-2)
+}
+
+// freeKnot returns a knot at a vertex of a run: the last knot, or else a smooth one.
+func (r *reducer) freeKnot(run []vertex, i int, last *knot) knot {
+	if i == len(run)-1 {
+		return *last
+	}
+	v := &run[i]
+	tangent := v.in.Add(v.out).Unit()
+	reach := worstRounding
+	if min(run[i-1].length, v.length) >= slideRoom {
+		reach = slideReach
+	}
+	return knot{at: newPlaces(v, reach).best(v, v), in: tangent, out: tangent, smooth: true}
+}

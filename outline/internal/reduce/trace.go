@@ -1,0 +1,173 @@
+package reduce
+
+import (
+	"math"
+
+	"github.com/glyphc/glyphc/outline/internal/curve"
+	"github.com/glyphc/glyphc/outline/internal/region"
+)
+
+// A vertex is a point of the exact edge, and the step from it to the next.
+type vertex struct {
+	at point
+	// in and out are the unit tangents before and after it.
+	in, out point
+	// The step follows a curve from t0 to t1.
+	t0, t1, length float64
+	curve          int32
+	straight       bool
+	// inLine is set if the step is part of a line that will be kept as one.
+	inLine bool
+	// lineEnd is set where such a line starts or ends.
+	lineEnd bool
+	// pinned says which coordinates a level or upright line has set, in pin.
+	pinned [2]bool
+	pin    point
+}
+
+// A ring is a loop's vertices.
+type ring []vertex
+
+// at takes any index from −len(g) to 3·len(g).
+func (g ring) at(i int) *vertex { return &g[g.wrap(i)] }
+
+func (g ring) wrap(i int) int {
+	for i >= len(g) {
+		i -= len(g)
+	}
+	if i < 0 {
+		i += len(g)
+	}
+	return i
+}
+
+func (g ring) measure() (area, perimeter float64) {
+	for i := range g {
+		area += g[i].at.Sub(g[0].at).Cross(g.at(i + 1).at.Sub(g[0].at))
+		perimeter += g[i].length
+	}
+	return area / 2, perimeter
+}
+
+const (
+	// shortestStep drops what only rounding error made.
+	shortestStep = 1.0 / 128
+	// A step is halved while it turns by more than 25° and is longer than finestStep.
+	stepTurnCos = 0.906
+	finestStep  = 0.2
+	maxHalvings = 12
+)
+
+// trace samples a loop into r.ring.
+func (r *reducer) trace(loop region.Loop) {
+	r.ring = r.ring[:0]
+	t := tracer{r: r}
+	for _, span := range loop {
+		if span.T0 == span.T1 {
+			continue
+		}
+		t.curve, t.index, t.fresh = &r.curves[span.Curve], span.Curve, true
+		r.samples = t.curve.AppendSamples(r.samples[:0], span.T0, span.T1, r.flatness)
+		t.sign = math.Copysign(1, span.T1-span.T0)
+		t.from = t.oriented(r.samples[0])
+		if t.curve.Kind == curve.Line && distance(r.samples[0].At, r.samples[1].At) < shortestLine {
+			// An extremum that is not quite a line belongs in its middle.
+			t.stepTo(t.oriented(t.curve.Sample((span.T0+span.T1)/2)), 0)
+		}
+		for _, s := range r.samples[1:] {
+			t.stepTo(t.oriented(s), maxHalvings)
+		}
+	}
+	if len(r.ring) > 0 {
+		t.meet(&r.ring[0])
+	}
+}
+
+type tracer struct {
+	r     *reducer
+	curve *curve.Curve
+	index int32
+	sign  float64
+	// from is where the next step starts, and fresh is set if it is a span's first.
+	from  curve.Sample
+	fresh bool
+	// end and heading are how the last step ended.
+	end, heading point
+}
+
+func (t *tracer) oriented(s curve.Sample) curve.Sample {
+	s.Heading = s.Heading.Scale(t.sign / max(s.Heading.Length(), math.SmallestNonzeroFloat32))
+	return s
+}
+
+func (t *tracer) stepTo(to curve.Sample, halvings int) {
+	chord := to.At.Sub(t.from.At)
+	length := chord.Length()
+	if length < shortestStep {
+		return
+	}
+	if halvings > 0 && length > finestStep && t.from.Heading.Dot(to.Heading) < stepTurnCos {
+		t.stepTo(t.oriented(t.curve.Sample((t.from.T+to.T)/2)), halvings-1)
+		t.stepTo(to, halvings-1)
+		return
+	}
+	t.r.ring = append(t.r.ring, vertex{
+		at: t.from.At, in: t.heading, out: along(t.from.Heading, chord),
+		t0: t.from.T, t1: to.T, length: length, curve: t.index, straight: t.curve.Kind == curve.Line,
+	})
+	if n := len(t.r.ring); t.fresh && n > 1 {
+		t.meet(&t.r.ring[n-1])
+	}
+	t.from, t.fresh, t.end, t.heading = to, false, to.At, along(to.Heading, chord)
+}
+
+// meet closes the gap, if any, between the last step and a span's first vertex. Lines stay straight.
+func (t *tracer) meet(v *vertex) {
+	v.in = t.heading
+	if !v.straight {
+		v.at = t.end
+	}
+}
+
+// along turns a tangent around if it opposes its chord, as where an offset runs backwards.
+func along(tangent, chord point) point {
+	switch dot := tangent.Dot(chord); {
+	case dot < 0:
+		return tangent.Scale(-1)
+	case dot == 0:
+		return chord.Unit()
+	}
+	return tangent
+}
+
+// between returns the vertex a share of the way along the step from v to next.
+func (r *reducer) between(v, next *vertex, share float64) vertex {
+	s := r.curves[v.curve].Sample(v.t0 + share*(v.t1-v.t0))
+	tangent := along(s.Heading.Unit(), next.at.Sub(v.at))
+	return vertex{at: s.At, in: tangent, out: tangent, t0: s.T, t1: v.t1, curve: v.curve, straight: v.straight}
+}
+
+// densified returns a run with no step much longer than a given share of it.
+func (r *reducer) densified(run []vertex, share float64) []vertex {
+	total, longest := 0.0, 0.0
+	for i := range run[:len(run)-1] {
+		if total += run[i].length; run[i].length > longest {
+			longest = run[i].length
+		}
+	}
+	if longest <= share*total {
+		return run
+	}
+	first := len(r.arena)
+	for i := range run[:len(run)-1] {
+		r.arena = append(r.arena, run[i])
+		parts := math.Ceil(run[i].length / (share * total))
+		for k := 1.0; k < parts; k++ {
+			v, before := r.between(&run[i], &run[i+1], k/parts), &r.arena[len(r.arena)-1]
+			before.t1, before.length, v.length = v.t0, distance(before.at, v.at), distance(v.at, run[i+1].at)
+			r.arena = append(r.arena, v)
+		}
+	}
+	r.arena = append(r.arena, run[len(run)-1])
+	return r.arena[first:]
+}

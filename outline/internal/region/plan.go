@@ -1,0 +1,170 @@
+package region
+
+import (
+	"errors"
+	"math"
+
+	"github.com/glyphc/glyphc/outline"
+	"github.com/glyphc/glyphc/outline/internal/curve"
+	"github.com/glyphc/glyphc/outline/internal/pen"
+	"github.com/glyphc/glyphc/outline/internal/record"
+	"github.com/glyphc/glyphc/outline/internal/work"
+)
+
+// ErrOutOfRange reports a coordinate that is not a number, or beyond maxReach.
+var ErrOutOfRange = errors.New("the drawing has a coordinate that is far too large")
+
+const (
+	// maxReach leaves room to round to 32-bit integers.
+	maxReach = 1 << 28
+	// maxSize bounds the memory of a plan. It is in the units of a node's Size.
+	maxSize = 1_000_000
+)
+
+type stepKind uint8
+
+const (
+	markStep stepKind = iota // adds a fill or a stroke
+	openStep                 // starts what the matching cullStep will cull
+	cullStep
+)
+
+// A step is one operation of a picture, with the transforms and signs above it applied.
+type step struct {
+	kind   stepKind
+	weight int
+	filter record.Filter
+	fill   bool
+	path   outline.Path
+	pen    pen.Pen
+	source curve.Source
+}
+
+// A plan is a picture laid out as a list, so that no depth of nesting needs recursion.
+type plan struct {
+	steps []step
+	// reach bounds the size of every coordinate.
+	reach   float64
+	marks   int32
+	pending []visit
+}
+
+// A visit is a node that is yet to be laid out or, if closing, a cull that is yet to be ended.
+type visit struct {
+	node    *record.Node
+	place   *outline.Affine
+	sign    int
+	closing bool
+}
+
+func (p *plan) make(picture *record.Node, meter *work.Meter) {
+	p.steps, p.reach, p.marks = p.steps[:0], 0, 0
+	p.pending = append(p.pending[:0], visit{node: picture, sign: 1})
+	for len(p.pending) > 0 && meter.Spend(10) {
+		v := p.pending[len(p.pending)-1]
+		p.pending = p.pending[:len(p.pending)-1]
+		n := v.node
+		if n == nil {
+			continue
+		}
+		if n.Size > maxSize {
+			meter.Fail(work.ErrTooComplex)
+		}
+		below := visit{node: n.A, place: v.place, sign: v.sign}
+		switch n.Kind {
+		case record.Fill, record.Stroke:
+			p.addMark(v, meter)
+		case record.Sum:
+			p.pending = append(p.pending, visit{node: n.B, place: v.place, sign: v.sign})
+		case record.Negate:
+			below.sign = -v.sign
+		case record.Transform:
+			below.place = n.Map
+			if v.place != nil {
+				both := n.Map.Then(*v.place)
+				below.place = &both
+			}
+		case record.Cull:
+			if v.closing {
+				p.steps = append(p.steps, step{kind: cullStep, filter: n.Filter, weight: v.sign * int(n.Filter.Weight)})
+				continue
+			}
+			p.steps = append(p.steps, step{kind: openStep})
+			v.closing, below.sign = true, 1
+			p.pending = append(p.pending, v)
+		}
+		p.pending = append(p.pending, below)
+	}
+}
+
+func (p *plan) addMark(v visit, meter *work.Meter) {
+	mark := v.node.Mark
+	s := step{
+		weight: v.sign * mark.Weight, fill: v.node.Kind == record.Fill, path: mark.Path, pen: mark.Pen,
+		source: curve.Source{Mark: p.marks, Origin: mark.Origin},
+	}
+	p.marks++
+	if v.place != nil {
+		linear := *v.place
+		linear.TX, linear.TY = 0, 0
+		s.path, s.pen = s.path.Transformed(*v.place), s.pen.Transformed(linear)
+		if s.fill && linear.Det() < 0 {
+			s.path = s.path.Reversed()
+		}
+		meter.Spend(200 * len(s.pen.Vertices)) // The copy is kept, so this bounds memory too.
+	}
+	path, nib := pathBounds(s.path), penBounds(s.pen)
+	reach := path.reach() + nib.reach()
+	if !(reach <= maxReach) {
+		meter.Fail(ErrOutOfRange)
+		return
+	}
+	p.reach = max(p.reach, reach)
+	p.steps = append(p.steps, s)
+}
+
+// fitsInPen reports whether the pen might cover the whole path at once.
+func (s *step) fitsInPen() bool {
+	knots := noBounds()
+	for _, segment := range s.path.Segments {
+		knots.add(segment.Start())
+		knots.add(segment.At(0.5))
+	}
+	nib := penBounds(s.pen)
+	size, room := knots.max.Sub(knots.min), nib.max.Sub(nib.min)
+	return size.X <= room.X && size.Y <= room.Y
+}
+
+type bounds struct{ min, max outline.Point }
+
+func noBounds() bounds {
+	far := outline.Point{X: math.Inf(1), Y: math.Inf(1)}
+	return bounds{far, far.Scale(-1)}
+}
+
+func (b *bounds) add(p outline.Point) {
+	b.min, b.max = outline.Point{X: min(b.min.X, p.X), Y: min(b.min.Y, p.Y)}, outline.Point{X: max(b.max.X, p.X), Y: max(b.max.Y, p.Y)}
+}
+
+// reach is NaN if any coordinate was.
+func (b bounds) reach() float64 { return max(-b.min.X, -b.min.Y, b.max.X, b.max.Y) }
+
+func pathBounds(path outline.Path) bounds {
+	b := noBounds()
+	for _, s := range path.Segments {
+		for _, p := range s {
+			b.add(p)
+		}
+	}
+	return b
+}
+
+func penBounds(p pen.Pen) bounds {
+	if len(p.Vertices) > 0 {
+		return pathBounds(outline.Path{Segments: []outline.Segment{p.Vertices}})
+	}
+	m := p.Ellipse
+	centre := outline.Point{X: m.TX, Y: m.TY}
+	half := outline.Point{X: outline.Point{X: m.XX, Y: m.XY}.Length() / 2, Y: outline.Point{X: m.YX, Y: m.YY}.Length() / 2}
+	return bounds{centre.Sub(half), centre.Add(half)}
+}

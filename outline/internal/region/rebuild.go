@@ -1,0 +1,168 @@
+package region
+
+import (
+	"math"
+	"slices"
+
+	"github.com/glyphc/glyphc/outline"
+	"github.com/glyphc/glyphc/outline/internal/curve"
+	"github.com/glyphc/glyphc/outline/internal/overlap"
+)
+
+const (
+	// newtonSteps is ample: a crossing starts within a chord's error of the truth.
+	newtonSteps = 8
+	// met is the gap, in units, at which two curves have been made to meet.
+	met = 1e-5
+	// timeStep is for velocities by finite differences.
+	timeStep = 1e-7
+	// maxSlide is how far, in flatnesses, a shallow crossing may move along its curves.
+	maxSlide = 150
+)
+
+// rebuild turns r.polygons into a region that shares no buffer with r.
+func (r *resolver) rebuild() Region {
+	var ends []int
+	r.spans = r.spans[:0]
+	for _, ring := range r.polygons.Rings {
+		// A ring thinner than the chords' error may be nothing but that error.
+		if area, perimeter := r.measure(ring); 2*math.Abs(area) > r.flatness*perimeter {
+			r.addLoop(r.polygons.Vertices[ring.Start : ring.End-1])
+			ends = append(ends, len(r.spans))
+		}
+	}
+	spans := slices.Clone(r.spans)
+	r.renumber = slices.Grow(r.renumber[:0], len(r.tracer.Curves))[:len(r.tracer.Curves)]
+	clear(r.renumber)
+	result := Region{
+		Loops:    make([]Loop, len(ends)),
+		Curves:   make([]curve.Curve, 0, min(len(spans), len(r.tracer.Curves))),
+		Flatness: r.flatness,
+	}
+	for i, s := range spans {
+		if r.renumber[s.Curve] == 0 {
+			result.Curves = append(result.Curves, r.tracer.Curves[s.Curve])
+			r.renumber[s.Curve] = int32(len(result.Curves))
+		}
+		spans[i].Curve = r.renumber[s.Curve] - 1
+	}
+	start := 0
+	for i, end := range ends {
+		result.Loops[i], start = spans[start:end:end], end
+	}
+	return result
+}
+
+// addLoop appends the spans that a ring's edges stand for.
+func (r *resolver) addLoop(edges []overlap.Vertex) {
+	first := len(r.spans)
+	r.corners = r.corners[:0]
+	for i, e := range edges {
+		if i > 0 && continues(edges[i-1], e) {
+			r.spans[len(r.spans)-1].T1 = float64(e.T1)
+			continue
+		}
+		r.spans = append(r.spans, Span{e.Curve, float64(e.T0), float64(e.T1)})
+		r.corners = append(r.corners, r.offGrid(e.Point))
+	}
+	if last := len(r.spans) - 1; last > first && continues(edges[len(edges)-1], edges[0]) {
+		r.spans[first].T0, r.corners[0] = r.spans[last].T0, r.corners[last-first]
+		r.spans = r.spans[:last]
+	}
+	loop := r.spans[first:]
+	before := &loop[len(loop)-1]
+	for i := range loop {
+		if !r.meter.Spend(30) {
+			return
+		}
+		r.join(before, &loop[i], r.corners[i])
+		before = &loop[i]
+	}
+}
+
+func continues(a, b overlap.Vertex) bool {
+	return a.Curve == b.Curve && a.T1 == b.T0 && (a.T1-a.T0)*(b.T1-b.T0) >= 0
+}
+
+// join moves the end of a and the start of b from where their chords met to where their curves do.
+func (r *resolver) join(a, b *Span, corner outline.Point) {
+	first, second := &r.tracer.Curves[a.Curve], &r.tracer.Curves[b.Curve]
+	s, endsFirst := exactTime(first, a.T1)
+	t, endsSecond := exactTime(second, b.T0)
+	if !endsFirst {
+		s = nearestTime(first, s, corner)
+	}
+	if !endsSecond {
+		t = nearestTime(second, t, corner)
+	}
+	a.T1, b.T0 = limit(a.T1, s, a.T0), limit(b.T0, t, b.T1)
+	if endsFirst && endsSecond {
+		return
+	}
+	for range newtonSteps {
+		p, u := motion(first, s)
+		q, v := motion(second, t)
+		gap := q.Sub(p)
+		if gap.Length() < met {
+			if p.Sub(corner).Length() < maxSlide*r.flatness && limit(a.T1, s, a.T0) == s && limit(b.T0, t, b.T1) == t {
+				a.T1, b.T0 = s, t
+			}
+			return
+		}
+		det := u.Cross(v)
+		if det == 0 {
+			return
+		}
+		s, t = clampTime(first, s+gap.Cross(v)/det), clampTime(second, t+gap.Cross(u)/det)
+	}
+}
+
+// limit returns where one end of a span may move to, without passing the other.
+func limit(from, to, other float64) float64 {
+	if (from-other)*(to-other) <= 0 {
+		return other
+	}
+	return to
+}
+
+// exactTime undoes the rounding of a time, if it is an end of the curve.
+func exactTime(c *curve.Curve, t float64) (exact float64, isEnd bool) {
+	switch float32(t) {
+	case float32(c.From):
+		return c.From, true
+	case float32(c.To):
+		return c.To, true
+	}
+	return t, false
+}
+
+func clampTime(c *curve.Curve, t float64) float64 {
+	return max(min(c.From, c.To), min(t, max(c.From, c.To)))
+}
+
+func motion(c *curve.Curve, t float64) (at, velocity outline.Point) {
+	s := c.Sample(t)
+	if c.Kind != curve.Offset {
+		return s.At, s.Heading
+	}
+	step := math.Copysign(timeStep, (c.From+c.To)/2-t)
+	return s.At, c.At(t + step).Sub(s.At).Scale(1 / step)
+}
+
+// nearestTime improves a guess at when c passes p.
+func nearestTime(c *curve.Curve, t float64, p outline.Point) float64 {
+	at, velocity := motion(c, t)
+	for range newtonSteps {
+		miss, speed := p.Sub(at), velocity.Length()
+		along := miss.Dot(velocity) / speed
+		if !(math.Abs(along) > 1.0/finestGrid) {
+			break
+		}
+		next := clampTime(c, t+along/speed)
+		if at, velocity = motion(c, next); p.Sub(at).Length() >= miss.Length() {
+			break
+		}
+		t = next
+	}
+	return t
+}

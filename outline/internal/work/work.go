@@ -1,0 +1,56 @@
+// Package work bounds the effort spent on one picture, and notices cancellation.
+package work
+
+import (
+	"context"
+	"errors"
+)
+
+// ErrTooComplex reports a picture that would take too much time or memory.
+var ErrTooComplex = errors.New("the drawing is too complex: it has too many edges, crossings or culls")
+
+const (
+	// allowance is in steps of some ten nanoseconds: a few seconds in all.
+	allowance = 400_000_000
+	// checkEvery keeps the context's lock out of inner loops.
+	checkEvery = 50_000
+)
+
+// A Meter counts steps. Counting, unlike a clock, fails alike on every machine.
+type Meter struct {
+	ctx              context.Context
+	spent, nextCheck int
+	err              error
+}
+
+// NewMeter returns a meter that also stops when ctx is done.
+func NewMeter(ctx context.Context) *Meter { return &Meter{ctx: ctx} }
+
+// Spend counts steps, and reports whether work may go on.
+func (m *Meter) Spend(steps int) bool {
+	m.spent += steps
+	return m.spent < m.nextCheck || m.check()
+}
+
+func (m *Meter) check() bool {
+	if m.err == nil {
+		m.err = m.ctx.Err()
+	}
+	if m.err == nil && m.spent > allowance {
+		m.err = ErrTooComplex
+	}
+	if m.err == nil {
+		m.nextCheck = m.spent + checkEvery
+	}
+	return m.err == nil
+}
+
+// Fail stops the work, unless an earlier error has.
+func (m *Meter) Fail(err error) {
+	if m.err == nil {
+		m.err, m.nextCheck = err, 0
+	}
+}
+
+// Err returns why work stopped, or nil.
+func (m *Meter) Err() error { return m.err }

@@ -92,21 +92,27 @@ func (s *Scanner) Next() (Kind, string) {
 
 // FileName reads the name that follows "input".
 func (s *Scanner) FileName() (Kind, string) {
-	s.next = len(s.Text) - len(strings.TrimLeft(s.Text[s.next:], " \t\u00A0"))
+	s.skip(func(r rune) bool { return unicode.IsSpace(r) && r != '\n' })
 	s.Start = s.next
 	if s.classAt(s.next) == '"' {
 		s.next++
 		return s.quoted()
 	}
-	length := strings.IndexAny(s.Text[s.next:], " \t\n\f;%")
-	if length < 0 {
-		length = len(s.Text) - s.next
-	}
-	if length == 0 {
+	s.skip(func(r rune) bool { return !unicode.IsSpace(r) && r != ';' && r != '%' })
+	if s.next == s.Start {
 		return Invalid, "input needs a file name"
 	}
-	s.next += length
 	return String, s.Text[s.Start:s.next]
+}
+
+func (s *Scanner) skip(matches func(rune) bool) {
+	for s.next < len(s.Text) {
+		r, size := s.decodeAt(s.next)
+		if !matches(r) {
+			return
+		}
+		s.next += size
+	}
 }
 
 // EndAfterLine makes the current line the last.

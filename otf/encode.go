@@ -1,19 +1,58 @@
 package otf
 
 import (
+	"encoding/binary"
 	"errors"
+	"maps"
 	"strconv"
+
+	"github.com/glyphc/glyphc/otf/internal/truetype"
+	"github.com/glyphc/glyphc/otf/internal/woff2"
 )
 
 // EncodeOTF returns a static OpenType font with CFF outlines, from the cubic contours.
-func EncodeOTF(f *Font) ([]byte, error) { return nil, errors.ErrUnsupported }
+func EncodeOTF(f *Font) ([]byte, error) {
+	if len(f.Axes) > 0 {
+		return nil, errors.New("a font with CFF outlines cannot vary")
+	}
+	ready, err := prepare(f, true)
+	if err != nil {
+		return nil, err
+	}
+	t, err := ready.sharedTables()
+	if err != nil {
+		return nil, err
+	}
+	if err := ready.addCFF(t); err != nil {
+		return nil, err
+	}
+	return t.sfnt(), nil
+}
 
 // EncodeTTF returns an OpenType font with TrueType outlines, from the
 // quadratic contours. It is variable if f has axes.
-func EncodeTTF(f *Font) ([]byte, error) { return nil, errors.ErrUnsupported }
+func EncodeTTF(f *Font) ([]byte, error) {
+	font, err := newTrueTypeFont(f)
+	if err != nil {
+		return nil, err
+	}
+	return font.tables.sfnt(), nil
+}
 
 // EncodeWOFF2 returns the font of [EncodeTTF], compressed for the web.
-func EncodeWOFF2(f *Font) ([]byte, error) { return nil, errors.ErrUnsupported }
+func EncodeWOFF2(f *Font) ([]byte, error) {
+	font, err := newTrueTypeFont(f)
+	if err != nil {
+		return nil, err
+	}
+	flags := font.tables["head"][headFlagsOffset:]
+	binary.BigEndian.PutUint16(flags, binary.BigEndian.Uint16(flags)|losslesslyConverted)
+	var list []woff2.Table
+	for _, tag := range font.tables.tags() {
+		list = append(list, woff2.Table{Tag: tag, Data: font.tables[tag]})
+	}
+	return woff2.Encode(list, font.glyphs, font.revision)
+}
 
 // EncodeUFO returns the files of a UFO 3 font source, by slash-separated
 // path. A static font is the one folder name+".ufo". A variable font is
@@ -27,3 +66,49 @@ type GlyphError struct {
 }
 
 func (e *GlyphError) Error() string { return "glyph " + strconv.Quote(e.Glyph) + ": " + e.Reason }
+
+type trueTypeFont struct {
+	tables   tables
+	glyphs   []truetype.Glyph
+	revision float64
+}
+
+func newTrueTypeFont(source *Font) (trueTypeFont, error) {
+	f, err := prepare(source, false)
+	if err != nil {
+		return trueTypeFont{}, err
+	}
+	t, err := f.sharedTables()
+	if err != nil {
+		return trueTypeFont{}, err
+	}
+	glyphs, err := f.addTrueType(t)
+	return trueTypeFont{t, glyphs, f.style.revision}, err
+}
+
+// sharedTables returns the tables that do not hold or describe the outlines.
+func (f *font) sharedTables() (tables, error) {
+	features, err := f.features()
+	if err != nil {
+		return nil, err
+	}
+	t := tables{"hhea": f.hhea(), "hmtx": f.hmtx(), "OS/2": f.os2(features.longestContext())}
+	t["GSUB"], t["GPOS"], t["GDEF"], err = features.Tables()
+	add := func(tag string, write func() ([]byte, error)) {
+		if err == nil {
+			t[tag], err = write()
+		}
+	}
+	add("cmap", f.cmap)
+	add("post", f.post)
+	names := f.names()
+	if len(f.space.axes) > 0 {
+		t["fvar"] = f.fvar(names)
+		add("STAT", func() ([]byte, error) { return f.stat(names) })
+		add("HVAR", f.hvar)
+		add("MVAR", f.mvar)
+	}
+	add("name", names.table)
+	maps.DeleteFunc(t, func(_ string, data []byte) bool { return data == nil })
+	return t, err
+}

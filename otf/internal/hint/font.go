@@ -1,0 +1,201 @@
+package hint
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/glyphc/glyphc/otf/internal/shape"
+)
+
+const (
+	// The format allows six zones for tops, and six for bottoms with the baseline.
+	maxZones = 6
+	// zoneDepth is the deepest overshoot, in ems. It is the most that the
+	// usual BlueScale allows, which ends overshoot suppression at 40 pixels.
+	zoneDepth = 0.025
+	// A zone needs minZoneGlyphs glyphs, and one in zoneRarity of those that count.
+	minZoneGlyphs = 2
+	zoneRarity    = 40
+	// zoneGap is the least room between zones that the format allows by default.
+	zoneGap = 3
+
+	maxSnaps = 12
+	// A width is snapped to if it is 1/snapRarity as frequent as the commonest,
+	// and differs from each commoner one by more than 1/snapSpacing of itself.
+	snapRarity  = 6
+	snapSpacing = 12
+)
+
+// A Glyph is an outline to hint.
+type Glyph struct {
+	Contours []shape.Contour
+	Box      shape.Box
+	// Typical glyphs, such as plain letters, decide the font's zones and widths.
+	Typical bool
+}
+
+// Stems are the hints of a glyph, each list in rising order.
+type Stems struct{ Horizontal, Vertical []Stem }
+
+// A Zone is a band in which flat and overshooting edges align at small sizes.
+type Zone struct{ Low, High int }
+
+// Widths are the usual widths of stems in one direction.
+type Widths struct {
+	// Standard is zero if there are no stems. Snap includes it, and rises.
+	Standard int
+	Snap     []int
+}
+
+// A Font holds all hints. Its zones are in rising order, and do not touch.
+type Font struct {
+	Glyphs               []Stems
+	Baseline             Zone
+	Tops, Bottoms        []Zone
+	Horizontal, Vertical Widths
+}
+
+// Find returns the hints of a font.
+func Find(glyphs []Glyph, em int) Font {
+	f := Font{Glyphs: make([]Stems, len(glyphs))}
+	tops, bottoms := heights{}, heights{}
+	horizontal, vertical := map[int]int{}, map[int]int{}
+	typical := 0
+	for i, g := range glyphs {
+		edges := findEdges(g.Contours, false)
+		stems := Stems{chooseStems(pairEdges(edges, em)), chooseStems(pairEdges(findEdges(g.Contours, true), em))}
+		f.Glyphs[i] = stems
+		if g.Typical {
+			typical++
+			tops.note(edges, g.Box.YMax, 1)
+			bottoms.note(edges, g.Box.YMin, -1)
+			countWidths(horizontal, stems.Horizontal)
+			countWidths(vertical, stems.Vertical)
+		}
+	}
+	f.Horizontal, f.Vertical = usualWidths(horizontal), usualWidths(vertical)
+	f.placeZones(tops, bottoms, int(zoneDepth*float64(em)), max(minZoneGlyphs, typical/zoneRarity))
+	for i, g := range glyphs {
+		if len(g.Contours) > 0 {
+			f.addGhosts(&f.Glyphs[i], g.Box)
+		}
+	}
+	return f
+}
+
+// heights counts the glyphs that end at each height. Heights of bottoms are
+// negated, so that overshoot is always upwards.
+type heights map[int]tally
+
+type tally struct{ glyphs, flat int }
+
+// note counts a glyph's extreme, if it has an edge there and not just a corner.
+func (h heights) note(edges []edge, extreme, sign int) {
+	found, flat := false, 0
+	for _, e := range edges {
+		if e.at == extreme {
+			found = true
+			if e.flat {
+				flat = 1
+			}
+		}
+	}
+	if found {
+		t := h[sign*extreme]
+		h[sign*extreme] = tally{t.glyphs + 1, t.flat + flat}
+	}
+}
+
+// take removes the heights from low to low+depth, and returns their zone.
+func (h heights) take(low, depth int) Zone {
+	zone := Zone{low, low}
+	for y := low; y <= low+depth; y++ {
+		if h[y].glyphs > 0 {
+			zone.High = y
+		}
+		delete(h, y)
+	}
+	return zone
+}
+
+// bestBase returns the height from which a zone would serve the most glyphs,
+// and how many. Flat edges at the base count twice: they are what others align to.
+func (h heights) bestBase(depth int) (base, glyphs int) {
+	levels := slices.Sorted(maps.Keys(h))
+	bestScore := 0
+	for i, low := range levels {
+		count := 0
+		for _, y := range levels[i:] {
+			if y > low+depth {
+				break
+			}
+			count += h[y].glyphs
+		}
+		if score := count + h[low].flat; score > bestScore {
+			base, glyphs, bestScore = low, count, score
+		}
+	}
+	return base, glyphs
+}
+
+func (f *Font) placeZones(tops, bottoms heights, depth, minGlyphs int) {
+	mirror := func(z Zone) Zone { return Zone{-z.High, -z.Low} }
+	f.Baseline = mirror(bottoms.take(0, depth))
+	placed := []Zone{f.Baseline}
+	place := func(zones []Zone, z Zone) []Zone {
+		if slices.ContainsFunc(placed, func(p Zone) bool { return z.Low < p.High+zoneGap && p.Low < z.High+zoneGap }) {
+			return zones
+		}
+		placed = append(placed, z)
+		return append(zones, z)
+	}
+	// Tops below the baseline and bottoms above it are accidents of a few symbols.
+	for _, h := range []heights{tops, bottoms} {
+		maps.DeleteFunc(h, func(y int, _ tally) bool { return y <= 0 })
+	}
+	for base, n := tops.bestBase(depth); n >= minGlyphs && len(f.Tops) < maxZones; base, n = tops.bestBase(depth) {
+		f.Tops = place(f.Tops, tops.take(base, depth))
+	}
+	for base, n := bottoms.bestBase(depth); n >= minGlyphs && len(f.Bottoms) < maxZones-1; base, n = bottoms.bestBase(depth) {
+		f.Bottoms = place(f.Bottoms, mirror(bottoms.take(base, depth)))
+	}
+	for _, zones := range [][]Zone{f.Tops, f.Bottoms} {
+		slices.SortFunc(zones, func(a, b Zone) int { return a.Low - b.Low })
+	}
+}
+
+// addGhosts marks a glyph's top and bottom where they lie in a zone and no
+// stem ends there, since a zone aligns only hinted edges.
+func (f *Font) addGhosts(stems *Stems, box shape.Box) {
+	if slices.ContainsFunc(f.Tops, holds(box.YMax)) {
+		stems.Horizontal = addIfClear(stems.Horizontal, Stem{box.YMax, topGhost})
+	}
+	if holds(box.YMin)(f.Baseline) || slices.ContainsFunc(f.Bottoms, holds(box.YMin)) {
+		stems.Horizontal = addIfClear(stems.Horizontal, Stem{box.YMin - bottomGhost, bottomGhost})
+	}
+}
+
+func holds(y int) func(Zone) bool { return func(z Zone) bool { return z.Low <= y && y <= z.High } }
+
+func countWidths(counts map[int]int, stems []Stem) {
+	for _, s := range stems {
+		counts[s.Width]++
+	}
+}
+
+func usualWidths(counts map[int]int) Widths {
+	if len(counts) == 0 {
+		return Widths{}
+	}
+	widths := slices.Sorted(maps.Keys(counts))
+	slices.SortStableFunc(widths, func(a, b int) int { return counts[b] - counts[a] })
+	usual := Widths{Standard: widths[0]}
+	for _, w := range widths {
+		near := func(snap int) bool { return max(w-snap, snap-w)*snapSpacing <= w }
+		if len(usual.Snap) < maxSnaps && counts[w]*snapRarity >= counts[usual.Standard] && !slices.ContainsFunc(usual.Snap, near) {
+			usual.Snap = append(usual.Snap, w)
+		}
+	}
+	slices.Sort(usual.Snap)
+	return usual
+}

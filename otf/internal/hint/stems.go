@@ -1,0 +1,153 @@
+// Package hint finds PostScript hints in cubic outlines: each glyph's stems,
+// and the heights and stem widths that the glyphs share.
+//
+// https://adobe-type-tools.github.io/font-tech-notes/pdfs/T1_SPEC.pdf, chapters 5 and 8
+package hint
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/glyphc/glyphc/otf/internal/shape"
+)
+
+const (
+	// maxStems lets one direction's stems and the width fit a charstring's stack.
+	maxStems = 23
+	// A stem is at most 1/stemsPerEm of the em wide, and at most maxStubbiness
+	// times as wide as its sides are long. Anything else is a stroke's length.
+	stemsPerEm    = 3
+	maxStubbiness = 2.5
+	// maxSearch is how many edges are tried as the other side of a stem, which
+	// keeps the work linear in glyphs with thousands of them.
+	maxSearch = 64
+
+	// A hint of one of these widths marks a single edge.
+	topGhost, bottomGhost = -20, -21
+)
+
+// A Stem runs from Edge to Edge+Width. A negative width marks a single edge.
+type Stem struct{ Edge, Width int }
+
+func (s Stem) bounds() (low, high int) { return s.Edge + min(s.Width, 0), s.Edge + max(s.Width, 0) }
+
+// An edge is a stretch of outline parallel to an axis: a line, or a curve's
+// extremum with its handles.
+type edge struct {
+	// at is its position across the axis; from and to are its ends along it.
+	at, from, to int
+	// opens says that the ink is on the side of greater at.
+	opens bool
+	flat  bool
+}
+
+// findEdges returns the horizontal or vertical edges, by position.
+func findEdges(contours []shape.Contour, vertical bool) []edge {
+	split := func(p shape.Point) (across, along int) {
+		if vertical {
+			return p.X, -p.Y
+		}
+		return p.Y, p.X
+	}
+	var edges []edge
+	for _, c := range contours {
+		first := len(edges)
+		for i, p := range c {
+			q := c.At(i + 1)
+			at, from := split(p)
+			atEnd, to := split(q)
+			if at != atEnd || from == to || !p.OnCurve && !q.OnCurve {
+				continue
+			}
+			e := edge{at, min(from, to), max(from, to), from < to, p.OnCurve && q.OnCurve}
+			if len(edges) == first || !edges[len(edges)-1].join(e) {
+				edges = append(edges, e)
+			}
+		}
+		if last := len(edges) - 1; last > first && edges[first].join(edges[last]) {
+			edges = edges[:last]
+		}
+	}
+	slices.SortFunc(edges, func(a, b edge) int { return cmp.Or(a.at-b.at, a.from-b.from, a.to-b.to) })
+	return edges
+}
+
+// join extends e by next if that continues it.
+func (e *edge) join(next edge) bool {
+	if e.at != next.at || e.opens != next.opens || e.to != next.from && e.from != next.to {
+		return false
+	}
+	e.from, e.to, e.flat = min(e.from, next.from), max(e.to, next.to), e.flat || next.flat
+	return true
+}
+
+// facing returns the length over which two edges lie opposite one another.
+func facing(a, b edge) int { return min(a.to, b.to) - max(a.from, b.from) }
+
+// A candidate is a possible stem, and how much of the outline speaks for it.
+type candidate struct {
+	Stem
+	length int
+}
+
+// pairEdges pairs each edge with the nearest that faces it across ink.
+func pairEdges(edges []edge, em int) []candidate {
+	var found []candidate
+	for i, e := range edges {
+		step := -1
+		if e.opens {
+			step = 1
+		}
+		for j, tries := i+step, 0; j >= 0 && j < len(edges) && tries < maxSearch; j, tries = j+step, tries+1 {
+			other := edges[j]
+			width, length := step*(other.at-e.at), facing(e, other)
+			if width*stemsPerEm > em {
+				break
+			}
+			if other.opens != e.opens && width > 0 && float64(length)*maxStubbiness >= float64(width) {
+				found = append(found, candidate{Stem{min(e.at, other.at), width}, length})
+				break
+			}
+		}
+	}
+	slices.SortFunc(found, func(a, b candidate) int { return cmp.Or(a.Edge-b.Edge, a.Width-b.Width) })
+	merged := found[:0]
+	for _, c := range found {
+		if n := len(merged); n > 0 && merged[n-1].Stem == c.Stem {
+			merged[n-1].length += c.length
+		} else {
+			merged = append(merged, c)
+		}
+	}
+	return merged
+}
+
+// chooseStems returns the best supported stems that do not touch, so that no
+// hint has to be switched on and off along the outline.
+func chooseStems(candidates []candidate) []Stem {
+	slices.SortStableFunc(candidates, func(a, b candidate) int { return b.length - a.length })
+	var stems []Stem
+	for _, c := range candidates {
+		stems = addIfClear(stems, c.Stem)
+	}
+	return stems
+}
+
+// addIfClear inserts s in its place among stems, unless it touches one.
+func addIfClear(stems []Stem, s Stem) []Stem {
+	if len(stems) == maxStems {
+		return stems
+	}
+	low, high := s.bounds()
+	place := 0
+	for _, other := range stems {
+		otherLow, otherHigh := other.bounds()
+		if low <= otherHigh && otherLow <= high {
+			return stems
+		}
+		if otherLow < low {
+			place++
+		}
+	}
+	return slices.Insert(stems, place, s)
+}

@@ -1,0 +1,166 @@
+package layout
+
+import (
+	"maps"
+	"slices"
+)
+
+// A Matrix is kerning between classes that share no glyph.
+type Matrix struct {
+	Rows    []Row
+	Columns []Set
+}
+
+// A Row is the kerning after one class of left glyphs.
+type Row struct {
+	Left Set
+	// Cells are in column order.
+	Cells []Cell
+}
+
+// A Cell is the kern before one class of right glyphs.
+type Cell struct {
+	Column int
+	Amount Value
+}
+
+// Separate returns the kerns of classes as a matrix, and the pairs that are exceptions to it.
+func Separate(kerns []Kern) (classes, pairs Matrix) {
+	classRules, pairRules := byPrecedence(kerns)
+	return newMatrix(classRules, false), newMatrix(pairRules, true)
+}
+
+func byPrecedence(kerns []Kern) (classes, pairs []Kern) {
+	for _, k := range kerns {
+		if k.Pair {
+			pairs = append(pairs, k)
+		} else {
+			classes = append(classes, k)
+		}
+	}
+	return classes, pairs
+}
+
+// newMatrix returns the smallest matrix for rules of which the later wins.
+// Kerns of zero are left out, unless they are to hide the kerns of another matrix.
+func newMatrix(kerns []Kern, keepZeros bool) Matrix {
+	lefts := partition(kerns, func(k Kern) Set { return k.Left })
+	rights := partition(kerns, func(k Kern) Set { return k.Right })
+	columnsOf := make([][]int, len(kerns))
+	for column, class := range rights {
+		for _, rule := range class.rules {
+			columnsOf[rule] = append(columnsOf[rule], column)
+		}
+	}
+
+	var m Matrix
+	rowOf := map[string]int{}
+	// filledFor tells which row, counting from 1, last had a cell in each column.
+	filledFor := make([]int, len(rights))
+	for i, class := range lefts {
+		var cells []Cell
+		for _, rule := range slices.Backward(class.rules) {
+			amount := kerns[rule].Amount
+			for _, column := range columnsOf[rule] {
+				if filledFor[column] != i+1 && (keepZeros || amount != Value{}) {
+					cells = append(cells, Cell{column, amount})
+				}
+				filledFor[column] = i + 1
+			}
+		}
+		if len(cells) == 0 {
+			continue
+		}
+		slices.SortFunc(cells, func(a, b Cell) int { return a.Column - b.Column })
+		key := cellsKey(cells)
+		if row, ok := rowOf[key]; ok {
+			m.Rows[row].Left = append(m.Rows[row].Left, class.glyphs...)
+		} else {
+			rowOf[key] = len(m.Rows)
+			m.Rows = append(m.Rows, Row{class.glyphs, cells})
+		}
+	}
+	for _, row := range m.Rows {
+		slices.Sort(row.Left)
+	}
+	for _, class := range rights {
+		m.Columns = append(m.Columns, class.glyphs)
+	}
+	m.mergeColumns()
+	return m
+}
+
+// A ruleClass is glyphs that the same rules mention.
+type ruleClass struct {
+	glyphs Set
+	rules  []int
+}
+
+// partition sorts the glyphs on one side of kerns into classes, in order of their first glyphs.
+func partition(kerns []Kern, side func(Kern) Set) []ruleClass {
+	rulesOf := map[int][]int{}
+	for rule, k := range kerns {
+		for _, g := range side(k) {
+			rulesOf[g] = append(rulesOf[g], rule)
+		}
+	}
+	var classes []ruleClass
+	classOf := map[string]int{}
+	for _, g := range slices.Sorted(maps.Keys(rulesOf)) {
+		key := keyOf(rulesOf[g])
+		if i, ok := classOf[key]; ok {
+			classes[i].glyphs = append(classes[i].glyphs, g)
+		} else {
+			classOf[key] = len(classes)
+			classes = append(classes, ruleClass{Set{g}, rulesOf[g]})
+		}
+	}
+	return classes
+}
+
+// mergeColumns joins columns with the same cells, and drops those with none.
+func (m *Matrix) mergeColumns() {
+	transposed := make([][]Cell, len(m.Columns))
+	for i, row := range m.Rows {
+		for _, c := range row.Cells {
+			transposed[c.Column] = append(transposed[c.Column], Cell{i, c.Amount})
+		}
+	}
+	var columns []Set
+	columnOf := map[string]int{}
+	for i := range m.Rows {
+		m.Rows[i].Cells = m.Rows[i].Cells[:0]
+	}
+	for old, cells := range transposed {
+		if len(cells) == 0 {
+			continue
+		}
+		key := cellsKey(cells)
+		if column, ok := columnOf[key]; ok {
+			columns[column] = append(columns[column], m.Columns[old]...)
+			continue
+		}
+		for _, c := range cells {
+			row := &m.Rows[c.Column]
+			row.Cells = append(row.Cells, Cell{len(columns), c.Amount})
+		}
+		columnOf[key] = len(columns)
+		columns = append(columns, m.Columns[old])
+	}
+	for _, column := range columns {
+		slices.Sort(column)
+	}
+	m.Columns = columns
+}
+
+func cellsKey(cells []Cell) string {
+	numbers := make([]int, 0, 3*len(cells))
+	for _, c := range cells {
+		index := -1
+		if c.Amount.Varies {
+			index = int(c.Amount.Index.Outer)<<16 | int(c.Amount.Index.Inner)
+		}
+		numbers = append(numbers, c.Column, c.Amount.Default, index)
+	}
+	return keyOf(numbers)
+}

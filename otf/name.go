@@ -1,0 +1,107 @@
+// https://learn.microsoft.com/typography/opentype/spec/name
+
+package otf
+
+import (
+	"errors"
+	"math"
+	"unicode/utf16"
+
+	"github.com/glyphc/glyphc/otf/internal/pack"
+)
+
+// Name IDs that other tables refer to.
+const (
+	subfamilyID            = 2
+	typographicSubfamilyID = 17
+	firstCustomID          = 256
+)
+
+// names are the strings of the name table by ID. Empty ones are left out.
+type names struct {
+	texts  []string
+	custom map[string]int
+}
+
+func (f *font) names() *names {
+	s, info := f.style, f.source.Info
+	texts := []string{
+		0:  info.Copyright,
+		1:  s.linkedFamily,
+		2:  s.linkedName,
+		3:  s.uniqueID(),
+		4:  s.fullName,
+		5:  "Version " + s.version,
+		6:  s.postScriptName,
+		8:  info.Manufacturer,
+		9:  info.Designer,
+		10: info.Description,
+		11: info.URL,
+		12: info.DesignerURL,
+		13: info.License,
+		14: info.LicenseURL,
+
+		firstCustomID - 1: "",
+	}
+	if s.linkedFamily != s.family || s.linkedName != s.name {
+		texts[16], texts[typographicSubfamilyID] = s.family, s.name
+	}
+	if len(f.space.axes) > 0 {
+		texts[25] = shorten(postScriptWord(s.family) + s.slope())
+	}
+	return &names{texts, map[string]int{}}
+}
+
+func (s *style) uniqueID() string { return s.versionNumber() + ";" + s.vendor + ";" + s.postScriptName }
+
+// slope returns what tells a variable italic's instances from its roman's.
+func (s *style) slope() string {
+	if s.italic {
+		return "Italic"
+	}
+	return ""
+}
+
+// styleID returns the ID of the style's whole name.
+func (n *names) styleID() int {
+	if n.texts[typographicSubfamilyID] != "" {
+		return typographicSubfamilyID
+	}
+	return subfamilyID
+}
+
+// add returns an ID for a text of the font's own.
+func (n *names) add(text string) int {
+	id, ok := n.custom[text]
+	if !ok {
+		id = len(n.texts)
+		n.custom[text], n.texts = id, append(n.texts, text)
+	}
+	return id
+}
+
+// table has records for Windows alone, which every system reads.
+func (n *names) table() ([]byte, error) {
+	const windows, unicodeBMP, english, recordSize = 3, 1, 0x409, 12
+	var records, storage pack.Buffer
+	offsets := map[string]int{}
+	for id, text := range n.texts {
+		if text == "" {
+			continue
+		}
+		units := utf16.Encode([]rune(text))
+		if _, stored := offsets[text]; !stored {
+			offsets[text] = len(storage)
+			for _, unit := range units {
+				storage.U16(int(unit))
+			}
+		}
+		records.U16(windows, unicodeBMP, english, id, 2*len(units), offsets[text])
+	}
+	if len(storage) > math.MaxUint16 || 6+len(records) > math.MaxUint16 {
+		return nil, errors.New("the font's names, licence and other texts come to more than the 32767 characters that it can hold")
+	}
+	var b pack.Buffer
+	b.U16(0, len(records)/recordSize, 6+len(records))
+	return append(append(b, records...), storage...), nil
+}

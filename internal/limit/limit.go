@@ -21,25 +21,29 @@ type Limits struct {
 	PictureSize int
 	// FontSize is the segments in all glyphs together.
 	FontSize int
-	// Memory is roughly the bytes that a source may hold in variables, macros and equations.
+	// Memory is by how many bytes the heap may grow while a source runs. It is
+	// a backstop, for a source that keeps much from each of many glyphs.
 	Memory int
 	// Errors is how many faults one run reports before it stops.
 	Errors int
 }
 
 // WithDefaults returns l with each zero field at its default.
+//
+// The defaults hold a glyph with a path of 100,000 knots, and end any source
+// within a few seconds and a few hundred megabytes.
 func (l Limits) WithDefaults() Limits {
 	or := func(field *int, standard int) {
 		if *field <= 0 {
 			*field = standard
 		}
 	}
-	or(&l.Steps, 50_000_000)
+	or(&l.Steps, 40_000_000)
 	or(&l.Nesting, 10_000)
 	or(&l.InputDepth, 64)
 	or(&l.FileSize, 32<<20)
 	or(&l.StringSize, 1<<20)
-	or(&l.PathSize, 1_000_000)
+	or(&l.PathSize, 250_000)
 	or(&l.PictureSize, 500_000)
 	or(&l.FontSize, 5_000_000)
 	or(&l.Memory, 600<<20)

@@ -3,21 +3,22 @@ package interp
 import runtimemetrics "runtime/metrics"
 
 // What work costs, in steps. A step is about the time of reading a token, or
-// about sixteen bytes that may be kept, whichever is more.
+// about four bytes that may be kept, whichever is more.
 const (
-	bytesPerStep            = 16
-	stepsPerToken           = 4
-	stepsPerValue           = 5
-	stepsPerSegment         = 6
-	stepsPerKnot            = 24
-	stepsPerStatement       = 20
-	stepsPerFamilyKnot      = 100
+	bytesPerStep            = 4
+	stepsPerTerm            = 4
+	stepsPerToken           = 12
+	stepsPerValue           = 16
+	stepsPerSegment         = 24
+	stepsPerKnot            = 64
+	stepsPerStatement       = 80
+	stepsPerFamilyKnot      = 50
 	stepsPerResolvedSegment = 200
 	stepsPerFile            = 10_000
 	stepsPerFault           = 10_000
 
 	// stepsPerCheck is how often the context is looked at: about once a millisecond.
-	stepsPerCheck = 50_000
+	stepsPerCheck = 100_000
 	// checksPerMemoryCheck makes that rarer, as it costs more.
 	checksPerMemoryCheck = 64
 )
@@ -30,7 +31,7 @@ func (m *machine) spend(steps int) {
 }
 
 func (m *machine) check() {
-	m.steps, m.equations.Work = m.steps+2*m.equations.Work, 0
+	m.steps, m.equations.Work = m.steps+stepsPerTerm*m.equations.Work, 0
 	m.nextCheck = min(m.steps+stepsPerCheck, m.limits.Steps)
 	m.checkCancelled()
 	if m.steps >= m.limits.Steps {

@@ -313,7 +313,7 @@ func (m *machine) fitChain(c *chain, options fit.Options) value {
 	segments := c.prefix.Segments
 	if c.prefix.extended {
 		segments = segments[:len(segments):len(segments)]
-		m.spend(len(segments))
+		m.spend(len(segments) * stepsPerSegment / 4)
 	}
 	c.prefix.extended = true
 	if fitted.Segments = append(segments, fitted.Segments[1:]...); len(fitted.Segments) > m.limits.PathSize {

@@ -111,7 +111,7 @@ func isPoint(nib ink.Pen) bool {
 }
 
 func (m *machine) checkReach(p outline.Path, nib ink.Pen, at pos) {
-	m.spend(len(p.Segments) * stepsPerSegment)
+	m.spend(stepsPerStatement + len(p.Segments)*stepsPerValue)
 	lo, hi := penExtent(nib)
 	if !(hi.Sub(lo).Length()+hi.Length() <= farthestInk) {
 		m.fail(at, "this pen is far larger than any font can hold")

@@ -120,7 +120,7 @@ func (m *machine) scanTokens() {
 	text := m.text(m.primary(), at, "scantokens")
 	m.back()
 	if text != "" {
-		m.spend(len(text) / bytesPerStep)
+		m.spend(stepsPerValue + len(text)/bytesPerStep)
 		m.pushText(&openFile{Scanner: scan.Scanner{Text: text, Unicode: at.modern()}}, at)
 	}
 }
@@ -206,6 +206,6 @@ func (m *machine) position(at pos) diag.Position {
 		end = s.lineStarts[line] - 1
 	}
 	// Counting a column costs as much as the line is long.
-	m.steps += (offset - start) / (bytesPerStep * bytesPerStep)
+	m.steps += (offset - start) / 64
 	return diag.Position{File: s.path, Line: line, Column: utf8.RuneCountInString(s.text[start:offset]) + 1, Text: s.text[start:end]}
 }

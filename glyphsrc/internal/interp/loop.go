@@ -62,8 +62,9 @@ func (m *machine) beginLoop() {
 
 // store appends the token at hand to a list.
 func (m *machine) store(list []token) []token {
+	// Frames reuse their memory, so only growth counts.
 	if len(list) == cap(list) {
-		m.spend(len(list) * stepsPerToken / 2)
+		m.spend(len(list) * stepsPerToken / 3)
 	}
 	return append(list, m.kept())
 }

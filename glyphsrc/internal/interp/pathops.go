@@ -101,7 +101,7 @@ func (m *machine) directionTime(direction value, p outline.Path) value {
 	if m.at.modern() {
 		slack = 1e-9
 	}
-	m.spend(len(p.Segments) * stepsPerSegment)
+	m.spend(len(p.Segments) * stepsPerValue)
 	return numericValue(m.settle(pathop.DirectionTime(p, direction.point(), slack)))
 }
 

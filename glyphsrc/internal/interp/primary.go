@@ -186,7 +186,10 @@ func (m *machine) variablePrimary(result *value, targetBefore command) bool {
 		if !m.cmd.inSuffix() {
 			break
 		}
-		if m.steps += stepsPerToken; pattern != nil {
+		if len(m.names) > m.limits.Nesting {
+			m.tooDeep()
+		}
+		if pattern != nil {
 			pattern = pattern.patternFor(&m.tok)
 		}
 	}

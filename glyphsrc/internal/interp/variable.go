@@ -143,9 +143,6 @@ func (v *variable) walk(visit func(*variable)) {
 
 // find returns the variable of a tag and a suffix and its declared kind, or nil if the name belongs to a vardef.
 func (m *machine) find(tag *symbol, suffix []token) (*variable, kind) {
-	if len(suffix) > m.limits.Nesting {
-		m.tooDeep()
-	}
 	v := m.root(tag)
 	pattern := v
 	for i := range suffix {

@@ -119,6 +119,7 @@ func (m *machine) body(opened pos, parameters []*symbol, nameParts int) []token 
 		case m.cmd == cmdEndDefine:
 			if depth--; depth < 0 {
 				m.scratch = body
+				m.spend(len(body) * stepsPerToken)
 				return slices.Clone(body)
 			}
 		case m.cmd == cmdQuote:
@@ -129,8 +130,7 @@ func (m *machine) body(opened pos, parameters []*symbol, nameParts int) []token 
 		if index >= 0 {
 			m.tok = token{sym: m.word.parameter, parameter: uint16(index), pos: m.tok.pos}
 		}
-		m.spend(stepsPerToken)
-		body = append(body, m.kept())
+		body = m.store(body)
 	}
 }
 

@@ -1,6 +1,9 @@
 package interp
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // The variants of cmdFor.
 const (
@@ -64,7 +67,8 @@ func (m *machine) beginLoop() {
 func (m *machine) store(list []token) []token {
 	// Frames reuse their memory, so only growth counts.
 	if len(list) == cap(list) {
-		m.spend(len(list) * stepsPerToken / 3)
+		m.spend(2 * len(list) * stepsPerToken)
+		list = slices.Grow(list, len(list)+1)
 	}
 	return append(list, m.kept())
 }

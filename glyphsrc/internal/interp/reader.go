@@ -1,7 +1,5 @@
 package interp
 
-import "slices"
-
 // A frame is one level of input: a file, a macro's body, a loop's body, an argument, or tokens put back.
 type frame struct {
 	tokens []token
@@ -168,10 +166,9 @@ func (m *machine) peek(look func(token) bool) {
 		if !look(m.tok) || m.cmd.endsStatement() || m.cmd == cmdRepeat {
 			break
 		}
-		seen = append(seen, m.kept())
-		m.spend(stepsPerToken)
+		seen = m.store(seen)
 	}
-	m.backTo(slices.Clip(seen)...)
+	m.backTo(seen...)
 }
 
 // here returns the place in the user's text that answers for the token at hand.

@@ -137,15 +137,15 @@ func (c *chain) check() *KnotError {
 		case k.Join.Kind > Tilde:
 			return errorAt(i, "unknown kind of join")
 		case (start != Tension{} || end != Tension{}) && c.isKind(i, Tilde):
-			return errorAt(i, "a `~` join has no tension; use {beta} or `..`")
+			return errorAt(i, `a "~" join has no tension; use {beta} or ".."`)
 		case start.value() < minTension || end.value() < minTension:
 			return errorAt(i, "a tension must be at least 3/4")
 		case (k.Beta1.Given || k.Beta2.Given) && !c.isKind(i-1, Tilde) && !c.isKind(i, Tilde):
-			return errorAt(i, "beta needs a `~` join beside it; `..` takes tension")
+			return errorAt(i, `beta needs a "~" join beside it; ".." takes tension`)
 		case k.Beta1.Given && k.Beta1.Value <= 0:
 			return errorAt(i, "β1 must be positive, not %g", k.Beta1.Value)
 		case k.Turns != 0 && !(c.isKind(i-1, Dots) && c.isKind(i, Dots)):
-			return errorAt(i, "turns needs a `..` join on both sides")
+			return errorAt(i, `turns needs a ".." join on both sides`)
 		}
 	}
 	c.tiny = size * resolution

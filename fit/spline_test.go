@@ -87,7 +87,7 @@ func TestWhatACurveCannotHonour(t *testing.T) {
 		{Tilde, Family{}, Knot{Beta1: Given(0)}, "β1 must be positive"},
 		{Tilde, Family{}, Knot{Beta1: Given(2), Beta2: Given(-6)}, "−β1(1+β1), which is -6"},
 		{Tilde, Family{}, Knot{Beta2: Given(-2)}, "which is -2"},
-		{Tilde, Family{}, Knot{Turns: 1}, "turns needs a `..`"},
+		{Tilde, Family{}, Knot{Turns: 1}, `turns needs a ".."`},
 		{Dots, Family{}, Knot{Turns: 1, In: Direction(dir(0))}, "turns needs a knot"},
 		{Tilde, Cardinal(0), Knot{Beta1: Given(2)}, "uniform"},
 		{Tilde, Recursive(3, 2), Knot{Beta2: Given(2)}, "no β2"},

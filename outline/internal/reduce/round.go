@@ -64,7 +64,23 @@ func (f *fitter) round() bool {
 		f.options[0], f.options[1] = f.appendNeighbours(f.options[0][:0], f.points[i]), append(f.options[1][:0], option{at: f.end()})
 		f.choose(i, last+1)
 	}
-	return f.project() <= 1
+	return f.putInOrder() && f.project() <= 1
+}
+
+// putInOrder keeps a chain of quadratics from turning back, and reports whether it could.
+func (f *fitter) putInOrder() bool {
+	last := f.points[f.handles]
+	for a := range axis(2) {
+		forwards := a.of(f.end()) - a.of(f.points[0])
+		if !f.cubic && (a.of(last)-a.of(f.points[1]))*forwards < 0 {
+			return false
+		}
+		for i := 2; i < f.handles; i++ {
+			from, to := a.of(f.points[i-1]), a.of(last)
+			a.set(&f.points[i], clamp(a.of(f.points[i]), min(from, to), max(from, to)))
+		}
+	}
+	return true
 }
 
 func (b *basis) weightOf(i int) float64 {

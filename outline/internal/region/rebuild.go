@@ -6,7 +6,6 @@ import (
 
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/internal/curve"
-	"github.com/glyphc/glyphc/outline/internal/overlap"
 )
 
 const (
@@ -26,8 +25,8 @@ func (r *resolver) rebuild() Region {
 	r.spans = r.spans[:0]
 	for _, ring := range r.polygons.Rings {
 		// A ring thinner than the chords' error may be nothing but that error.
-		if area, perimeter := r.measure(ring); 2*math.Abs(area) > r.flatness*perimeter {
-			r.addLoop(r.polygons.Vertices[ring.Start : ring.End-1])
+		if chords := r.zip(ring); meanWidth(chords) > r.flatness {
+			r.addLoop(chords)
 			ends = append(ends, len(r.spans))
 		}
 	}
@@ -53,19 +52,31 @@ func (r *resolver) rebuild() Region {
 	return result
 }
 
-// addLoop appends the spans that a ring's edges stand for.
-func (r *resolver) addLoop(edges []overlap.Vertex) {
+func meanWidth(chords []chord) float64 {
+	if len(chords) < 3 {
+		return 0
+	}
+	var twiceArea, perimeter float64
+	origin := chords[0].from
+	for i, c := range chords[1:] {
+		twiceArea += chords[i].from.Sub(origin).Cross(c.from.Sub(origin))
+		perimeter += c.to.Sub(c.from).Length()
+	}
+	return math.Abs(twiceArea) / (perimeter + chords[0].to.Sub(origin).Length())
+}
+
+// addLoop appends the spans that a ring's chords stand for.
+func (r *resolver) addLoop(chords []chord) {
 	first := len(r.spans)
 	r.corners = r.corners[:0]
-	for i, e := range edges {
-		if i > 0 && continues(edges[i-1], e) {
-			r.spans[len(r.spans)-1].T1 = float64(e.T1)
+	for i, c := range chords {
+		if i > 0 && c.continues(chords[i-1].Span) {
+			r.spans[len(r.spans)-1].T1 = c.T1
 			continue
 		}
-		r.spans = append(r.spans, Span{e.Curve, float64(e.T0), float64(e.T1)})
-		r.corners = append(r.corners, r.offGrid(e.Point))
+		r.spans, r.corners = append(r.spans, c.Span), append(r.corners, c.from)
 	}
-	if last := len(r.spans) - 1; last > first && continues(edges[len(edges)-1], edges[0]) {
+	if last := len(r.spans) - 1; last > first && chords[0].continues(chords[len(chords)-1].Span) {
 		r.spans[first].T0, r.corners[0] = r.spans[last].T0, r.corners[last-first]
 		r.spans = r.spans[:last]
 	}
@@ -78,10 +89,6 @@ func (r *resolver) addLoop(edges []overlap.Vertex) {
 		r.join(before, &loop[i], r.corners[i])
 		before = &loop[i]
 	}
-}
-
-func continues(a, b overlap.Vertex) bool {
-	return a.Curve == b.Curve && a.T1 == b.T0 && (a.T1-a.T0)*(b.T1-b.T0) >= 0
 }
 
 // join moves the end of a and the start of b from where their chords met to where their curves do.

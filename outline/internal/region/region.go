@@ -60,6 +60,7 @@ type resolver struct {
 	polygons overlap.Polygons
 	remover  overlap.Remover
 	samples  []curve.Sample
+	chords   []chord
 	spans    []Span
 	corners  []outline.Point
 	renumber []int32
@@ -90,8 +91,7 @@ func TotalWeight(ctx context.Context, picture *record.Node) (float64, error) {
 	}
 	total := 0.0
 	for _, ring := range r.polygons.Rings {
-		area, _ := r.measure(ring)
-		total += area * float64(ring.Weight)
+		total += r.area(ring) * float64(ring.Weight)
 	}
 	return total, nil
 }
@@ -201,13 +201,12 @@ func (r *resolver) offGrid(p overlap.Point) outline.Point {
 	return outline.Point{X: float64(p.X), Y: float64(p.Y)}.Scale(1 / r.scale)
 }
 
-// measure returns a ring's signed area and its perimeter, in units.
-func (r *resolver) measure(ring overlap.Ring) (area, perimeter float64) {
+// area is positive if a ring runs anticlockwise.
+func (r *resolver) area(ring overlap.Ring) float64 {
 	vertices := r.polygons.Vertices[ring.Start:ring.End]
-	origin, before := r.offGrid(vertices[0].Point), outline.Point{}
-	for _, v := range vertices[1:] {
-		p := r.offGrid(v.Point).Sub(origin)
-		area, perimeter, before = area+before.Cross(p), perimeter+p.Sub(before).Length(), p
+	origin, twice := r.offGrid(vertices[0].Point), 0.0
+	for i, v := range vertices[1:] {
+		twice += r.offGrid(vertices[i].Point).Sub(origin).Cross(r.offGrid(v.Point).Sub(origin))
 	}
-	return area / 2, perimeter
+	return twice / 2
 }

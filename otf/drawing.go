@@ -198,7 +198,7 @@ func (f *font) flatten(g *glyph, open map[*glyph]bool) error {
 		}
 	}
 	var err error
-	if g.source.Merged != nil && !slices.ContainsFunc(g.source.Masters, func(m Master) bool { return m.Merged == nil }) {
+	if f.hasMerged(&g.source.Drawing) && !slices.ContainsFunc(g.source.Masters, func(m Master) bool { return !f.hasMerged(&m.Drawing) }) {
 		g.flat, err = f.convertMasters(g.source, func(d *Drawing) *Drawing { return &Drawing{Advance: d.Advance, Outline: *d.Merged} })
 	} else {
 		g.flat, err = f.decompose(g.drawn)
@@ -207,6 +207,10 @@ func (f *font) flatten(g *glyph, open map[*glyph]bool) error {
 		return g.errorf("%v", err)
 	}
 	return nil
+}
+
+func (f *font) hasMerged(d *Drawing) bool {
+	return d.Merged != nil && (f.cubic && len(d.Merged.Cubic) > 0 || !f.cubic && len(d.Merged.Quadratic) > 0)
 }
 
 // decompose copies in the components' contours, with a master wherever one of them has one.

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"maps"
+	"slices"
 	"strconv"
 
 	"github.com/glyphc/glyphc/otf/internal/truetype"
@@ -57,7 +58,19 @@ func EncodeWOFF2(f *Font) ([]byte, error) {
 // EncodeUFO returns the files of a UFO 3 font source, by slash-separated
 // path. A static font is the one folder name+".ufo". A variable font is
 // name+".designspace" and, beside it, a folder for each master.
-func EncodeUFO(f *Font, name string) (map[string][]byte, error) { return nil, errors.ErrUnsupported }
+func EncodeUFO(f *Font, name string) (map[string][]byte, error) {
+	ready, err := prepare(f, !slices.ContainsFunc(f.Glyphs, func(g Glyph) bool {
+		return g.lacksCubic() || slices.ContainsFunc(g.Masters, func(m Master) bool { return m.lacksCubic() })
+	}))
+	if err != nil {
+		return nil, err
+	}
+	features, err := ready.features()
+	if err != nil {
+		return nil, err
+	}
+	return features.sources(name)
+}
 
 // A GlyphError says what keeps one glyph from being encoded.
 type GlyphError struct {

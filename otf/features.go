@@ -25,7 +25,7 @@ type features struct {
 func (f *font) features() (*features, error) {
 	r := &features{font: f, standIns: map[int][]int{}}
 	r.Scripts, r.Store = scriptTags(f.runes), varstore.New(len(f.space.axes))
-	for _, step := range []func(){r.addSwaps, r.addSubstitutions, r.addKerns, r.addAdjustments, r.classify, r.addAttachments} {
+	for _, step := range []func(){r.addSwaps, r.addSubstitutions, r.addKerns, r.addAdjustments, r.classify, r.findDirections, r.addAttachments} {
 		if step(); r.err != nil {
 			return nil, r.err
 		}
@@ -207,6 +207,24 @@ func (r *features) classify() {
 	}
 	for _, s := range r.Swaps {
 		r.Classes[s.To] = r.Classes[s.From]
+	}
+}
+
+// findDirections marks the glyphs of right-to-left letters, and those that replace them.
+func (r *features) findDirections() {
+	r.RightToLeft = make([]bool, len(r.glyphs))
+	for id, g := range r.glyphs {
+		r.RightToLeft[id] = slices.ContainsFunc(g.source.Runes, rightToLeft)
+	}
+	for _, l := range r.Lookups {
+		for _, rule := range l.Rules {
+			for _, to := range rule.To {
+				r.RightToLeft[to] = r.RightToLeft[to] || r.RightToLeft[rule.From[0]] && len(r.glyphs[to].source.Runes) == 0
+			}
+		}
+	}
+	for _, s := range r.Swaps {
+		r.RightToLeft[s.To] = r.RightToLeft[s.From]
 	}
 }
 

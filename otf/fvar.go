@@ -5,6 +5,7 @@ package otf
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/glyphc/glyphc/otf/internal/pack"
 )
@@ -20,10 +21,9 @@ func (f *font) fvar(names *names) []byte {
 		b.U16(0, names.add(a.name()))
 	}
 	for _, instance := range instances {
-		name := cmp.Or(instance.Name, regular)
 		nameID, postScriptID := names.styleID(), postScriptNameID
-		if name != f.style.name || len(f.space.departures(instance.At)) > 0 {
-			nameID, postScriptID = names.add(name), names.add(postScriptName(f.style.family+f.style.slope(), name))
+		if !f.isDefault(instance) {
+			nameID, postScriptID = names.add(instance.name()), names.add(f.instancePostScriptName(instance))
 		}
 		b.U16(nameID, 0)
 		for _, a := range axes {
@@ -34,9 +34,18 @@ func (f *font) fvar(names *names) []byte {
 	return b
 }
 
-// departures returns the axes on which a location is not the default.
-func (s *space) departures(at Location) []Axis {
-	return slices.DeleteFunc(slices.Clone(s.axes), func(a Axis) bool { return a.valueAt(at) == a.Default })
+func (i Instance) name() string { return cmp.Or(i.Name, regular) }
+
+// isDefault reports whether an instance has the font's own location and name.
+func (f *font) isDefault(i Instance) bool {
+	return i.name() == f.style.name && !slices.ContainsFunc(f.space.axes, func(a Axis) bool { return a.valueAt(i.At) != a.Default })
+}
+
+func (f *font) instancePostScriptName(i Instance) string {
+	if f.style.italic && !strings.Contains(i.name(), "Italic") {
+		return postScriptName(f.style.family, i.name()+"Italic")
+	}
+	return postScriptName(f.style.family, i.name())
 }
 
 func (a Axis) name() string {

@@ -1,6 +1,7 @@
 package otf
 
-// A Kern moves each glyph of Right by Amount after each glyph of Left.
+// A Kern moves each glyph of Right by Amount after each glyph of Left. In a
+// script that runs from right to left, Left is still the one that is read first.
 type Kern struct {
 	Left, Right []string
 	Amount      Value

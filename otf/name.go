@@ -47,20 +47,17 @@ func (f *font) names() *names {
 		texts[16], texts[typographicSubfamilyID] = s.family, s.name
 	}
 	if len(f.space.axes) > 0 {
-		texts[25] = shorten(postScriptWord(s.family) + s.slope())
+		// Names of other locations are made from this, so it tells an italic from its roman.
+		prefix := postScriptWord(s.family)
+		if s.italic {
+			prefix += "Italic"
+		}
+		texts[25] = shorten(prefix)
 	}
 	return &names{texts, map[string]int{}}
 }
 
 func (s *style) uniqueID() string { return s.versionNumber() + ";" + s.vendor + ";" + s.postScriptName }
-
-// slope returns what tells a variable italic's instances from its roman's.
-func (s *style) slope() string {
-	if s.italic {
-		return "Italic"
-	}
-	return ""
-}
 
 // styleID returns the ID of the style's whole name.
 func (n *names) styleID() int {

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/go-text/typesetting/language"
+	"golang.org/x/text/unicode/bidi"
 )
 
 // scriptTags returns the default script and those of the characters, in order.
@@ -37,4 +38,9 @@ func scriptTags(runes []rune) []string {
 		}
 	}
 	return slices.Sorted(maps.Keys(tags))
+}
+
+func rightToLeft(r rune) bool {
+	properties, _ := bidi.LookupRune(r)
+	return properties.Class() == bidi.R || properties.Class() == bidi.AL
 }

@@ -74,8 +74,8 @@ func (f *Font) topDict(names *stringTable) dict {
 func (f *Font) privateDict(usualWidth, nominalWidth int, hasSubroutines bool) dict {
 	var d dict
 	h := f.Hints
-	d.differences(opBlueValues, zoneEdges(append([]hint.Zone{h.Baseline}, h.Tops...)))
-	d.differences(opOtherBlues, zoneEdges(h.Bottoms))
+	d.differences(opBlueValues, h.BlueValues())
+	d.differences(opOtherBlues, h.OtherBlues())
 	if f.Em != defaultEm {
 		d.reals(opBlueScale, defaultBlueScale*defaultEm/float64(f.Em))
 		d.integers(opBlueShift, defaultBlueShift*f.Em/defaultEm)
@@ -89,14 +89,6 @@ func (f *Font) privateDict(usualWidth, nominalWidth int, hasSubroutines bool) di
 		d.offsets(opSubrs, len(d)+entrySize)
 	}
 	return d
-}
-
-func zoneEdges(zones []hint.Zone) []int {
-	var edges []int
-	for _, z := range zones {
-		edges = append(edges, z.Low, z.High)
-	}
-	return edges
 }
 
 // A dict is a DICT: each entry is its operands and then its operator.

@@ -55,6 +55,20 @@ type Font struct {
 	Horizontal, Vertical Widths
 }
 
+// BlueValues returns the edges of the baseline's zone and of the tops.
+func (f *Font) BlueValues() []int { return zoneEdges(append([]Zone{f.Baseline}, f.Tops...)) }
+
+// OtherBlues returns the edges of the bottoms.
+func (f *Font) OtherBlues() []int { return zoneEdges(f.Bottoms) }
+
+func zoneEdges(zones []Zone) []int {
+	var edges []int
+	for _, z := range zones {
+		edges = append(edges, z.Low, z.High)
+	}
+	return edges
+}
+
 // Find returns the hints of a font.
 func Find(glyphs []Glyph, em int) Font {
 	f := Font{Glyphs: make([]Stems, len(glyphs))}

@@ -9,6 +9,8 @@ import (
 type Matrix struct {
 	Rows    []Row
 	Columns []Set
+	// backwards kerns also shift the first glyph, whose far side faces the second.
+	backwards bool
 }
 
 // A Row is the kerning after one class of left glyphs.

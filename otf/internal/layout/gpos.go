@@ -30,9 +30,15 @@ const (
 // gpos returns the table, and the sets of marks that its lookups expect of GDEF.
 func (l *Layout) gpos() (data []byte, markSets []Set, err error) {
 	list := newLookupList()
-	plain, withMarks := l.kernsByClass()
-	list.addKerns(plain, ignoreMarks)
-	list.addKerns(withMarks, 0)
+	// Kerns between spacing glyphs reach across marks.
+	spacing, withMarks := partKerns(l.Kerns, l.IsMark)
+	addKerns := func(kerns []Kern, flags int) {
+		forwards, backwards := partKerns(kerns, func(g int) bool { return l.RightToLeft[g] })
+		list.addKerns(forwards, flags, false)
+		list.addKerns(backwards, flags, true)
+	}
+	addKerns(spacing, ignoreMarks)
+	addKerns(withMarks, 0)
 	list.addAdjustments(l.Adjustments)
 	for _, a := range l.Attachments {
 		list.addAttachment("mark", &lookup{kind: markToBase}, a.Marks, a.Bases)
@@ -51,28 +57,22 @@ func (l *Layout) gpos() (data []byte, markSets []Set, err error) {
 	return data, markSets, nil
 }
 
-// kernsByClass parts the kerns of spacing glyphs, which reach across marks, from those with a mark.
-func (l *Layout) kernsByClass() (plain, withMarks []Kern) {
-	isMark := func(g int) bool { return l.Classes[g] == Mark }
-	part := func(s Set) (spacing, marks Set) {
-		if !slices.ContainsFunc(s, isMark) {
-			return s, nil
-		}
-		return slices.DeleteFunc(slices.Clone(s), isMark), slices.DeleteFunc(slices.Clone(s), func(g int) bool { return !isMark(g) })
-	}
-	for _, k := range l.Kerns {
+// partKerns parts the pairs in which neither glyph is special from the others.
+func partKerns(kerns []Kern, special func(glyph int) bool) (neither, either []Kern) {
+	neither = make([]Kern, 0, len(kerns))
+	for _, k := range kerns {
 		add := func(kerns *[]Kern, left, right Set) {
 			if len(left) > 0 && len(right) > 0 {
 				*kerns = append(*kerns, Kern{left, right, k.Amount, k.Pair})
 			}
 		}
-		left, leftMarks := part(k.Left)
-		right, rightMarks := part(k.Right)
-		add(&plain, left, right)
-		add(&withMarks, left, rightMarks)
-		add(&withMarks, leftMarks, k.Right)
+		left, specialLeft := k.Left.Part(special)
+		right, specialRight := k.Right.Part(special)
+		add(&neither, left, right)
+		add(&either, left, specialRight)
+		add(&either, specialLeft, k.Right)
 	}
-	return plain, withMarks
+	return neither, either
 }
 
 // variationIndex returns the table that leads to v's deltas, or nil if it has none.
@@ -114,13 +114,9 @@ func (m Move) fields() int {
 	return fields
 }
 
-// addAdjustments adds a lookup for each distinct move, and the chain that calls them.
-func (list *lookupList) addAdjustments(adjustments []Adjustment) {
-	if len(adjustments) == 0 {
-		return
-	}
-	var moves []Move
-	moved := map[Move][]int{}
+// Moves returns the distinct moves of adjustments, and the glyphs that make each.
+func Moves(adjustments []Adjustment) (moves []Move, moved map[Move]Set) {
+	moved = map[Move]Set{}
 	for _, a := range adjustments {
 		if a.Move != (Move{}) {
 			if moved[a.Move] == nil {
@@ -129,10 +125,22 @@ func (list *lookupList) addAdjustments(adjustments []Adjustment) {
 			moved[a.Move] = append(moved[a.Move], a.Glyphs...)
 		}
 	}
+	for m, glyphs := range moved {
+		moved[m] = NewSet(glyphs)
+	}
+	return moves, moved
+}
+
+// addAdjustments adds a lookup for each distinct move, and the chain that calls them.
+func (list *lookupList) addAdjustments(adjustments []Adjustment) {
+	if len(adjustments) == 0 {
+		return
+	}
+	moves, moved := Moves(adjustments)
 	calls := map[Move][]int{}
 	for _, m := range moves {
 		l := &lookup{kind: singlePositioning}
-		split(list, l, NewSet(moved[m]), func(glyphs []int) *pack.Table {
+		split(list, l, moved[m], func(glyphs []int) *pack.Table {
 			var t pack.Table
 			t.U16(1)
 			t.Offset16(coverage(glyphs))

@@ -5,6 +5,7 @@ package layout
 import (
 	"maps"
 	"math"
+	"math/bits"
 	"slices"
 
 	"github.com/glyphc/glyphc/otf/internal/pack"
@@ -12,11 +13,16 @@ import (
 
 // addKerns adds one lookup. Its pairs either stand first, as exceptions to the
 // classes, or are worked into the classes: whichever is smaller.
-func (list *lookupList) addKerns(kerns []Kern, flags int) {
+func (list *lookupList) addKerns(kerns []Kern, flags int, backwards bool) {
+	matrix := func(kerns []Kern, keepZeros bool) Matrix {
+		m := newMatrix(kerns, keepZeros)
+		m.backwards = backwards
+		return m
+	}
 	classes, pairs := byPrecedence(kerns)
-	best := planKerning(newMatrix(slices.Concat(classes, pairs), false))
+	best := planKerning(matrix(slices.Concat(classes, pairs), false))
 	if len(classes) > 0 && len(pairs) > 0 {
-		apart := append(planPairs(newMatrix(pairs, true)), planKerning(newMatrix(classes, false))...)
+		apart := append(planPairs(matrix(pairs, true)), planKerning(matrix(classes, false))...)
 		if totalSize(apart) < totalSize(best) {
 			best = apart
 		}
@@ -49,7 +55,7 @@ func totalSize(plans []plan) int {
 // by class or by pair, whichever is smaller.
 func planKerning(m Matrix) []plan {
 	var plans []plan
-	sparse := Matrix{Columns: m.Columns}
+	sparse := m.withRows(nil)
 	var visit func(part Matrix)
 	visit = func(part Matrix) {
 		switch size := part.classSize(); {
@@ -82,13 +88,18 @@ func planPairs(m Matrix) []plan {
 	return append(planPairs(first), planPairs(second)...)
 }
 
+func (m Matrix) withRows(rows []Row) Matrix {
+	m.Rows = rows
+	return m
+}
+
 // halves splits the rows, or else the longer side of the only row.
 func (m Matrix) halves() (first, second Matrix) {
 	if half := len(m.Rows) / 2; half > 0 {
-		return Matrix{m.Rows[:half], m.Columns}, Matrix{m.Rows[half:], m.Columns}
+		return m.withRows(m.Rows[:half]), m.withRows(m.Rows[half:])
 	}
 	left, cells := m.Rows[0].Left, m.Rows[0].Cells
-	row := func(left Set, cells []Cell) Matrix { return Matrix{[]Row{{left, cells}}, m.Columns} }
+	row := func(left Set, cells []Cell) Matrix { return m.withRows([]Row{{left, cells}}) }
 	if half := len(left) / 2; len(left) > m.rightCount(cells) {
 		return row(left[:half], cells), row(left[half:], cells)
 	}
@@ -118,10 +129,15 @@ func (m Matrix) values() (fields, recordSize, indexSize int) {
 			}
 		}
 	}
-	if len(varying) == 0 {
-		return xAdvance, 2, 0
+	fields = m.move(Value{Default: 1, Varies: len(varying) > 0}).fields()
+	return fields, 2 * bits.OnesCount(uint(fields)), 6 * len(varying)
+}
+
+func (m Matrix) move(amount Value) Move {
+	if m.backwards {
+		return Move{amount, amount}
 	}
-	return xAdvance | xAdvanceDevice, 4, 6 * len(varying)
+	return Move{Advance: amount}
 }
 
 func (m Matrix) pairSize() int {
@@ -191,7 +207,7 @@ func (m Matrix) pairSubtable() *pack.Table {
 		set.U16(len(pairs))
 		for _, p := range pairs {
 			set.U16(p.Column)
-			writeValue(set, fields, Move{Advance: p.Amount})
+			writeValue(set, fields, m.move(p.Amount))
 		}
 		for _, g := range row.Left {
 			sets[g] = set
@@ -227,7 +243,7 @@ func (m Matrix) classSubtable() *pack.Table {
 		for _, column := range columns {
 			var move Move
 			if len(cells) > 0 && cells[0].Column == column {
-				move.Advance, cells = cells[0].Amount, cells[1:]
+				move, cells = m.move(cells[0].Amount), cells[1:]
 			}
 			writeValue(&t, fields, move)
 		}

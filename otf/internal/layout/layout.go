@@ -15,8 +15,10 @@ type Layout struct {
 	Scripts []string
 	// Classes gives each glyph's class.
 	Classes []Class
-	Lookups []Lookup
-	Swaps   []Swap
+	// RightToLeft marks the glyphs of scripts that run that way.
+	RightToLeft []bool
+	Lookups     []Lookup
+	Swaps       []Swap
 
 	Kerns       []Kern
 	Adjustments []Adjustment
@@ -46,6 +48,24 @@ func NewSet(glyphs []int) Set {
 	slices.Sort(glyphs)
 	return slices.Compact(glyphs)
 }
+
+// Part returns the glyphs of s that are not special, and those that are.
+func (s Set) Part(special func(glyph int) bool) (others, chosen Set) {
+	if !slices.ContainsFunc(s, special) {
+		return s, nil
+	}
+	for _, g := range s {
+		if special(g) {
+			chosen = append(chosen, g)
+		} else {
+			others = append(others, g)
+		}
+	}
+	return others, chosen
+}
+
+// IsMark reports whether a glyph is a combining mark.
+func (l *Layout) IsMark(glyph int) bool { return l.Classes[glyph] == Mark }
 
 // A Context is what must surround a rule's glyphs, in reading order.
 type Context struct{ Before, After []Set }

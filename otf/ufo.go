@@ -1,0 +1,169 @@
+// https://unifiedfontobject.org/versions/ufo3/
+
+package otf
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/glyphc/glyphc/internal/interpolate"
+	"github.com/glyphc/glyphc/otf/internal/ufo"
+)
+
+// sources returns the files of the UFO, or of the masters and their designspace.
+func (r *features) sources(name string) (map[string][]byte, error) {
+	if name == "" || strings.ContainsAny(name, `/\`) {
+		return nil, fmt.Errorf("%q is not a name for a file", name)
+	}
+	files := map[string][]byte{}
+	standard, err := r.master(r.space.origin)
+	if err != nil {
+		return nil, err
+	}
+	space := r.designspace()
+	space.Sources = []ufo.Source{{Name: r.style.name, Folder: name + ".ufo", At: r.space.values(r.space.origin)}}
+	whole, sparse := r.sourceLocations()
+	taken := ufo.FileNames{}
+	for _, at := range whole[1:] {
+		master, err := r.master(at)
+		if err != nil {
+			return nil, err
+		}
+		label := r.space.describe(at, " ")
+		folder := name + "-" + taken.Add(strings.ReplaceAll(label, "=", "")) + ".ufo"
+		master.AddTo(files, folder)
+		space.Sources = append(space.Sources, ufo.Source{Name: label, Folder: folder, At: r.space.values(at)})
+	}
+	for _, s := range sparse {
+		label := r.space.describe(s.at, " ")
+		standard.Layers = append(standard.Layers, ufo.Layer{Name: label, Glyphs: r.layer(s)})
+		space.Sources = append(space.Sources, ufo.Source{Name: label, Folder: name + ".ufo", Layer: label, At: r.space.values(s.at)})
+	}
+	standard.AddTo(files, name+".ufo")
+	if len(r.space.axes) > 0 {
+		files[name+".designspace"] = space.Bytes()
+	}
+	return files, nil
+}
+
+// A sparseMaster is a location and the glyphs that have a master there.
+type sparseMaster struct {
+	at     interpolate.Location
+	glyphs []int
+}
+
+// sourceLocations returns where whole UFOs are needed, the default first, and
+// where a layer will do. A layer has no kerning or metrics, and its anchors are ignored.
+func (r *features) sourceLocations() (whole []interpolate.Location, sparse []sparseMaster) {
+	needed := append(slices.Clone(r.locations), r.metrics.locations)
+	var all [][]interpolate.Location
+	glyphsAt, varying := map[string][]int{}, 0
+	for id, g := range r.glyphs {
+		locations := g.drawn.model.Locations()[1:]
+		all, varying = append(all, locations), varying+min(len(locations), 1)
+		for _, at := range locations {
+			glyphsAt[locationKey(at)] = append(glyphsAt[locationKey(at)], id)
+		}
+		if len(g.source.Anchors) > 0 {
+			needed = append(needed, locations)
+		}
+	}
+	whole = r.space.union(needed...)
+	for _, at := range r.space.union(append([][]interpolate.Location{whole}, all...)...)[len(whole):] {
+		if glyphs := glyphsAt[locationKey(at)]; len(glyphs) < varying {
+			sparse = append(sparse, sparseMaster{at, glyphs})
+		} else {
+			whole = append(whole, at)
+		}
+	}
+	return whole, sparse
+}
+
+// master returns the whole font at a location.
+func (r *features) master(at interpolate.Location) (*ufo.Font, error) {
+	rules := ufo.Layout{Layout: &r.Layout}
+	master := &ufo.Font{Info: r.fontInfo(at)}
+	for _, g := range r.glyphs {
+		rules.Names = append(rules.Names, g.name)
+		master.Glyphs = append(master.Glyphs, r.glif(g, at))
+	}
+	master.Lib = rules.Lib()
+	master.Groups, master.Kerning = rules.Kerning(at)
+	var err error
+	master.Features, err = rules.Features(at)
+	return master, err
+}
+
+// layer returns the glyphs of a sparse master, with their components, which compilers look for there.
+func (f *font) layer(s sparseMaster) []ufo.Glyph {
+	included := map[int]bool{}
+	for pending := slices.Clone(s.glyphs); len(pending) > 0; pending = pending[1:] {
+		if id := pending[0]; !included[id] {
+			included[id] = true
+			for _, c := range f.glyphs[id].drawn.standard().components {
+				pending = append(pending, c.Glyph)
+			}
+		}
+	}
+	var glyphs []ufo.Glyph
+	for _, id := range slices.Sorted(maps.Keys(included)) {
+		glyphs = append(glyphs, f.glif(f.glyphs[id], s.at))
+	}
+	return glyphs
+}
+
+func (f *font) glif(g *glyph, at interpolate.Location) ufo.Glyph {
+	d := g.drawn.at(at)
+	out := ufo.Glyph{
+		Name: g.name, Runes: g.source.Runes, Advance: d.advance,
+		Contours: d.contours, Cubic: f.cubic, Overlaps: g.source.Overlaps,
+	}
+	for _, c := range d.components {
+		out.Components = append(out.Components, ufo.Component{Base: f.glyphs[c.Glyph].name, Transform: c.Transform})
+	}
+	for _, a := range d.anchors {
+		out.Anchors = append(out.Anchors, ufo.Anchor(a))
+	}
+	return out
+}
+
+// designspace returns all of the designspace but its sources.
+func (r *features) designspace() *ufo.Designspace {
+	d := &ufo.Designspace{Family: r.style.family}
+	for _, a := range r.space.axes {
+		name := a.name()
+		if slices.ContainsFunc(d.Axes, func(b ufo.Axis) bool { return b.Name == name }) {
+			name += " " + a.Tag
+		}
+		d.Axes = append(d.Axes, ufo.Axis{Tag: fmt.Sprintf("%-4s", a.Tag), Name: name, Min: a.Min, Default: a.Default, Max: a.Max})
+	}
+	for _, s := range r.Swaps {
+		rule := ufo.Rule{From: r.glyphs[s.From].name, To: r.glyphs[s.To].name}
+		for i, a := range r.space.axes {
+			low, high := a.denormalize(float64(s.Box[i].Min)/interpolate.Steps), a.denormalize(float64(s.Box[i].Max)/interpolate.Steps)
+			if low > a.Min || high < a.Max {
+				rule.Conditions = append(rule.Conditions, ufo.Condition{Axis: i, Min: low, Max: high})
+			}
+		}
+		d.Rules = append(d.Rules, rule)
+	}
+	for _, instance := range r.source.Instances {
+		out := ufo.Instance{Style: instance.name(), PostScriptName: r.instancePostScriptName(instance)}
+		for _, a := range r.space.axes {
+			out.At = append(out.At, a.valueAt(instance.At))
+		}
+		d.Instances = append(d.Instances, out)
+	}
+	return d
+}
+
+// values returns a location in the axes' own units.
+func (s *space) values(at interpolate.Location) []float64 {
+	values := make([]float64, len(at))
+	for i, a := range s.axes {
+		values[i] = a.denormalize(at[i])
+	}
+	return values
+}

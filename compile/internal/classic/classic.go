@@ -20,11 +20,15 @@ const (
 	XHeight     = 5
 )
 
+// SpaceName is what the rules of a Translation call the space between words.
+const SpaceName = "space"
+
 // A Translation is the OpenType side of a classic font.
 type Translation struct {
 	// Slots has an entry for each glyph's code.
 	Slots map[int]encoding.Slot
-	// Space is the width of the space between words, which TeX keeps apart from the characters.
+	// Space is the width of the space between words, which TeX keeps apart from the
+	// characters. It is 0 if the encoding makes one of them the space.
 	Space       float64
 	Kerns       []design.Kern // of glyph names, one pair each
 	Adjustments []otf.Adjustment
@@ -76,6 +80,8 @@ func (t *translator) guessEncoding(font *design.Classic, file diag.Position) *en
 	reason := fmt.Sprintf("no encoding is known for this font's coding scheme, %q", font.CodingScheme)
 	if font.CodingScheme == "" || font.CodingScheme == "UNSPECIFIED" {
 		reason = "the font has no font_coding_scheme"
+	} else if encoding.Guess(encoding.Clue{Scheme: clue.Scheme}) != "" {
+		reason = fmt.Sprintf("this font's characters are not those of its coding scheme, %q", font.CodingScheme)
 	}
 	t.warn(file, "%s: codes 33 to 126 are taken as ASCII, and any other code c is at U+E000+c; choose with --encoding", reason)
 	return encoding.Named(encoding.Fallback)
@@ -120,6 +126,11 @@ func (t *translator) assignSlots(enc *encoding.Encoding) {
 const spacesInAnEm = 4
 
 func (t *translator) spaceWidth(font *design.Font) float64 {
+	for _, slot := range t.Slots {
+		if slices.Contains(slot.Runes, ' ') {
+			return 0
+		}
+	}
 	if width := font.Classic.Dimensions[normalSpace]; width > 0 {
 		return width
 	}

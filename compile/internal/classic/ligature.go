@@ -17,8 +17,9 @@ import (
 //
 // Chains may be endless, as in "a": "a" =: "a". These bounds cut them short.
 const (
-	maxChain = 16
-	maxRules = 20_000
+	maxChain   = 16 // characters typed
+	maxReturns = 2  // of a chain to a character that it has made before
+	maxRules   = 20_000
 )
 
 // transliteration is the feature, off by default, for ligatures that spell one alphabet in another.
@@ -48,11 +49,11 @@ func (t *translator) makesText(code int) bool {
 
 // addLookup follows chains as far as the bounds allow.
 func (t *translator) addLookup(feature string) {
-	s := &speller{translator: t, anyCharacter: [][]string{t.names(t.codes)}, outcomes: map[pair][]int{}}
+	s := &speller{translator: t, anyCharacter: [][]string{t.names(t.codes)}, outcomes: map[pair][]int{}, made: map[int]int{}}
 	rules, cut := s.spell(2)
 	for length := 3; cut != nil && length <= maxChain; length++ {
 		longer, longerCut := s.spell(length)
-		if len(longer) > maxRules {
+		if len(longer) > maxRules || len(longer) == len(rules) && longerCut != nil {
 			break
 		}
 		rules, cut = longer, longerCut
@@ -71,7 +72,8 @@ type speller struct {
 	anyCharacter [][]string
 	outcomes     map[pair][]int
 
-	length int // of the longest chain to follow
+	length int         // of the longest chain to follow
+	made   map[int]int // how often the chain has stood on each character
 	rules  []otf.Rule
 	cut    *design.Step // the first step that was left out
 }
@@ -107,6 +109,8 @@ func (s *speller) outcome(p pair) []int {
 // has made a text, with its cursor on the last. The longer rules come first.
 func (s *speller) follow(typed, text []int, before [][]string) {
 	passed, cursor := text[:len(text)-1], text[len(text)-1]
+	s.made[cursor]++
+	defer func() { s.made[cursor]-- }()
 	type ending struct{ text, nexts []int }
 	var endings []ending
 	var atEnd []int
@@ -125,7 +129,7 @@ func (s *speller) follow(typed, text []int, before [][]string) {
 				i, endings = len(endings), append(endings, ending{text: grown[:last]})
 			}
 			endings[i].nexts = append(endings[i].nexts, next)
-		case len(typed) < s.length && (s.length == 2 || len(s.rules) <= maxRules):
+		case len(typed) < s.length && s.made[grown[last]] <= maxReturns && (s.length == 2 || len(s.rules) <= maxRules):
 			s.follow(append(slices.Clip(typed), next), grown, before)
 		default:
 			s.cut = cmp.Or(s.cut, new(s.steps[pair{cursor, next}]))

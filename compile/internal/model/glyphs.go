@@ -95,8 +95,8 @@ func (a *assembler) addClassicGlyphs() {
 	if len(backward) > 0 {
 		a.warningf(backward[0].source.Position, "OpenType has no negative widths; those of %d characters, from this one on, become 0", len(backward))
 	}
-	if a.byID["space"] == nil {
-		space := encoding.Slot{Name: "space", Runes: slices.DeleteFunc([]rune(" \u00A0"), func(r rune) bool { return a.byRune[r] != nil })}
+	if translation.Space > 0 {
+		space := encoding.Slot{Name: classic.SpaceName, Runes: slices.DeleteFunc([]rune(" \u00A0"), func(r rune) bool { return a.byRune[r] != nil })}
 		a.addSlot(space, &design.Glyph{Key: space.Name, Advance: translation.Space, Position: a.File})
 	}
 }

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"context"
 	"crypto/sha256"
 	"errors"
@@ -72,17 +71,17 @@ func (j *judge) judge(ctx context.Context, source string) verdict {
 
 func stem(source string) string { return strings.TrimSuffix(filepath.Base(source), ".mf") }
 
-func (j *judge) build(ctx context.Context, source string) (*font.Face, error) {
+func (j *judge) build(ctx context.Context, source string) (compiled, error) {
 	result, err := compile.Build(ctx, source, compile.Options{
 		Formats: []compile.Format{j.format}, Encoding: "private", Em: texlive.Em, Tolerance: j.tolerance,
 	})
 	if err != nil {
-		return nil, err
+		return compiled{}, err
 	}
 	if err := sanitize(ctx, result.Files[0]); err != nil {
-		return nil, err
+		return compiled{}, err
 	}
-	return font.ParseTTF(bytes.NewReader(result.Files[0].Data))
+	return readCompiled(result.Files[0].Data)
 }
 
 // sanitize asks the OpenType Sanitizer, if it is installed, whether a font is valid.
@@ -130,7 +129,7 @@ func (j *judge) reference(ctx context.Context, source string) (*texlive.GF, erro
 	return texlive.ReadGF(data)
 }
 
-func (j *judge) compare(ctx context.Context, name string, face *font.Face, reference *texlive.GF) verdict {
+func (j *judge) compare(ctx context.Context, name string, face compiled, reference *texlive.GF) verdict {
 	v := verdict{glyphs: len(reference.Characters)}
 	var s sheet
 	for _, code := range slices.Sorted(maps.Keys(reference.Characters)) {
@@ -141,7 +140,7 @@ func (j *judge) compare(ctx context.Context, name string, face *font.Face, refer
 			continue
 		}
 		ours, _ := face.GlyphData(id).(font.GlyphOutline)
-		v.points += countPoints(ours.Segments)
+		v.points += face.points(id, ours.Segments)
 		s.draw(theirs.Ink, ours.Segments)
 		advance, width := float64(face.HorizontalAdvance(id)), max(theirs.Width, 0)*texlive.Em
 		switch off := s.off(); {

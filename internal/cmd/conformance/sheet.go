@@ -112,28 +112,3 @@ func (s *sheet) png() []byte {
 	png.Encode(&file, picture) // cannot fail: the picture is not empty, and the writer is memory
 	return file.Bytes()
 }
-
-// countPoints counts what a font stores: a contour's start once, and no point that TrueType implies.
-func countPoints(segments []opentype.Segment) int {
-	count := 0
-	for start := 0; start < len(segments); {
-		end := start + 1
-		for end < len(segments) && segments[end].Op != opentype.SegmentOpMoveTo {
-			end++
-		}
-		edges := segments[start+1 : end]
-		for i, edge := range edges {
-			points, next := edge.ArgsSlice(), edges[(i+1)%len(edges)]
-			count += len(points)
-			if edge.Op == opentype.SegmentOpQuadTo && next.Op == edge.Op &&
-				2*points[1].X == points[0].X+next.Args[0].X && 2*points[1].Y == points[0].Y+next.Args[0].Y {
-				count--
-			}
-			if i == len(edges)-1 && points[len(points)-1] != segments[start].Args[0] {
-				count++
-			}
-		}
-		start = end
-	}
-	return count
-}

@@ -3,6 +3,7 @@ package interp
 import (
 	"errors"
 	"math"
+	"slices"
 
 	"github.com/glyphc/glyphc/fit"
 	"github.com/glyphc/glyphc/outline"
@@ -26,6 +27,15 @@ type chain struct {
 	// prefix is a finished path that the chain starts with. Only its last
 	// segment is among the knots, so that adding to a long path is cheap.
 	prefix *path
+	// stops are where the chain so far is fitted as a path of its own.
+	stops []stop
+}
+
+// A stop is a knot with a second direction or curl after it, as in z{up}--.
+// METAFONT ends the path there, with the first, and starts another.
+type stop struct {
+	knot    int
+	leaving fit.Side
 }
 
 func (c *chain) last() *fit.Knot { return &c.knots[len(c.knots)-1] }
@@ -55,7 +65,10 @@ func (m *machine) pathExpression(first value, at pos) value {
 	var options fit.Options
 	for m.cmd.continuesPath() && !options.Closed {
 		for m.cmd == cmdLeftBrace {
-			m.braces(c.last(), &c.last().Out)
+			earlier := c.last().Out
+			if m.braces(c.last(), &c.last().Out) && earlier != (fit.Side{}) {
+				c.stops = append(c.stops, stop{len(c.knots) - 1, earlier})
+			}
 		}
 		if !m.cmd.continuesPath() {
 			break
@@ -159,8 +172,8 @@ func (m *machine) controlPoint() outline.Point {
 	return v.point()
 }
 
-// braces reads one "{…}" about a knot, on one of its sides.
-func (m *machine) braces(knot *fit.Knot, side *fit.Side) {
+// braces reads one "{…}" about a knot, and reports whether it is about the given side.
+func (m *machine) braces(knot *fit.Knot, side *fit.Side) (sided bool) {
 	opened := m.here()
 	m.advance()
 	at, word := m.here(), ""
@@ -187,17 +200,18 @@ func (m *machine) braces(knot *fit.Knot, side *fit.Side) {
 		if curl < 0 {
 			m.fail(at, "a curl cannot be negative, but this is %s", m.decimal(curl))
 		}
-		*side = fit.Curl(curl)
+		*side, sided = fit.Curl(curl), true
 	default:
 		v := m.expression()
 		if v.kind == numericKind && m.cmd == cmdComma {
 			v = pairValue(v.x, constant(m.nextNumber("the y of a direction")))
 		}
 		m.need(v, pairKind, at, "a direction")
-		*side = fit.Direction(v.point())
+		*side, sided = fit.Direction(v.point()), true
 	}
 	m.expectClosing(cmdRightBrace, "{", "}", opened)
 	m.advance()
+	return sided
 }
 
 func (m *machine) extendChain(c *chain, l *link, operand value, at pos) {
@@ -247,7 +261,10 @@ func (m *machine) closeChain(c *chain, l *link) {
 		whole := chain{knots: []fit.Knot{{At: c.prefix.Segments[0].Start()}}, places: []pos{c.places[0]}}
 		m.addSegments(&whole, c.prefix.Segments[:len(c.prefix.Segments)-1], c.places[0])
 		n := len(whole.knots) - 1
-		*c = chain{knots: append(whole.knots[:n], c.knots...), places: append(whole.places[:n], c.places...)}
+		for i := range c.stops {
+			c.stops[i].knot += n
+		}
+		*c = chain{knots: append(whole.knots[:n], c.knots...), places: append(whole.places[:n], c.places...), stops: c.stops}
 	}
 	first, last := &c.knots[0], c.last()
 	if l.cmd == cmdAmpersand && first != last {
@@ -286,8 +303,6 @@ func (m *machine) family(c *chain, options *fit.Options) {
 		if options.By, err = fit.ParseFamily(name, args...); err != nil {
 			m.fail(at, "%v", err)
 		}
-		places := c.places
-		options.Warn = func(w *fit.KnotError) { m.warn(places[w.Knot], "%s", w.Reason) }
 		m.spend(len(c.knots) * stepsPerFamilyKnot)
 	}
 	if m.cmd == cmdSpaced {
@@ -298,15 +313,42 @@ func (m *machine) family(c *chain, options *fit.Options) {
 	}
 }
 
-func (m *machine) fitChain(c *chain, options fit.Options) value {
-	m.at = c.places[0]
-	fitted, err := fit.Spline(c.knots, options)
+func (m *machine) fit(knots []fit.Knot, places []pos, options fit.Options) outline.Path {
+	if options.By != (fit.Family{}) {
+		options.Warn = func(w *fit.KnotError) { m.warn(places[w.Knot], "%s", w.Reason) }
+	}
+	fitted, err := fit.Spline(knots, options)
 	if err != nil {
 		if atKnot, ok := errors.AsType[*fit.KnotError](err); ok {
-			m.fail(c.places[atKnot.Knot], "%s", atKnot.Reason)
+			m.fail(places[atKnot.Knot], "%s", atKnot.Reason)
 		}
-		m.fail(m.at, "%v", err)
+		m.fail(places[0], "%v", err)
 	}
+	return fitted
+}
+
+// fitStops turns what lies before each stop into finished segments.
+func (m *machine) fitStops(c *chain, options fit.Options) {
+	options.Closed = false
+	from := 0
+	for _, s := range c.stops {
+		if s.knot == from || s.knot >= len(c.knots) {
+			continue
+		}
+		knots := slices.Clone(c.knots[from : s.knot+1])
+		knots[0].In, knots[len(knots)-1].Out = fit.Side{}, s.leaving
+		for i, segment := range m.fit(knots, c.places[from:], options).Segments {
+			knot := &c.knots[from+i]
+			*knot = fit.Knot{At: segment.Start(), In: knot.In, Join: fit.Join{Segment: segment}}
+		}
+		from = s.knot
+	}
+}
+
+func (m *machine) fitChain(c *chain, options fit.Options) value {
+	m.at = c.places[0]
+	m.fitStops(c, options)
+	fitted := m.fit(c.knots, c.places, options)
 	if c.prefix == nil {
 		return pathValue(fitted)
 	}

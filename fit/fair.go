@@ -6,16 +6,19 @@ import (
 )
 
 const (
-	// settledAngle is the error in a direction, in radians, at which iteration stops.
+	// settledAngle is the error in a direction, in radians, at which iteration
+	// stops, and nearAngle that from which Newton's method is sure to finish.
 	settledAngle = 1e-11
+	nearAngle    = 1e-3
 
-	// maxNewtonSteps and maxHalvings bound the search. Where there is a curve
-	// to find near the mock-curvature one, it takes about five steps.
-	maxNewtonSteps = 40
-	maxHalvings    = 12
+	// These bound the search. Most runs take about five steps of Newton's.
+	maxNewtonSteps = 30
+	maxHalvings    = 6
+	maxRelaxations = 200
 
-	// maxDrift bounds how far a direction may turn from its mock-curvature value.
-	// Solutions further out are the extraneous ones of Hobby's Figure 4.
+	// maxDrift bounds how far a direction may turn from its mock-curvature
+	// value. Solutions further out buy continuity with sharp bends, like the
+	// extraneous ones of Hobby's Figure 4.
 	maxDrift = math.Pi / 4
 
 	// slopeStep is the step of the finite differences: near the root of float64's precision.
@@ -25,58 +28,108 @@ const (
 func (f Family) iterates() bool { return f.kind == fair || f.kind == manning }
 
 // matchCurvatures turns the mock-curvature directions until the true curvature
-// is continuous, as Manning proposed. It uses Newton's method, whose equations
-// are tridiagonal like the mock ones; the conditions at the ends stay eq. 17.
+// is continuous, as Manning proposed; the conditions at the ends stay eq. 17.
 // If it does not settle, it leaves the run as it was and returns false.
 func (r dotsRun) matchCurvatures(speeds velocities) bool {
-	mock := make([]row, r.unknowns())
-	r.mockEquations(mock)
-	start := slices.Clone(mock)
-	solveTridiagonal(start)
+	n := r.unknowns()
+	s := search{
+		mock: make([]row, n), equations: make([]row, n), step: make([]row, n),
+		bends: make([]bend, len(r.spans)), speeds: speeds,
+	}
+	r.mockEquations(s.mock)
+	s.start = slices.Clone(s.mock)
+	solveTridiagonal(s.start)
+	s.angles = slices.Clone(s.start)
+	if s.newton(r) {
+		return true
+	}
+	copy(s.angles, s.start)
+	if s.relax(r) && s.newton(r) {
+		return true
+	}
+	r.setAngles(s.start)
+	return false
+}
 
-	angles, trial := slices.Clone(start), slices.Clone(start)
-	equations, step := make([]row, len(mock)), make([]row, len(mock))
-	bends := make([]bend, len(r.spans))
-	mismatch := r.newtonEquations(equations, mock, bends, speeds)
+// A search is the working storage of matchCurvatures. The unknowns are those of
+// the mock equations, and are held as the values of rows.
+type search struct {
+	mock, equations     []row
+	start, angles, step []row
+	bends               []bend
+	speeds              velocities
+}
+
+// newton is Newton's method, each step halved until it helps. It is quick, but
+// can stall where the mismatch has a local minimum.
+func (s *search) newton(r dotsRun) bool {
+	mismatch := s.linearize(r)
 	for range maxNewtonSteps {
 		if mismatch <= settledAngle {
 			return true
 		}
-		copy(step, equations)
-		solveTridiagonal(step)
-		improved := false
-		for halvings, scale := 0, 1.0; halvings <= maxHalvings && !improved; halvings, scale = halvings+1, scale/2 {
-			drift := 0.0
-			for i := range trial {
-				trial[i].value = angles[i].value + scale*step[i].value
-				drift = max(drift, math.Abs(trial[i].value-start[i].value))
+		copy(s.step, s.equations)
+		solveTridiagonal(s.step)
+		before := mismatch
+		for halvings, scale := 0, 1.0; ; halvings++ {
+			near := s.advance(scale)
+			if mismatch = s.linearize(r); mismatch < before && near {
+				break
 			}
-			r.setAngles(trial)
-			if m := r.newtonEquations(equations, mock, bends, speeds); m < mismatch && drift <= maxDrift {
-				angles, trial, mismatch, improved = trial, angles, m, true
+			if halvings == maxHalvings {
+				return false
 			}
+			scale = -math.Abs(scale) / 2 // back to half as far
 		}
-		if !improved {
+	}
+	return false
+}
+
+// relax corrects the mismatch again and again as if it were one of mock
+// curvature. It is slow, but crosses the minima that stop Newton's method.
+func (s *search) relax(r dotsRun) bool {
+	for range maxRelaxations {
+		if s.linearize(r) <= nearAngle {
+			return true
+		}
+		for i := range s.step {
+			s.step[i] = s.mock[i]
+			s.step[i].value = s.equations[i].value
+		}
+		solveTridiagonal(s.step)
+		if !s.advance(0.5) { // A whole step overshoots at large angles.
 			break
 		}
 	}
-	r.setAngles(start)
 	return false
+}
+
+// advance takes part of a step, and reports whether the angles are still near the start.
+func (s *search) advance(scale float64) bool {
+	drift := 0.0
+	for i := range s.angles {
+		s.angles[i].value += scale * s.step[i].value
+		drift = max(drift, math.Abs(s.angles[i].value-s.start[i].value))
+	}
+	return drift <= maxDrift
 }
 
 // A bend holds the curvatures at the start and end of a span, and their rates
 // of change with its angles.
 type bend struct{ at, byTheta, byPhi [2]float64 }
 
-// newtonEquations sets up one step from the present angles, and returns how far
-// the curvatures are from matching: a root mean square, roughly in radians.
-func (r dotsRun) newtonEquations(rows, mock []row, bends []bend, speeds velocities) float64 {
+// linearize gives the run the present angles and sets up Newton's equations,
+// which are tridiagonal like the mock ones. It returns how far the curvatures
+// are from matching: a root mean square, roughly in radians.
+func (s *search) linearize(r dotsRun) float64 {
+	r.setAngles(s.angles)
+	rows, mock, bends, speeds := s.equations, s.mock, s.bends, s.speeds
 	for i := range r.spans {
-		s, b := &r.spans[i], &bends[i]
-		theta, phi := angleOf(s.theta), angleOf(s.phi)
-		b.at = s.curvatures(theta, phi, speeds)
-		b.byTheta = s.curvatures(angleOf(s.theta+slopeStep), phi, speeds)
-		b.byPhi = s.curvatures(theta, angleOf(s.phi+slopeStep), speeds)
+		span, b := &r.spans[i], &bends[i]
+		theta, phi := angleOf(span.theta), angleOf(span.phi)
+		b.at = span.curvatures(theta, phi, speeds)
+		b.byTheta = span.curvatures(angleOf(span.theta+slopeStep), phi, speeds)
+		b.byPhi = span.curvatures(theta, angleOf(span.phi+slopeStep), speeds)
 		for end := range b.at {
 			b.byTheta[end] = (b.byTheta[end] - b.at[end]) / slopeStep
 			b.byPhi[end] = (b.byPhi[end] - b.at[end]) / slopeStep

@@ -164,6 +164,11 @@ func TestIterationMatchesTrueCurvature(t *testing.T) {
 	}
 }
 
+func TestIterationCrossesALocalMinimum(t *testing.T) {
+	knots := Through(Dots, pt(150, 130), pt(520, 60), pt(850, 250), pt(800, 600), pt(690, 640), pt(480, 420), pt(190, 560))
+	wantOrder(t, mustFit(t, knots, Options{Closed: true, By: Fair()}), 2)
+}
+
 func TestIterationEitherSettlesOrWarns(t *testing.T) {
 	random, warned := seeded(), 0
 	const trials = 400

@@ -9,7 +9,10 @@
 //   - [Tilde], "~", is a spline that is linear in its knots: by default
 //     DeRose and Barsky's curvature-continuous Catmull-Rom spline.
 //
-// A [Family] chooses another curve for the joins of its kind.
+// A [Family] chooses another curve for the joins of its kind. [BarryGoldman]
+// and [BetaSplineKnots] reach the parts of two families that knots cannot express.
+//
+// [ContinuityOf], [Curvature] and [SmoothnessOf] measure any Bézier curves.
 //
 // The package interpolates; it does not approximate sampled data, and it
 // never lowers a curve's degree.

@@ -126,17 +126,18 @@ func (m *machine) checkReach(p outline.Path, nib ink.Pen, at pos) {
 }
 
 // isClockwise tells which way round a cycle goes. METAFONT asks its turning
-// number; but rounding can add a loop too small to see, so a path that does not
-// turn once is judged by its area.
+// number, but a cusp, or a loop too small to see, can tip that either way. So
+// the area decides, except for a figure like 8, which goes neither way.
 func (m *machine) isClockwise(p outline.Path, at pos) bool {
-	turns, area := pathop.TurningNumber(p), pathop.Area(p)
-	if turns == 0 && at.modern() && m.internals[turningCheck] > 1 && pathop.CrossesItself(p) {
-		m.warn(at, "this path crosses itself like an 8, so one of its loops is left unfilled")
+	if pathop.TurningNumber(p) == 0 && pathop.CrossesItself(p) {
+		if m.internals[turningCheck] <= 1 {
+			return false
+		}
+		if at.modern() {
+			m.warn(at, "this path crosses itself like an 8, so one of its loops is left unfilled")
+		}
 	}
-	if turns == 0 && m.internals[turningCheck] <= 1 {
-		return false
-	}
-	return area < 0
+	return pathop.Area(p) < 0
 }
 
 func (m *machine) weight() int {

@@ -117,7 +117,7 @@ func (m *machine) intersectionTimes(p, q value) value {
 	if !p.isPath() || !q.isPath() {
 		return m.cannot(p, q)
 	}
-	s, t, _ := pathop.Intersection(p.path(), q.path(), m.spend)
+	s, t, _ := pathop.Intersection(p.path(), q.path(), !m.at.modern(), m.spend)
 	return m.pointValue(outline.Point{X: s, Y: t})
 }
 

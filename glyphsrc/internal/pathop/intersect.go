@@ -2,6 +2,7 @@ package pathop
 
 import (
 	"math"
+	"slices"
 
 	"github.com/glyphc/glyphc/outline"
 )
@@ -21,7 +22,11 @@ const (
 // false. Of several it picks the one that METAFONT picks: the earliest
 // segments, and in them the earliest pair of times with their bits interleaved.
 // It calls spend as it works.
-func Intersection(p, q outline.Path, spend func(int)) (tp, tq float64, ok bool) {
+//
+// METAFONT's rounding usually misses a curve that only ends where another
+// starts or ends, and fonts rely on that to find where a path crosses itself.
+// With likeMetafont, such a contact counts only if there is no other.
+func Intersection(p, q outline.Path, likeMetafont bool, spend func(int)) (tp, tq float64, ok bool) {
 	var search crossing
 	for _, search.slack = range [...]float64{0, touch} {
 		for i, a := range p.Segments {
@@ -36,12 +41,22 @@ func Intersection(p, q outline.Path, spend func(int)) (tp, tq float64, ok bool) 
 				spend(search.visits)
 				if found {
 					s, t = polish(a, b, s, t)
+					if likeMetafont && search.slack == 0 && atEnd(s) && atEnd(t) && s+t > 0.5 && !(isStraight(a) && isStraight(b)) {
+						continue
+					}
 					return min(float64(i)+s, float64(Length(p))), min(float64(j)+t, float64(Length(q))), true
 				}
 			}
 		}
 	}
 	return -1, -1, false
+}
+
+func atEnd(t float64) bool { return min(t, 1-t) <= 1.0/(1<<halvings) }
+
+func isStraight(s outline.Segment) bool {
+	chord := s.End().Sub(s.Start()).Unit()
+	return !slices.ContainsFunc(s, func(p outline.Point) bool { return math.Abs(chord.Cross(p.Sub(s[0]))) > touch })
 }
 
 type box struct{ lo, hi outline.Point }

@@ -64,12 +64,7 @@ func (m *machine) pathExpression(first value, at pos) value {
 
 	var options fit.Options
 	for m.cmd.continuesPath() && !options.Closed {
-		for m.cmd == cmdLeftBrace {
-			earlier := c.last().Out
-			if m.braces(c.last(), &c.last().Out) && earlier != (fit.Side{}) {
-				c.stops = append(c.stops, stop{len(c.knots) - 1, earlier})
-			}
-		}
+		m.departure(&c)
 		if !m.cmd.continuesPath() {
 			break
 		}
@@ -117,6 +112,22 @@ func (m *machine) addSegments(c *chain, segments []outline.Segment, at pos) {
 	for _, s := range segments {
 		c.last().Out, c.last().Join = fit.Side{}, fit.Join{Segment: s}
 		c.knots, c.places = append(c.knots, fit.Knot{At: s.End()}), append(c.places, at)
+	}
+}
+
+// departure reads the braces after the last knot.
+func (m *machine) departure(c *chain) {
+	for knot, sides := c.last(), 0; m.cmd == cmdLeftBrace; {
+		var side fit.Side
+		if m.braces(knot, &side); side == (fit.Side{}) {
+			continue
+		}
+		if sides++; sides == 2 {
+			c.knots[0].In, c.stops = fit.Side{}, append(c.stops, stop{len(c.knots) - 1, knot.Out})
+		}
+		if sides > 1 || !isOpen(side) || isOpen(knot.Out) {
+			knot.Out = side
+		}
 	}
 }
 
@@ -172,8 +183,8 @@ func (m *machine) controlPoint() outline.Point {
 	return v.point()
 }
 
-// braces reads one "{…}" about a knot, and reports whether it is about the given side.
-func (m *machine) braces(knot *fit.Knot, side *fit.Side) (sided bool) {
+// braces reads one "{…}" about a knot, or about one of its sides.
+func (m *machine) braces(knot *fit.Knot, side *fit.Side) {
 	opened := m.here()
 	m.advance()
 	at, word := m.here(), ""
@@ -200,18 +211,17 @@ func (m *machine) braces(knot *fit.Knot, side *fit.Side) (sided bool) {
 		if curl < 0 {
 			m.fail(at, "a curl cannot be negative, but this is %s", m.decimal(curl))
 		}
-		*side, sided = fit.Curl(curl), true
+		*side = fit.Curl(curl)
 	default:
 		v := m.expression()
 		if v.kind == numericKind && m.cmd == cmdComma {
 			v = pairValue(v.x, constant(m.nextNumber("the y of a direction")))
 		}
 		m.need(v, pairKind, at, "a direction")
-		*side, sided = fit.Direction(v.point()), true
+		*side = fit.Direction(v.point())
 	}
 	m.expectClosing(cmdRightBrace, "{", "}", opened)
 	m.advance()
-	return sided
 }
 
 func (m *machine) extendChain(c *chain, l *link, operand value, at pos) {
@@ -237,6 +247,8 @@ func (l *link) joining(from, to outline.Point) fit.Join {
 	return l.join
 }
 
+func isOpen(s fit.Side) bool { return s == fit.Side{} || s == fit.Direction(outline.Point{}) }
+
 // splice makes a corner of the knot at which "&" joins two paths.
 func (m *machine) splice(knot *fit.Knot, l *link, next outline.Point) {
 	if gap := next.Sub(knot.At).Length(); gap > touchSlack {
@@ -244,14 +256,13 @@ func (m *machine) splice(knot *fit.Knot, l *link, next outline.Point) {
 		m.fail(l.at, `the paths do not touch: %s is not %s; join them with ".." or "--" instead of "&"`,
 			m.pointText(knot.At), m.pointText(next))
 	}
-	var open fit.Side
-	if knot.In == open {
+	if isOpen(knot.In) {
 		knot.In = knot.Out
 	}
-	if knot.In == open {
+	if isOpen(knot.In) {
 		knot.In = fit.Curl(1)
 	}
-	if knot.Out = l.arrival.In; knot.Out == open {
+	if knot.Out = l.arrival.In; isOpen(knot.Out) {
 		knot.Out = fit.Curl(1)
 	}
 }
@@ -269,14 +280,16 @@ func (m *machine) closeChain(c *chain, l *link) {
 	first, last := &c.knots[0], c.last()
 	if l.cmd == cmdAmpersand && first != last {
 		m.splice(last, l, first.At)
-		if first.In = last.In; first.Out == (fit.Side{}) && first.Join.Segment == nil {
+		if first.In = last.In; isOpen(first.Out) && first.Join.Segment == nil && c.stops == nil {
 			first.Out = last.Out
 		}
 		c.knots = c.knots[:len(c.knots)-1]
 		return
 	}
 	last.Join = l.joining(last.At, first.At)
-	first.In = l.arrival.In
+	if first.In == (fit.Side{}) || !isOpen(l.arrival.In) {
+		first.In = l.arrival.In
+	}
 	first.Turns += l.arrival.Turns
 	if l.arrival.Beta1.Given {
 		first.Beta1 = l.arrival.Beta1

@@ -129,7 +129,7 @@ func (m *machine) checkReach(p outline.Path, nib ink.Pen, at pos) {
 // number, but a cusp, or a loop too small to see, can tip that either way. So
 // the area decides, except for a figure like 8, which goes neither way.
 func (m *machine) isClockwise(p outline.Path, at pos) bool {
-	if pathop.TurningNumber(p) == 0 && pathop.CrossesItself(p) {
+	if turns, cusped := pathop.TurningNumber(p); turns == 0 && !cusped && pathop.CrossesItself(p) {
 		if m.internals[turningCheck] <= 1 {
 			return false
 		}

@@ -71,7 +71,8 @@ func (m *machine) reverse(p outline.Path) value { return m.newPath(p.Reversed())
 
 func (m *machine) turningNumber(p outline.Path) value {
 	m.spend(len(p.Segments))
-	return numericValue(float64(pathop.TurningNumber(p)))
+	turns, _ := pathop.TurningNumber(p)
+	return numericValue(float64(turns))
 }
 
 func (m *machine) pointOf(t value, p outline.Path) value {

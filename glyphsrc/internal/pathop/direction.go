@@ -6,8 +6,12 @@ import (
 	"github.com/glyphc/glyphc/outline"
 )
 
-// still is the length, in units, below which a side of a control polygon has no direction.
-const still = 1e-9
+const (
+	// still is the length, in units, below which a side of a control polygon has no direction.
+	still = 1e-9
+	// cuspAngle is how near, in radians, a turn must be to a reversal to count as one.
+	cuspAngle = 1e-6
+)
 
 // DirectionTime returns the first time at which p travels in a direction, or
 // turns through it at a corner, or stands still; −1 if there is none. A
@@ -74,23 +78,25 @@ func firstEastward(velocity outline.Segment, slack float64, depth int) (float64,
 	return 0, false
 }
 
-// TurningNumber returns how many full turns anticlockwise the direction of a cycle makes.
-func TurningNumber(p outline.Path) int {
+// TurningNumber returns how many full turns anticlockwise the direction of a
+// cycle makes, and whether it has a cusp, which could count either way.
+func TurningNumber(p outline.Path) (turns int, cusped bool) {
 	if !p.Closed {
-		return 0
+		return 0, false
 	}
 	var w winder
 	for _, s := range p.Segments {
 		w.follow(s, 0)
 	}
 	w.face(w.first)
-	return w.turns
+	return w.turns, w.cusped
 }
 
 // A winder counts how often a direction passes through due west.
 type winder struct {
 	first, last outline.Point
 	turns       int
+	cusped      bool
 }
 
 // follow faces along a segment. Its control polygon turns as it does if all the sides point into one half-plane.
@@ -119,7 +125,9 @@ func (w *winder) face(v outline.Point) {
 		w.first, w.last = v, v
 	}
 	upper := func(v outline.Point) bool { return v.Y > 0 || v.Y == 0 && v.X < 0 }
-	left := w.last.Cross(v) >= -still*math.Abs(w.last.Dot(v)) && (w.last.Cross(v) > 0 || w.last.Dot(v) < 0)
+	cusp := math.Abs(w.last.Cross(v)) < -cuspAngle*w.last.Dot(v)
+	left := cusp || w.last.Cross(v) > 0
+	w.cusped = w.cusped || cusp
 	switch {
 	case upper(w.last) && !upper(v) && left:
 		w.turns++

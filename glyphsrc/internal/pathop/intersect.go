@@ -2,7 +2,6 @@ package pathop
 
 import (
 	"math"
-	"slices"
 
 	"github.com/glyphc/glyphc/outline"
 )
@@ -41,7 +40,7 @@ func Intersection(p, q outline.Path, likeMetafont bool, spend func(int)) (tp, tq
 				spend(search.visits)
 				if found {
 					s, t = polish(a, b, s, t)
-					if likeMetafont && search.slack == 0 && atEnd(s) && atEnd(t) && s+t > 0.5 && !(isStraight(a) && isStraight(b)) {
+					if likeMetafont && search.slack == 0 && atEnd(s) && atEnd(t) && s+t > 0.5 && !(isLine(a) && isLine(b)) {
 						continue
 					}
 					return min(float64(i)+s, float64(Length(p))), min(float64(j)+t, float64(Length(q))), true
@@ -54,9 +53,14 @@ func Intersection(p, q outline.Path, likeMetafont bool, spend func(int)) (tp, tq
 
 func atEnd(t float64) bool { return min(t, 1-t) <= 1.0/(1<<halvings) }
 
-func isStraight(s outline.Segment) bool {
-	chord := s.End().Sub(s.Start()).Unit()
-	return !slices.ContainsFunc(s, func(p outline.Point) bool { return math.Abs(chord.Cross(p.Sub(s[0]))) > touch })
+// isLine reports whether s is what "--" makes.
+func isLine(s outline.Segment) bool {
+	for i, p := range s[1:] {
+		if p.Sub(s.Start().Lerp(s.End(), float64(i+1)/float64(len(s)-1))).Length() > touch {
+			return false
+		}
+	}
+	return true
 }
 
 type box struct{ lo, hi outline.Point }

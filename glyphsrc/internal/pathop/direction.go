@@ -9,8 +9,8 @@ import (
 const (
 	// still is the length, in units, below which a side of a control polygon has no direction.
 	still = 1e-9
-	// cuspAngle is how near, in radians, a turn must be to a reversal to count as one.
-	cuspAngle = 1e-6
+	// cuspAngle is how near a turn must be to a reversal for METAFONT to count it as one, to the left.
+	cuspAngle = math.Pi / 180
 )
 
 // DirectionTime returns the first time at which p travels in a direction, or

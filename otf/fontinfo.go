@@ -71,6 +71,7 @@ func (f *font) fontInfo(at interpolate.Location) ufo.Dict {
 	if f.cubic && len(f.space.axes) == 0 {
 		hints := f.hints()
 		d["postscriptBlueValues"], d["postscriptOtherBlues"] = ufo.Integers(hints.BlueValues()...), ufo.Integers(hints.OtherBlues()...)
+		d["postscriptBlueScale"] = ufo.Real(hints.BlueScale())
 		d["postscriptStemSnapH"], d["postscriptStemSnapV"] = stemSnap(hints.Horizontal), stemSnap(hints.Vertical)
 	}
 	return d

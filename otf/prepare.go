@@ -98,6 +98,9 @@ func (f *font) numberGlyphs() error {
 	if f.glyphs[0] == nil {
 		f.glyphs[0], f.ids[notdef] = &glyph{source: missingGlyph(f.source)}, 0
 	}
+	if len(f.glyphs) == 1 { // Browsers refuse a CFF font of one glyph.
+		f.glyphs = append(f.glyphs, &glyph{source: &Glyph{Name: "blank"}})
+	}
 	if len(f.glyphs) > maxGlyphs {
 		return f.glyphs[maxGlyphs].errorf("a font holds at most %d glyphs, and this one has %d", maxGlyphs, len(f.glyphs))
 	}

@@ -42,7 +42,6 @@ const (
 // The format's defaults suit an em of defaultEm.
 const (
 	defaultEm        = 1000
-	defaultBlueScale = 0.039625
 	defaultBlueShift = 7
 )
 
@@ -76,8 +75,8 @@ func (f *Font) privateDict(usualWidth, nominalWidth int, hasSubroutines bool) di
 	h := f.Hints
 	d.differences(opBlueValues, h.BlueValues())
 	d.differences(opOtherBlues, h.OtherBlues())
+	d.reals(opBlueScale, h.BlueScale())
 	if f.Em != defaultEm {
-		d.reals(opBlueScale, defaultBlueScale*defaultEm/float64(f.Em))
 		d.integers(opBlueShift, defaultBlueShift*f.Em/defaultEm)
 	}
 	d.stemWidths(opStdHW, opStemSnapH, h.Horizontal)

@@ -10,12 +10,12 @@ import (
 const (
 	// The format allows six zones for tops, and six for bottoms with the baseline.
 	maxZones = 6
-	// zoneDepth is the deepest overshoot, in ems. It is the most that the
-	// usual BlueScale allows, which ends overshoot suppression at 40 pixels.
-	zoneDepth = 0.025
+	// zoneDepth is the deepest overshoot, in ems. A zone also takes in flat
+	// edges up to zoneReach short of it, which could otherwise round a pixel away.
+	zoneDepth, zoneReach = 0.025, 0.007
 	// A zone needs minZoneGlyphs glyphs, and one in zoneRarity of those that count.
 	minZoneGlyphs = 2
-	zoneRarity    = 40
+	zoneRarity    = 20
 	// zoneGap is the least room between zones that the format allows by default.
 	zoneGap = 3
 
@@ -53,6 +53,7 @@ type Font struct {
 	Baseline             Zone
 	Tops, Bottoms        []Zone
 	Horizontal, Vertical Widths
+	em                   int
 }
 
 // BlueValues returns the edges of the baseline's zone and of the tops.
@@ -60,6 +61,17 @@ func (f *Font) BlueValues() []int { return zoneEdges(append([]Zone{f.Baseline}, 
 
 // OtherBlues returns the edges of the bottoms.
 func (f *Font) OtherBlues() []int { return zoneEdges(f.Bottoms) }
+
+// BlueScale returns the size, in pixels to a unit, below which overshoots are
+// suppressed: 40 pixels to the em, or less so that no zone is a pixel deep.
+func (f *Font) BlueScale() float64 {
+	const usual = 39.625
+	deepest := 0
+	for _, z := range slices.Concat(f.Tops, f.Bottoms, []Zone{f.Baseline}) {
+		deepest = max(deepest, z.High-z.Low)
+	}
+	return min(usual/float64(f.em), 1/(float64(deepest)+0.125))
+}
 
 func zoneEdges(zones []Zone) []int {
 	var edges []int
@@ -71,7 +83,7 @@ func zoneEdges(zones []Zone) []int {
 
 // Find returns the hints of a font.
 func Find(glyphs []Glyph, em int) Font {
-	f := Font{Glyphs: make([]Stems, len(glyphs))}
+	f := Font{Glyphs: make([]Stems, len(glyphs)), em: em}
 	tops, bottoms := heights{}, heights{}
 	horizontal, vertical := map[int]int{}, map[int]int{}
 	typical := 0
@@ -88,7 +100,7 @@ func Find(glyphs []Glyph, em int) Font {
 		}
 	}
 	f.Horizontal, f.Vertical = usualWidths(horizontal), usualWidths(vertical)
-	f.placeZones(tops, bottoms, int(zoneDepth*float64(em)), max(minZoneGlyphs, typical/zoneRarity))
+	f.placeZones(tops, bottoms, em, max(minZoneGlyphs, typical/zoneRarity))
 	for i, g := range glyphs {
 		if len(g.Contours) > 0 {
 			f.addGhosts(&f.Glyphs[i], g.Box)
@@ -120,10 +132,16 @@ func (h heights) note(edges []edge, extreme, sign int) {
 	}
 }
 
-// take removes the heights from low to low+depth, and returns their zone.
-func (h heights) take(low, depth int) Zone {
-	zone := Zone{low, low}
-	for y := low; y <= low+depth; y++ {
+// take removes the heights from base to base+depth, and those down to the last
+// flat one within reach. It returns their zone.
+func (h heights) take(base, depth, reach int) Zone {
+	zone := Zone{base, base}
+	for y := base - 1; y >= base-reach; y-- {
+		if h[y].flat > 0 {
+			zone.Low = y
+		}
+	}
+	for y := zone.Low; y <= base+depth; y++ {
 		if h[y].glyphs > 0 {
 			zone.High = y
 		}
@@ -152,9 +170,10 @@ func (h heights) bestBase(depth int) (base, glyphs int) {
 	return base, glyphs
 }
 
-func (f *Font) placeZones(tops, bottoms heights, depth, minGlyphs int) {
+func (f *Font) placeZones(tops, bottoms heights, em, minGlyphs int) {
+	depth, reach := int(zoneDepth*float64(em)), int(zoneReach*float64(em))
 	mirror := func(z Zone) Zone { return Zone{-z.High, -z.Low} }
-	f.Baseline = mirror(bottoms.take(0, depth))
+	f.Baseline = mirror(bottoms.take(0, depth, 0))
 	placed := []Zone{f.Baseline}
 	place := func(zones []Zone, z Zone) []Zone {
 		if slices.ContainsFunc(placed, func(p Zone) bool { return z.Low < p.High+zoneGap && p.Low < z.High+zoneGap }) {
@@ -168,10 +187,10 @@ func (f *Font) placeZones(tops, bottoms heights, depth, minGlyphs int) {
 		maps.DeleteFunc(h, func(y int, _ tally) bool { return y <= 0 })
 	}
 	for base, n := tops.bestBase(depth); n >= minGlyphs && len(f.Tops) < maxZones; base, n = tops.bestBase(depth) {
-		f.Tops = place(f.Tops, tops.take(base, depth))
+		f.Tops = place(f.Tops, tops.take(base, depth, reach))
 	}
 	for base, n := bottoms.bestBase(depth); n >= minGlyphs && len(f.Bottoms) < maxZones-1; base, n = bottoms.bestBase(depth) {
-		f.Bottoms = place(f.Bottoms, mirror(bottoms.take(base, depth)))
+		f.Bottoms = place(f.Bottoms, mirror(bottoms.take(base, depth, reach)))
 	}
 	for _, zones := range [][]Zone{f.Tops, f.Bottoms} {
 		slices.SortFunc(zones, func(a, b Zone) int { return a.Low - b.Low })

@@ -18,6 +18,8 @@ const (
 	// times as wide as its sides are long. Anything else is a stroke's length.
 	stemsPerEm    = 3
 	maxStubbiness = 2.5
+	// An edge may rise by less than one unit in edgeSlope.
+	edgeSlope = 12
 	// maxSearch is how many edges are tried as the other side of a stem, which
 	// keeps the work linear in glyphs with thousands of them.
 	maxSearch = 64
@@ -43,24 +45,17 @@ type edge struct {
 
 // findEdges returns the horizontal or vertical edges, by position.
 func findEdges(contours []shape.Contour, vertical bool) []edge {
-	split := func(p shape.Point) (across, along int) {
-		if vertical {
-			return p.X, -p.Y
-		}
-		return p.Y, p.X
-	}
 	var edges []edge
 	for _, c := range contours {
 		first := len(edges)
-		for i, p := range c {
-			q := c.At(i + 1)
-			at, from := split(p)
-			atEnd, to := split(q)
-			if at != atEnd || from == to || !p.OnCurve && !q.OnCurve {
-				continue
+		for i := range c {
+			near := [4]shape.Point{c.At(i - 1), c[i], c.At(i + 1), c.At(i + 2)}
+			if vertical { // A quarter turn makes vertical edges horizontal, with ink on the same side.
+				for j, p := range near {
+					near[j].X, near[j].Y = -p.Y, p.X
+				}
 			}
-			e := edge{at, min(from, to), max(from, to), from < to, p.OnCurve && q.OnCurve}
-			if len(edges) == first || !edges[len(edges)-1].join(e) {
+			if e, ok := edgeOf(near[0], near[1], near[2], near[3]); ok && (len(edges) == first || !edges[len(edges)-1].join(e)) {
 				edges = append(edges, e)
 			}
 		}
@@ -70,6 +65,24 @@ func findEdges(contours []shape.Contour, vertical bool) []edge {
 	}
 	slices.SortFunc(edges, func(a, b edge) int { return cmp.Or(a.at-b.at, a.from-b.from, a.to-b.to) })
 	return edges
+}
+
+// edgeOf returns the horizontal edge that the step from p to q makes, if any.
+func edgeOf(before, p, q, after shape.Point) (e edge, ok bool) {
+	e = edge{p.Y, min(p.X, q.X), max(p.X, q.X), p.X < q.X, p.OnCurve && q.OnCurve}
+	switch {
+	case max(p.Y-q.Y, q.Y-p.Y)*edgeSlope >= e.to-e.from:
+		return e, false
+	case p.Y == q.Y:
+		return e, p.OnCurve || q.OnCurve || before.Y == p.Y || after.Y == p.Y
+	}
+	// A gentle slope counts from its outer end if that is a corner, as in a cupped serif.
+	tip, beyond := p, before
+	if (q.Y < p.Y) == e.opens {
+		tip, beyond = q, after
+	}
+	e.at, e.flat = tip.Y, true
+	return e, tip.OnCurve && beyond.Y != tip.Y && (beyond.Y > tip.Y) == e.opens
 }
 
 // join extends e by next if that continues it.

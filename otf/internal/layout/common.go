@@ -173,15 +173,22 @@ func (s Set) runs() int {
 	return n
 }
 
-// coverage returns the Coverage table of s, in the shorter format.
+// coverage returns the Coverage table of the glyphs at which a subtable starts.
+// It is always a list, because go-text/typesetting 0.3 overlooks glyphs in long ranges there.
 func coverage(s Set) *pack.Table {
 	var t pack.Table
+	t.U16(1, len(s))
+	t.U16(s...)
+	return &t
+}
+
+// shortCoverage returns the Coverage table of s, as a list or as ranges, whichever is shorter.
+func shortCoverage(s Set) *pack.Table {
 	runs := s.runs()
 	if len(s) <= 3*runs {
-		t.U16(1, len(s))
-		t.U16(s...)
-		return &t
+		return coverage(s)
 	}
+	var t pack.Table
 	t.U16(2, runs)
 	for start, i := 0, 0; i < len(s); i++ {
 		if i+1 == len(s) || s[i+1] != s[i]+1 {
@@ -232,12 +239,15 @@ func classDef(classes []Set) *pack.Table {
 func chainedContext(c Context, input []Set, lookups []int) *pack.Table {
 	var t pack.Table
 	t.U16(3)
-	for _, sets := range [][]Set{reversed(c.Before), input, c.After} {
+	writeSets := func(sets []Set, table func(Set) *pack.Table) {
 		t.U16(len(sets))
 		for _, s := range sets {
-			t.Offset16(coverage(s))
+			t.Offset16(table(s))
 		}
 	}
+	writeSets(reversed(c.Before), shortCoverage)
+	writeSets(input, coverage)
+	writeSets(c.After, shortCoverage)
 	writeLookupRecords(&t, lookups)
 	return &t
 }

@@ -19,7 +19,7 @@ func (l *Layout) gdef(markSets []Set) ([]byte, error) {
 		minor, sets = 2, new(pack.Table)
 		sets.U16(1, len(markSets))
 		for _, s := range markSets {
-			sets.Offset32(coverage(s))
+			sets.Offset32(shortCoverage(s))
 		}
 	}
 	if !l.Store.Empty() {

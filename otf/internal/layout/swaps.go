@@ -148,18 +148,17 @@ func conditionSet(box []Interval) *pack.Table {
 }
 
 // featureSubstitution returns the table that adds the groups' lookups to their features.
+// It lists the unchanged features too, which go-text/typesetting 0.3 would otherwise switch off.
 func (list *lookupList) featureSubstitution(groups []*swapGroup) *pack.Table {
 	added := map[string][]int{}
 	for _, g := range groups {
 		added[g.Feature] = append(added[g.Feature], g.index)
 	}
 	var t pack.Table
-	t.U16(1, 0, len(added))
+	t.U16(1, 0, len(list.features))
 	for index, tag := range list.tags() {
-		if added[tag] != nil {
-			t.U16(index)
-			t.Offset32(featureTable(slices.Concat(list.features[tag], added[tag])))
-		}
+		t.U16(index)
+		t.Offset32(featureTable(slices.Concat(list.features[tag], added[tag])))
 	}
 	return &t
 }

@@ -8,6 +8,21 @@ import (
 	"github.com/glyphc/glyphc/otf/internal/truetype"
 )
 
+// canTransform reports whether the glyphs survive the transform. Overlap flags
+// came late to it, and decoders in wide use lose them; and with no ink at all
+// they rebuild an empty table, which browsers refuse.
+func canTransform(glyphs []truetype.Glyph) bool {
+	inked := false
+	for _, g := range glyphs {
+		if len(g.Contours) > 0 {
+			if inked = true; g.Overlaps {
+				return false
+			}
+		}
+	}
+	return inked
+}
+
 // transformGlyf sorts the glyphs' fields into streams, which compress better apart.
 func transformGlyf(glyphs []truetype.Glyph, longLoca bool) []byte {
 	var contourCounts, pointCounts, flags, steps, components pack.Buffer

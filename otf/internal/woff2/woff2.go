@@ -40,8 +40,7 @@ type Table struct {
 // Encode returns the WOFF2 file of tables, which are sorted by tag. glyphs are
 // what the glyf table holds, and revision is the font's version number.
 func Encode(tables []Table, glyphs []truetype.Glyph, revision float64) ([]byte, error) {
-	// Overlap flags came late to the transform, and decoders in wide use lose them or refuse the font.
-	transform := !slices.ContainsFunc(glyphs, func(g truetype.Glyph) bool { return g.Overlaps && len(g.Contours) > 0 })
+	transform := canTransform(glyphs)
 	loca := tables[slices.IndexFunc(tables, func(t Table) bool { return t.Tag == "loca" })]
 
 	var directory, stream pack.Buffer

@@ -8,8 +8,8 @@ import (
 const (
 	// prominence is how far an extremum must stand out to be worth a point.
 	prominence = 0.3
-	// Within crowding of another knot it needs crowdedProminence, since the
-	// curve between the two would be too small to draw.
+	// Beside a corner, or within crowding of another knot, it needs
+	// crowdedProminence, since the curve between the two would be flat or tiny.
 	crowding          = 5
 	crowdedProminence = 0.6
 	// plateau is how near to an extreme value a vertex must be to share it.
@@ -81,8 +81,9 @@ func (g ring) appendExtremes(found []extreme, first, end int, a axis) []extreme 
 }
 
 func (g ring) isCrowded(peak, knot int, a axis) bool {
-	gap := g.at(peak).at.Sub(g.at(knot).at)
-	return gap.Length() < crowding && math.Abs(a.of(gap)) < crowdedProminence
+	v := g.at(knot)
+	gap := g.at(peak).at.Sub(v.at)
+	return (gap.Length() < crowding || !isSmooth(v.in, v.out)) && math.Abs(a.of(gap)) < crowdedProminence
 }
 
 func (g ring) middleOfPlateau(peak int, a axis) int {

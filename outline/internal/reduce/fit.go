@@ -5,8 +5,6 @@ import "math"
 const (
 	// sampleShare is the longest gap between targets, as a share of their run.
 	sampleShare = 1.0 / 8
-	// denseRun is the vertices beyond which those that add nothing are skipped.
-	denseRun = 40
 	// shortCurve is the longest chord whose curve may overshoot its ends, to
 	// keep a join smooth beside an extremum too slight to have a point.
 	shortCurve = 24
@@ -21,7 +19,7 @@ const (
 
 // A target is a point of the exact curve, and how the spline stands to it.
 type target struct {
-	at point
+	at, heading point
 	// drift is how far the rounding of the knots carries this part of the curve.
 	// Following it keeps the curve's shape, where fighting it would leave a bulge.
 	drift point
@@ -37,12 +35,18 @@ type target struct {
 // A fitter finds the handles of a spline between two knots.
 type fitter struct {
 	spline
-	targets  []target
+	targets []target
+	// ends are the exact ends of the run, which only the knots can answer for.
+	ends     [2]target
 	from, to *knot
 	// leave and arrive are the unit directions from each end to its handle.
 	leave, arrive point
 	// The handles stay between low and high, which keeps the curve monotonic.
 	low, high point
+	// apex is how far each end is from where their tangents meet, if the run
+	// bends only one way. A longer handle would put a wave in it.
+	apex  [2]float64
+	bends [2]bend
 	// freedom holds the directions in which each point may move.
 	freedom [maxHandles + 2]freedom
 	// drifting is 1 while the spline follows the targets' drift, and else 0.
@@ -66,19 +70,18 @@ func (r *reducer) fit(run []vertex, from, to *knot) (spline, bool) {
 	}
 	f := &r.fitter
 	f.setEnds(from, to)
-	defer func(mark int) { r.arena = r.arena[:mark] }(len(r.arena))
 	if r.cubic {
-		f.setTargets(r.densified(run, sampleShare), r.limit, true)
+		r.aimAt(run, sampleShare)
 		_, ok := f.attempt(2, true)
 		return f.spline, ok
 	}
 	// Each quadratic needs enough targets to pin it down.
-	const targetsPerHandle = 4
+	const targetsPerHandle = 3
 	sampledFor := 0
 	for handles := 1; handles <= maxHandles; handles++ {
 		if handles > sampledFor {
 			sampledFor = max(handles, 2)
-			f.setTargets(r.densified(run, 1/float64(targetsPerHandle*sampledFor)), r.limit, false)
+			r.aimAt(run, 1/float64(targetsPerHandle*sampledFor))
 		}
 		worst, ok := f.attempt(handles, false)
 		if ok {
@@ -102,7 +105,7 @@ func fitsLine(run []vertex, from, to point, limit float64) bool {
 }
 
 func (f *fitter) setEnds(from, to *knot) {
-	f.from, f.to = from, to
+	f.from, f.to, f.bends = from, to, [2]bend{}
 	f.low = point{X: min(from.at.X, to.at.X), Y: min(from.at.Y, to.at.Y)}
 	f.high = point{X: max(from.at.X, to.at.X), Y: max(from.at.Y, to.at.Y)}
 	chord := to.at.Sub(from.at)
@@ -132,12 +135,21 @@ func (f *fitter) aim(k *knot, direction, chord point) point {
 	return direction.Unit()
 }
 
-// setTargets takes the inner vertices of a run as targets.
-func (f *fitter) setTargets(run []vertex, limit float64, cubic bool) {
+// aimAt takes targets from a run, no further apart than a share of it.
+func (r *reducer) aimAt(run []vertex, share float64) {
+	mark := len(r.arena)
+	r.fitter.setTargets(r.densified(run, share), share, r.limit, r.cubic)
+	r.arena = r.arena[:mark]
+}
+
+func (f *fitter) setTargets(run []vertex, share, limit float64, cubic bool) {
 	// straightTurn is added, in radians over the whole run, so that flat parts take some time too.
 	const straightTurn = 0.6
-	// A vertex within this of the last target's tangent adds nothing.
-	const skipSag = 0.12
+	// A vertex adds nothing if the run has turned less than 16° since the last
+	// target, and keeps to the same curve or to that target's tangent.
+	const skipTurnCos, skipSag = 0.96, 0.12
+	// waveTurn is how far, in radians, a run may turn back and still bend only one way.
+	const waveTurn = 0.02
 	// nearKnot is allowed beyond a knot's own error, where the limit is less than that.
 	const nearKnot = 0.1
 	first, last := &run[0], &run[len(run)-1]
@@ -147,26 +159,37 @@ func (f *fitter) setTargets(run []vertex, limit float64, cubic bool) {
 		oneCurve = oneCurve && run[i].curve == first.curve
 	}
 	f.targets = f.targets[:0]
-	kept, total := first, 0.0
+	kept, gap := first, share*length
+	var total, turned, turning float64
 	for i := 1; i < len(run); i++ {
 		before, v := &run[i-1], &run[i]
+		turn := before.out.Cross(v.in)
+		turned, turning = turned+turn, turning+math.Abs(turn)
 		if oneCurve {
 			total += math.Abs(before.t1 - before.t0)
 		} else {
-			total += math.Sqrt(before.length * (math.Abs(before.out.Cross(v.in)) + straightTurn*before.length/length))
+			total += math.Sqrt(before.length * (math.Abs(turn) + straightTurn*before.length/length))
 		}
 		if v == last {
 			break
 		}
-		if len(run) > denseRun {
-			if ahead := run[i+1].at.Sub(kept.at); math.Abs(kept.out.Cross(ahead)) < skipSag && ahead.Length() < length/denseRun {
-				continue
-			}
+		next := &run[i+1]
+		if ahead := next.at.Sub(kept.at); ahead.Dot(ahead) < gap*gap && kept.out.Dot(next.in) > skipTurnCos &&
+			(v.curve == kept.curve || math.Abs(kept.out.Cross(ahead)) < skipSag) {
+			continue
 		}
-		f.targets, kept = append(f.targets, target{at: v.at, share: total}), v
+		f.targets, kept = append(f.targets, target{at: v.at, heading: v.out, share: total}), v
+	}
+	f.apex = [2]float64{}
+	if sine, chord := f.leave.Cross(f.arrive), f.to.at.Sub(f.from.at); turning < math.Abs(turned)+waveTurn {
+		if out, back := chord.Cross(f.arrive)/sine, chord.Cross(f.leave)/sine; out > 0 && back > 0 {
+			f.apex = [2]float64{out, back}
+		}
 	}
 	startDrift, endDrift := f.from.at.Sub(first.at), f.to.at.Sub(last.at)
 	startError, endError := math.Abs(first.out.Cross(startDrift)), math.Abs(last.in.Cross(endDrift))
+	f.ends[0] = target{at: first.at, heading: first.out, strictness: 1 / max(limit, startError+nearKnot)}
+	f.ends[1] = target{at: last.at, heading: last.in, strictness: 1 / max(limit, endError+nearKnot)}
 	// Where a knot has only slid along the curve, the curve has not moved.
 	if f.from.smooth && !isSquare(f.leave) {
 		startDrift = startDrift.Sub(first.out.Scale(first.out.Dot(startDrift)))

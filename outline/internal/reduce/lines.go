@@ -9,6 +9,9 @@ const (
 	lineLookahead = 16
 	// shortestLine is worth two points between curves, if it is level or upright.
 	shortestLine = 3
+	// A line between curves is only a flat in them if it is shorter than
+	// longestFlat, and than this share of their radii.
+	longestFlat, flatShare = 16, 0.4
 	// shortestSlant is long enough for the grid to hold its direction.
 	shortestSlant = 10
 	// shortestFacet is a line in its own right, though it bends gently into other lines.
@@ -18,6 +21,8 @@ const (
 	axisDrift = 0.3
 	// straightSag is the most that a run may bulge and still be drawn as a line.
 	straightSag = 0.3
+	// stubSag is the same for a short run between corners.
+	stubSag = 0.7
 )
 
 // markLines finds the lines that must stay lines, and pins the level and upright ones.
@@ -70,6 +75,8 @@ func (g ring) markLine(first, end int) {
 		return
 	case length < shortestSlant && !square && (softStart || softEnd):
 		return
+	case length < longestFlat && softStart && softEnd && length < flatShare*min(g.radius(first-1), g.radius(end)):
+		return
 	case length < shortestFacet && softStart && softEnd && g.at(first-1).straight && to.straight:
 		return
 	}
@@ -82,6 +89,14 @@ func (g ring) markLine(first, end int) {
 			a.set(&v.pin, pin)
 		}
 	}
+}
+
+// radius returns the mean radius of a step, or 0 for a straight one.
+func (g ring) radius(i int) float64 {
+	if v := g.at(i); !v.straight {
+		return v.length / distance(v.out, g.at(i+1).in)
+	}
+	return 0
 }
 
 // squareLine reports whether a line is level or upright, and if so which coordinate is fixed, at what.
@@ -129,9 +144,12 @@ func (r *reducer) findStraightRuns() {
 // straighten reports whether a run of curves is as good as straight, and if it is square makes it so.
 func (r *reducer) straighten(from, to *knot) bool {
 	start, end := r.ring[from.last].at, r.ring[to.first].at
-	heading := end.Sub(start).Unit()
+	heading, sag := end.Sub(start).Unit(), straightSag
+	if !from.smooth && !to.smooth && distance(start, end) < shortCurve {
+		sag = stubSag
+	}
 	if from.smooth && !isSmooth(from.out, heading) || to.smooth && !isSmooth(heading, to.in) ||
-		!r.liesAlong(from, to, start, end, min(straightSag, r.limit)) {
+		!r.liesAlong(from, to, start, end, min(sag, r.limit)) {
 		return false
 	}
 	if a, pin, square := squareLine(start, end); square && from.mayMove(a, pin) && to.mayMove(a, pin) {

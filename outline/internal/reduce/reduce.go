@@ -19,7 +19,7 @@ type point = outline.Point
 
 const (
 	// margin leaves a share of the tolerance for error between samples.
-	margin = 0.94
+	margin = 0.97
 	// finestTolerance is about the least that whole-number handles can meet.
 	finestTolerance = 0.25
 	// minFlatnesses keeps the tolerance above the region's own uncertainty.
@@ -42,9 +42,10 @@ type reducer struct {
 	knots    []knot
 	spare    []knot
 	extremes []extreme
-	// arena holds the vertices of the run that is being fitted.
+	// arena holds the vertices of the loop's runs.
 	arena  []vertex
 	fitter fitter
+	fitted []fitted
 	pieces []piece
 	tangle tangleFinder
 }
@@ -97,9 +98,11 @@ func (r *reducer) reduceLoop(loop region.Loop) contour {
 	r.addExtrema()
 	r.findStraightRuns()
 	first := len(r.pieces)
+	r.arena, r.fitted = r.arena[:0], r.fitted[:0]
 	for i := range r.knots {
 		r.reduceRun(&r.knots[i], &r.knots[(i+1)%len(r.knots)])
 	}
+	r.harmonize()
 	c := contour(r.pieces[first:len(r.pieces):len(r.pieces)]).tidied()
 	if rounded := c.area(); rounded*area <= 0 || c.isSpeck(rounded) {
 		return nil

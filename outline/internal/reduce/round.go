@@ -13,8 +13,8 @@ const (
 	cornerCost = 1
 	// moveCost is for each unit that a handle moves, and settles ties.
 	moveCost = 0.02
-	// breachCost is for passing the limit.
-	breachCost = 100
+	// breachCost is for the square of an error passing nearLimit.
+	breachCost, nearLimit = 100, 0.9
 )
 
 // worstKink is how far, in units, a handle may be from the line of a smooth join.
@@ -64,7 +64,7 @@ func (f *fitter) round() bool {
 		f.options[0], f.options[1] = f.appendNeighbours(f.options[0][:0], f.points[i]), append(f.options[1][:0], option{at: f.end()})
 		f.choose(i, last+1)
 	}
-	return f.putInOrder() && f.project() <= 1
+	return f.putInOrder() && f.project() <= 1 && f.fitsBetweenTargets()
 }
 
 // putInOrder keeps a chain of quadratics from turning back, and reports whether it could.
@@ -117,7 +117,10 @@ func (f *fitter) choose(i, j int) bool {
 	for _, a := range f.options[0] {
 		for _, b := range f.options[1] {
 			cost := a.cost + b.cost
-			if cost >= least {
+			if f.bends != [2]bend{} {
+				cost += bendError([4]point{f.points[0], a.at, b.at, f.points[3]}, f.bends)
+			}
+			if !(cost < least) {
 				continue
 			}
 			p, q := a.at.Sub(f.points[i]), b.at.Sub(f.points[j])
@@ -130,8 +133,8 @@ func (f *fitter) choose(i, j int) bool {
 				}
 				squares += (miss + e.drift) * (miss + e.drift)
 			}
-			if cost += math.Sqrt(squares / float64(max(len(f.effects), 1))); worst > margin {
-				cost += breachCost * (worst - margin)
+			if cost += math.Sqrt(squares / float64(max(len(f.effects), 1))); worst > nearLimit {
+				cost += breachCost * (worst - nearLimit)
 			}
 			if cost < least {
 				best, least = [2]point{a.at, b.at}, cost
@@ -175,6 +178,8 @@ func (f *fitter) appendOptions(options []option, ideal point, k *knot, direction
 	lo, hi := math.Floor(steps), math.Ceil(steps)
 	if !isSquare(direction) {
 		lo, hi = lo-search, hi+search
+	} else if f.bends != [2]bend{} {
+		lo, hi = lo-1, hi+1
 	}
 	for n := max(lo, 1); n <= hi; n++ {
 		add(k.at.Add(point{X: math.Round(n * stride.X), Y: math.Round(n * stride.Y)}))
@@ -217,4 +222,31 @@ func turnCost(handle, direction point, smooth bool) (cost float64, ok bool) {
 		return kinkCost * aside / ahead, aside <= worstKink
 	}
 	return cornerCost * aside / ahead, true
+}
+
+// fitsBetweenTargets looks for a peak of the error between each two targets,
+// on the cubic that has the error's values and slopes at both.
+func (f *fitter) fitsBetweenTargets() bool {
+	measure := func(t *target) (miss, slope float64) { return t.tangent.Cross(t.miss), t.tangent.Cross(t.heading) }
+	first, last := f.ends[0], f.ends[1]
+	first.tangent, first.miss = f.points[1].Sub(f.points[0]).Unit(), first.at.Sub(f.points[0])
+	last.tangent, last.miss = f.end().Sub(f.points[f.handles]).Unit(), last.at.Sub(f.end())
+	before := &first
+	for i := range len(f.targets) + 1 {
+		t := &last
+		if i < len(f.targets) {
+			t = &f.targets[i]
+		}
+		a, leave := measure(before)
+		b, arrive := measure(t)
+		gap, strictness := distance(before.at, t.at), min(before.strictness, t.strictness)
+		for _, s := range [3]float64{0.25, 0.5, 0.75} {
+			miss := a + (b-a)*s*s*(3-2*s) + gap*s*(1-s)*(leave*(1-s)-arrive*s)
+			if math.Abs(miss)*strictness > 1 {
+				return false
+			}
+		}
+		before = t
+	}
+	return true
 }

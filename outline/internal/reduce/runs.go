@@ -6,7 +6,7 @@ const (
 	// longRun is the vertices beyond which a run is fitted a window at a time, to stay linear.
 	longRun = 128
 	// shortestCurve is the length below which a curve has no room for handles.
-	shortestCurve = 1.5
+	shortestCurve = 2.5
 	// maxSplitDepth bounds how often one step is opened up into a run of its own.
 	maxSplitDepth = 6
 )
@@ -17,11 +17,11 @@ func (r *reducer) reduceRun(from, to *knot) {
 		r.addLine(from.at, to.at)
 		return
 	}
-	r.arena = r.arena[:0]
+	first := len(r.arena)
 	for i, end := from.last, r.runEnd(from, to); i <= end; i++ {
 		r.arena = append(r.arena, *r.ring.at(i))
 	}
-	r.fitRun(r.arena, *from, *to, 0)
+	r.fitRun(r.arena[first:], *from, *to, 0)
 }
 
 func (r *reducer) addLine(from, to point) {
@@ -30,12 +30,19 @@ func (r *reducer) addLine(from, to point) {
 	}
 }
 
+func (r *reducer) addSpline(s *spline, run []vertex, from, to knot) {
+	if s.cubic && s.handles > 0 {
+		r.fitted = append(r.fitted, fitted{piece: len(r.pieces), run: run, from: from, to: to})
+	}
+	r.pieces = s.appendPieces(r.pieces)
+}
+
 // fitRun takes as long a curve as it can from the front of a run, until two will finish it.
 func (r *reducer) fitRun(run []vertex, from, to knot, depth int) {
 	for {
 		if len(run) <= longRun {
 			if whole, ok := r.fit(run, &from, &to); ok {
-				r.pieces = whole.appendPieces(r.pieces)
+				r.addSpline(&whole, run, from, to)
 				return
 			}
 			if depth == maxSplitDepth || len(run) <= 2 && run[0].length < shortestCurve {
@@ -49,7 +56,7 @@ func (r *reducer) fitRun(run []vertex, from, to knot, depth int) {
 			reach, cut = 1, r.freeKnot(run, 1, &to)
 			r.fitRun(run[:2], from, cut, depth+1)
 		} else {
-			r.pieces = front.appendPieces(r.pieces)
+			r.addSpline(&front, run[:reach+1], from, cut)
 		}
 		if reach == len(run)-1 {
 			return

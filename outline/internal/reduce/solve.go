@@ -6,6 +6,8 @@ const (
 	maxUnknowns = 2 * maxHandles
 	// shortestHandle still rounds to a direction.
 	shortestHandle = 0.8
+	// handleShare is the least share of its chord that keeps a cubic's handle from hiding a corner.
+	handleShare = 0.06
 	// boxSlack lets a handle's ray graze the side of its box, since rounding will bring it in.
 	boxSlack = 0.75
 )
@@ -59,6 +61,20 @@ func (f *fitter) solveLengths(sideways float64) (out, back float64) {
 		c += t.weight * (n1*n1 + sideways*t1*t1)
 		p += t.weight * (n0*across + sideways*t0*ahead)
 		q += t.weight * (n1*across + sideways*t1*ahead)
+	}
+	if f.bends != [2]bend{} {
+		// Each end's curvature falls with the square of its own handle, and is linear in the other.
+		curvatures := endCurvatures([4]point(f.points[:4]))
+		out, back := distance(f.points[0], f.points[1]), distance(f.points[2], f.points[3])
+		slopes := [2][2]float64{
+			{-2 * curvatures[0] / out, 2.0 / 3 * d.Cross(e) / (out * out)},
+			{2.0 / 3 * d.Cross(e) / (back * back), -2 * curvatures[1] / back},
+		}
+		for end, goal := range f.bends {
+			weight, slope, miss := goal.weight*goal.weight*float64(len(f.targets)), slopes[end], goal.curvature-curvatures[end]
+			a, b, c = a+weight*slope[0]*slope[0], b+weight*slope[0]*slope[1], c+weight*slope[1]*slope[1]
+			p, q = p+weight*slope[0]*miss, q+weight*slope[1]*miss
+		}
 	}
 	det := a*c - b*b
 	return (p*c - q*b) / det, (q*a - p*b) / det
@@ -127,7 +143,14 @@ func (f *fitter) confine(i int, p point) point {
 			length = min(length, (a.of(f.low)-boxSlack*(1+part)-a.of(origin))/part)
 		}
 	}
-	return origin.Add(direction.Scale(max(length, shortestHandle)))
+	shortest := shortestHandle
+	if f.cubic {
+		shortest = max(shortest, handleShare*distance(f.points[0], f.end()))
+		if i <= 2 && f.apex[i-1] > 0 {
+			length = min(length, f.apex[i-1])
+		}
+	}
+	return origin.Add(direction.Scale(max(length, shortest)))
 }
 
 func (f *fitter) boxed(p point) point {

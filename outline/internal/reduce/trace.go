@@ -70,8 +70,8 @@ func (r *reducer) trace(loop region.Loop) {
 		r.samples = t.curve.AppendSamples(r.samples[:0], span.T0, span.T1, r.flatness)
 		t.sign = math.Copysign(1, span.T1-span.T0)
 		t.from = t.oriented(r.samples[0])
-		if t.curve.Kind == curve.Line && distance(r.samples[0].At, r.samples[1].At) < shortestLine {
-			// An extremum that is not quite a line belongs in its middle.
+		if t.curve.Kind == curve.Line && distance(r.samples[0].At, r.samples[1].At) < shortestFacet {
+			// A line may become part of a curve, and then its middle is an extremum or a peak of error.
 			t.stepTo(t.oriented(t.curve.Sample((span.T0+span.T1)/2)), 0)
 		}
 		for _, s := range r.samples[1:] {

@@ -1,0 +1,129 @@
+package reduce
+
+import "math"
+
+const (
+	// sameCurvature is the relative jump that still counts as none, in the exact curve and in the fit.
+	sameCurvature = 0.02
+	// shortestHarmonic is the least handle whose rounding leaves its curvature any meaning.
+	shortestHarmonic = 10
+	// bendCost weighs a relative error in curvature against an error of one limit.
+	// If the limit is then passed, it is eased and tried again.
+	bendCost, bendEasing, bendTries = 6, 0.3, 3
+)
+
+// A fitted is a cubic of the current loop, with what it was fitted to.
+type fitted struct {
+	piece    int
+	run      []vertex
+	from, to knot
+	// continuous is set if the exact curvature does not jump where it starts.
+	continuous bool
+}
+
+// A bend is the curvature that one end of a cubic should have. It has no say if its weight is 0.
+type bend struct{ curvature, weight float64 }
+
+// harmonize refits the cubics on either side of each join at which the exact
+// curvature is continuous, so that theirs is too, as far as the limit allows.
+func (r *reducer) harmonize() {
+	n := len(r.fitted)
+	for i := range r.fitted {
+		before, after := &r.fitted[(i+n-1)%n], &r.fitted[i]
+		after.continuous = n > 1 && r.isContinuous(before, after)
+	}
+	// The first pass meets each neighbour halfway, and the second closes what is left.
+	for _, share := range [2]float64{0.5, 1} {
+		for i := range r.fitted {
+			before, c, after := &r.fitted[(i+n-1)%n], &r.fitted[i], &r.fitted[(i+1)%n]
+			p, from, to := &r.pieces[c.piece], c.from, c.to
+			var bends [2]bend
+			jump := 0.0
+			if c.continuous {
+				neighbour := &r.pieces[before.piece]
+				from.out = from.follow(neighbour.end().Sub(neighbour.points[2]), from.out)
+				bends[0] = p.bendTo(neighbour.curvatures()[1])
+				jump = math.Abs(p.curvatures()[0]-bends[0].curvature) * bends[0].weight
+			}
+			if after.continuous {
+				neighbour := &r.pieces[after.piece]
+				to.in = to.follow(neighbour.points[1].Sub(neighbour.start()), to.in)
+				own := p.curvatures()[1]
+				bends[1] = p.bendTo(own + share*(neighbour.curvatures()[0]-own))
+				jump = max(jump, math.Abs(own-bends[1].curvature)*bends[1].weight)
+			}
+			if jump > sameCurvature {
+				r.refit(p, c.run, &from, &to, bends)
+			}
+		}
+	}
+}
+
+func (r *reducer) isContinuous(before, after *fitted) bool {
+	a, b := &r.pieces[before.piece], &r.pieces[after.piece]
+	if !after.from.smooth || a.end() != b.start() || after.from.first != after.from.last ||
+		min(distance(a.end(), a.points[2]), distance(b.start(), b.points[1])) < shortestHarmonic {
+		return false
+	}
+	last, first := &before.run[len(before.run)-2], &after.run[0]
+	if last.curve == first.curve && last.t1 == first.t0 {
+		return true
+	}
+	arriving, leaving := -r.exactCurvature(last.curve, last.t1, last.t0), r.exactCurvature(first.curve, first.t0, first.t1)
+	return math.Abs(arriving-leaving)*b.bendTo(leaving).weight <= sameCurvature
+}
+
+// exactCurvature measures a curve at one time, as travelled towards another.
+func (r *reducer) exactCurvature(index int32, at, towards float64) float64 {
+	const shareOfStep = 1e-3
+	a, b := r.curves[index].Sample(at), r.curves[index].Sample(at+shareOfStep*(towards-at))
+	return a.Heading.Unit().Cross(b.Heading.Unit()) / distance(a.At, b.At)
+}
+
+// bendTo weighs errors relative to a curvature, or to the least that shows over the length of p.
+func (p *piece) bendTo(curvature float64) bend {
+	const leastTurn = 0.2
+	return bend{curvature, 1 / max(math.Abs(curvature), leastTurn/distance(p.start(), p.end()))}
+}
+
+func (p *piece) curvatures() [2]float64 { return endCurvatures(p.points) }
+
+func endCurvatures(p [4]point) [2]float64 {
+	leave, middle, arrive := p[1].Sub(p[0]), p[2].Sub(p[1]), p[3].Sub(p[2])
+	return [2]float64{
+		2.0 / 3 * leave.Cross(middle) / (leave.Dot(leave) * leave.Length()),
+		2.0 / 3 * middle.Cross(arrive) / (arrive.Dot(arrive) * arrive.Length()),
+	}
+}
+
+// bendError is the weighted sum of a cubic's errors in curvature.
+func bendError(p [4]point, bends [2]bend) (sum float64) {
+	for end, curvature := range endCurvatures(p) {
+		if b := bends[end]; b.weight > 0 {
+			sum += b.weight * math.Abs(curvature-b.curvature)
+		}
+	}
+	return sum
+}
+
+// refit replaces p by a cubic that is nearer the bends, if it finds one within the limit.
+func (r *reducer) refit(p *piece, run []vertex, from, to *knot, bends [2]bend) {
+	f := &r.fitter
+	f.setEnds(from, to)
+	r.aimAt(run, sampleShare)
+	f.start(2, true)
+	cost := float64(bendCost)
+	for range bendTries {
+		for end, b := range bends {
+			f.bends[end] = bend{b.curvature, cost * b.weight}
+		}
+		if f.converge() <= 1 && f.round() {
+			if better := [4]point(f.points[:4]); bendError(better, bends) < bendError(p.points, bends) {
+				p.points = better
+			}
+			return
+		}
+		cost *= bendEasing
+		f.drifting = 0
+	}
+}

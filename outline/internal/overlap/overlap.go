@@ -42,6 +42,7 @@ type Vertex struct {
 type Ring struct {
 	Start, End int32
 	Weight     int
+	Box        boxtree.Box
 }
 
 // Polygons is a stack of rings.
@@ -57,7 +58,21 @@ func (p *Polygons) Close(start, weight int) {
 		p.Vertices = p.Vertices[:start]
 		return
 	}
-	p.Rings = append(p.Rings, Ring{int32(start), int32(len(p.Vertices)), weight})
+	box := boxOf(p.Vertices[start].Point, p.Vertices[start].Point)
+	for _, v := range p.Vertices[start:] {
+		box = box.Union(boxOf(v.Point, v.Point))
+	}
+	p.Rings = append(p.Rings, Ring{int32(start), int32(len(p.Vertices)), weight, box})
+}
+
+// Append copies rings of another stack, which may lie further along in the same memory.
+func (p *Polygons) Append(from *Polygons, rings ...Ring) {
+	for _, ring := range rings {
+		start := int32(len(p.Vertices))
+		p.Vertices = append(p.Vertices, from.Vertices[ring.Start:ring.End]...)
+		ring.Start, ring.End = start, int32(len(p.Vertices))
+		p.Rings = append(p.Rings, ring)
+	}
 }
 
 // Truncate drops the rings from first on.
@@ -77,7 +92,7 @@ type Remover struct {
 // weight is wanted, which zero must not be. The new rings have the given
 // weight and do not cross. After a failure, which the meter holds, p is of no use.
 func (r *Remover) Keep(p *Polygons, first int, wanted func(weight int) bool, weight int, meter *work.Meter) {
-	if first == len(p.Rings) {
+	if first == len(p.Rings) || meter.Err() != nil {
 		return
 	}
 	r.snapper.snap(p, first, meter)

@@ -70,6 +70,10 @@ func (g ring) markLine(first, end int) {
 	length := distance(from.at, to.at)
 	a, pin, square := squareLine(from.at, to.at)
 	softStart, softEnd := isSmooth(from.in, from.out), isSmooth(to.in, to.out)
+	longestStep := 0.0
+	for i := first; i < end; i++ {
+		longestStep = max(longestStep, g.at(i).length)
+	}
 	switch {
 	case length < shortestLine:
 		return
@@ -77,7 +81,7 @@ func (g ring) markLine(first, end int) {
 		return
 	case length < longestFlat && softStart && softEnd && length < flatShare*min(g.radius(first-1), g.radius(end)):
 		return
-	case length < shortestFacet && softStart && softEnd && g.at(first-1).straight && to.straight:
+	case longestStep < shortestFacet && softStart && softEnd && g.at(first-1).straight && to.straight:
 		return
 	}
 	for i := first; i < end; i++ {

@@ -42,12 +42,12 @@ type reducer struct {
 	knots    []knot
 	spare    []knot
 	extremes []extreme
-	// arena holds the vertices of the loop's runs.
-	arena  []vertex
-	fitter fitter
-	fitted []fitted
-	pieces []piece
-	tangle tangleFinder
+	// arena holds the vertices of the loop's runs, and dense those of one fit.
+	arena, dense []vertex
+	fitter       fitter
+	fitted       []fitted
+	pieces       []piece
+	tangle       tangleFinder
 }
 
 // Cubics returns the edge of a region as lines and cubics.
@@ -138,3 +138,13 @@ func (a axis) set(p *point, v float64) {
 }
 
 func (a axis) other() axis { return 1 - a }
+
+func clamp(v, lo, hi float64) float64 {
+	if v > hi {
+		return hi
+	}
+	if v > lo {
+		return v
+	}
+	return lo
+}

@@ -223,30 +223,3 @@ func turnCost(handle, direction point, smooth bool) (cost float64, ok bool) {
 	}
 	return cornerCost * aside / ahead, true
 }
-
-// fitsBetweenTargets looks for a peak of the error between each two targets,
-// on the cubic that has the error's values and slopes at both.
-func (f *fitter) fitsBetweenTargets() bool {
-	measure := func(t *target) (miss, slope float64) { return t.tangent.Cross(t.miss), t.tangent.Cross(t.heading) }
-	first, last := f.ends[0], f.ends[1]
-	first.tangent, first.miss = f.points[1].Sub(f.points[0]).Unit(), first.at.Sub(f.points[0])
-	last.tangent, last.miss = f.end().Sub(f.points[f.handles]).Unit(), last.at.Sub(f.end())
-	before := &first
-	for i := range len(f.targets) + 1 {
-		t := &last
-		if i < len(f.targets) {
-			t = &f.targets[i]
-		}
-		a, leave := measure(before)
-		b, arrive := measure(t)
-		gap, strictness := distance(before.at, t.at), min(before.strictness, t.strictness)
-		for _, s := range [3]float64{0.25, 0.5, 0.75} {
-			miss := a + (b-a)*s*s*(3-2*s) + gap*s*(1-s)*(leave*(1-s)-arrive*s)
-			if math.Abs(miss)*strictness > 1 {
-				return false
-			}
-		}
-		before = t
-	}
-	return true
-}

@@ -1,5 +1,7 @@
 package reduce
 
+import "github.com/glyphc/glyphc/outline/internal/work"
+
 const (
 	// splitShare is the longest step, as a share of its run, between places to split at.
 	splitShare = 1.0 / 12
@@ -17,8 +19,9 @@ func (r *reducer) reduceRun(from, to *knot) {
 		r.addLine(from.at, to.at)
 		return
 	}
-	first := len(r.arena)
-	for i, end := from.last, r.runEnd(from, to); i <= end; i++ {
+	first, end := len(r.arena), r.runEnd(from, to)
+	r.arena = work.Reserve(r.arena, end-from.last+1)
+	for i := from.last; i <= end; i++ {
 		r.arena = append(r.arena, *r.ring.at(i))
 	}
 	r.fitRun(r.arena[first:], *from, *to, 0)
@@ -49,7 +52,7 @@ func (r *reducer) fitRun(run []vertex, from, to knot, depth int) {
 				r.addLine(from.at, to.at)
 				return
 			}
-			run = r.densified(run, splitShare)
+			run = r.densified(&r.arena, run, splitShare)
 		}
 		front, cut, reach := r.fitFront(run, &from, &to)
 		if reach == 0 {
@@ -88,8 +91,10 @@ func (r *reducer) fitFront(run []vertex, from, to *knot) (front spline, cut knot
 		}
 	}
 	guess := (reach + tooFar) / 2
-	if reach == 0 {
-		guess = firstGuess(run[:tooFar+1])
+	if reach < last && last <= 2*tooFar {
+		// Two curves may do, and they should be of a size.
+		reach, guess = 0, firstGuess(run)
+		tooFar = max(tooFar, guess+1)
 	}
 	// Stop short of the very longest, which would be at the limit of the tolerance.
 	for ; tooFar-reach > 1+reach/16; guess = (reach + tooFar) / 2 {

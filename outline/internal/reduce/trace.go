@@ -5,6 +5,7 @@ import (
 
 	"github.com/glyphc/glyphc/outline/internal/curve"
 	"github.com/glyphc/glyphc/outline/internal/region"
+	"github.com/glyphc/glyphc/outline/internal/work"
 )
 
 // A vertex is a point of the exact edge, and the step from it to the next.
@@ -70,7 +71,7 @@ func (r *reducer) trace(loop region.Loop) {
 		r.samples = t.curve.AppendSamples(r.samples[:0], span.T0, span.T1, r.flatness)
 		t.sign = math.Copysign(1, span.T1-span.T0)
 		t.from = t.oriented(r.samples[0])
-		if t.curve.Kind == curve.Line && distance(r.samples[0].At, r.samples[1].At) < shortestFacet {
+		if t.curve.Kind == curve.Line && distance(r.samples[0].At, r.samples[1].At) < longestFlat {
 			// A line may become part of a curve, and then its middle is an extremum or a peak of error.
 			t.stepTo(t.oriented(t.curve.Sample((span.T0+span.T1)/2)), 0)
 		}
@@ -103,7 +104,11 @@ func (t *tracer) oriented(s curve.Sample) curve.Sample {
 func (t *tracer) stepTo(to curve.Sample, halvings int) {
 	chord := to.At.Sub(t.from.At)
 	length := chord.Length()
-	if length < shortestStep {
+	if t.fresh && len(t.r.ring) > 0 && length < finestStep {
+		// A tiny span stands for others beside it, which were left out.
+		t.from.At, length = t.end, distance(t.end, to.At)
+	}
+	if length < shortestStep && len(t.r.ring) > 0 {
 		return
 	}
 	if halvings > 0 && length > finestStep && t.from.Heading.Dot(to.Heading) < stepTurnCos {
@@ -111,7 +116,7 @@ func (t *tracer) stepTo(to curve.Sample, halvings int) {
 		t.stepTo(to, halvings-1)
 		return
 	}
-	t.r.ring = append(t.r.ring, vertex{
+	t.r.ring = append(work.Reserve(t.r.ring, 1), vertex{
 		at: t.from.At, in: t.heading, out: along(t.from.Heading, chord),
 		t0: t.from.T, t1: to.T, length: length, curve: t.index, straight: t.curve.Kind == curve.Line,
 	})
@@ -148,7 +153,8 @@ func (r *reducer) between(v, next *vertex, share float64) vertex {
 }
 
 // densified returns a run with no step much longer than a given share of it.
-func (r *reducer) densified(run []vertex, share float64) []vertex {
+// If that takes more vertices, it appends them to store.
+func (r *reducer) densified(store *[]vertex, run []vertex, share float64) []vertex {
 	total, longest := 0.0, 0.0
 	for i := range run[:len(run)-1] {
 		if total += run[i].length; run[i].length > longest {
@@ -158,16 +164,17 @@ func (r *reducer) densified(run []vertex, share float64) []vertex {
 	if longest <= share*total {
 		return run
 	}
-	first := len(r.arena)
+	dense := *store
 	for i := range run[:len(run)-1] {
-		r.arena = append(r.arena, run[i])
+		dense = append(dense, run[i])
 		parts := math.Ceil(run[i].length / (share * total))
 		for k := 1.0; k < parts; k++ {
-			v, before := r.between(&run[i], &run[i+1], k/parts), &r.arena[len(r.arena)-1]
+			v, before := r.between(&run[i], &run[i+1], k/parts), &dense[len(dense)-1]
 			before.t1, before.length, v.length = v.t0, distance(before.at, v.at), distance(v.at, run[i+1].at)
-			r.arena = append(r.arena, v)
+			dense = append(dense, v)
 		}
 	}
-	r.arena = append(r.arena, run[len(run)-1])
-	return r.arena[first:]
+	first := len(*store)
+	*store = append(dense, run[len(run)-1])
+	return (*store)[first:]
 }

@@ -58,6 +58,8 @@ type resolver struct {
 	plan     plan
 	tracer   stroke.Tracer
 	polygons overlap.Polygons
+	aside    overlap.Polygons
+	terms    []term
 	remover  overlap.Remover
 	samples  []curve.Sample
 	chords   []chord
@@ -106,7 +108,7 @@ func (r *resolver) release() {
 func (r *resolver) run(ctx context.Context, picture *record.Node, flatness float64) error {
 	r.meter = work.NewMeter(ctx)
 	r.tracer.Meter, r.tracer.Curves = r.meter, r.tracer.Curves[:0]
-	r.polygons.Vertices, r.polygons.Rings = r.polygons.Vertices[:0], r.polygons.Rings[:0]
+	r.polygons.Vertices, r.polygons.Rings, r.terms = r.polygons.Vertices[:0], r.polygons.Rings[:0], r.terms[:0]
 	r.plan.make(picture, r.meter)
 	r.flatness = max(flatness, r.plan.reach/maxRelativeDetail)
 	for r.scale = finestGrid; r.scale*r.plan.reach > overlap.MaxCoordinate/2; {
@@ -119,11 +121,11 @@ func (r *resolver) run(ctx context.Context, picture *record.Node, flatness float
 		}
 		switch s := &r.plan.steps[i]; s.kind {
 		case openStep:
-			opened = append(opened, len(r.polygons.Rings))
+			opened = append(opened, len(r.terms))
 		case markStep:
 			r.draw(s)
 		case cullStep:
-			r.remover.Keep(&r.polygons, opened[len(opened)-1], s.filter.Keeps, s.weight, r.meter)
+			r.cull(opened[len(opened)-1], s.filter, s.weight)
 			opened = opened[:len(opened)-1]
 		}
 	}
@@ -132,10 +134,13 @@ func (r *resolver) run(ctx context.Context, picture *record.Node, flatness float
 
 // draw adds the rings of one fill or stroke.
 func (r *resolver) draw(s *step) {
-	t := &r.tracer
+	t, first, kind := &r.tracer, len(r.polygons.Rings), strokeTerm
 	t.Begin(s.path, s.fill, s.pen, s.source)
 	switch {
-	case s.fill || t.IsDot():
+	case t.IsDot():
+		r.addRing(s.weight)
+	case s.fill:
+		kind = fillTerm
 		r.addRing(s.weight)
 	case !t.HasPen():
 	case !s.path.Closed:
@@ -144,7 +149,6 @@ func (r *resolver) draw(s *step) {
 	case s.fitsInPen():
 		// Where the pen never leaves a point, it never passes it either, and
 		// the convolution has a hole. An open path has none.
-		first := len(r.polygons.Rings)
 		t.Double()
 		r.addRing(1)
 		r.remover.Keep(&r.polygons, first, record.Positive().Keeps, s.weight, r.meter)
@@ -153,13 +157,14 @@ func (r *resolver) draw(s *step) {
 		t.Reverse()
 		r.addRing(s.weight)
 	}
+	r.endTerm(first, kind)
 }
 
 // addRing traces the current path and flattens its curves onto the grid.
 func (r *resolver) addRing(weight int) {
 	first := r.tracer.Trace()
 	vertices := r.polygons.Vertices
-	start := len(vertices)
+	start, tiny := len(vertices), false
 	for i := first; i < len(r.tracer.Curves); i++ {
 		c := &r.tracer.Curves[i]
 		r.samples = c.AppendSamples(r.samples[:0], c.From, c.To, r.flatness)
@@ -172,6 +177,12 @@ func (r *resolver) addRing(weight int) {
 		if len(vertices) == start {
 			vertices = append(vertices, overlap.Vertex{Point: r.onGrid(r.samples[0].At)})
 		}
+		// Of a crowd of tiny curves, most need no edge.
+		wasTiny := tiny
+		if tiny = r.isNear(vertices[len(vertices)-1].Point, r.samples[1:]); tiny && wasTiny {
+			continue
+		}
+		vertices = work.Reserve(vertices, len(r.samples))
 		from := float32(c.From)
 		for _, s := range r.samples[1:] {
 			last := &vertices[len(vertices)-1]
@@ -182,7 +193,7 @@ func (r *resolver) addRing(weight int) {
 			}
 		}
 	}
-	// The ends differ by noise at most.
+	// The ends differ by less than the flatness.
 	if last := len(vertices) - 1; last > start {
 		vertices[last].Point = vertices[start].Point
 		if vertices[last-1].Point == vertices[last].Point {
@@ -191,6 +202,16 @@ func (r *resolver) addRing(weight int) {
 	}
 	r.polygons.Vertices = vertices
 	r.polygons.Close(start, weight)
+}
+
+func (r *resolver) isNear(vertex overlap.Point, samples []curve.Sample) bool {
+	p := r.offGrid(vertex)
+	for _, s := range samples {
+		if gap := s.At.Sub(p); gap.Dot(gap) > r.flatness*r.flatness {
+			return false
+		}
+	}
+	return true
 }
 
 func (r *resolver) onGrid(p outline.Point) overlap.Point {

@@ -2,6 +2,7 @@ package region
 
 import (
 	"math"
+	"slices"
 
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/internal/overlap"
@@ -18,7 +19,7 @@ type chord struct {
 // coincide, and miss by a rounding error or by an "eps".
 func (r *resolver) zip(ring overlap.Ring) []chord {
 	vertices := r.polygons.Vertices[ring.Start:ring.End]
-	z := zipper{r.chords[:0], r.flatness}
+	z := zipper{slices.Grow(r.chords[:0], len(vertices)+1), r.flatness}
 	for i, v := range vertices[:len(vertices)-1] {
 		z.push(chord{Span{v.Curve, float64(v.T0), float64(v.T1)}, r.offGrid(v.Point), r.offGrid(vertices[i+1].Point)})
 	}

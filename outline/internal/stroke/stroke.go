@@ -21,6 +21,8 @@ const (
 	// negligible is a length, in units, that only arithmetic noise makes. A
 	// segment or a pen no larger has no direction to trust.
 	negligible = 1.0 / 512
+	// shortestJoin is the least arc of the pen that is worth a curve of its own.
+	shortestJoin = 0.01
 	// hairpin is how near, in radians, a right turn may come to a reversal
 	// before it is taken leftwards, so that noise cannot cost a tip its cap.
 	hairpin = 0.01
@@ -73,11 +75,21 @@ func (l *leg) start() outline.Segment {
 func (t *Tracer) Begin(path outline.Path, shut bool, p pen.Pen, source curve.Source) {
 	t.source = source
 	t.pickUp(p)
-	t.legs = t.legs[:0]
+	t.legs = slices.Grow(t.legs[:0], 2*len(path.Segments))
+	start := path.Segments[0].Start()
+	end := start
 	for i, s := range path.Segments {
+		if isPoint(s) {
+			// Negligible segments may add up to something.
+			if isPoint(outline.Segment{end, s.End()}) {
+				continue
+			}
+			s = outline.Segment{end, s.End()}
+		}
 		t.addLegs(s, int32(i))
+		end = s.End()
 	}
-	if start, end := path.Segments[0].Start(), path.Segments[len(path.Segments)-1].End(); shut && start != end {
+	if shut && !isPoint(outline.Segment{end, start}) {
 		t.addLegs(outline.Segment{end, start}, int32(len(path.Segments)))
 	}
 	if len(t.legs) == 0 {
@@ -112,6 +124,7 @@ func (t *Tracer) Double() {
 // returns the index of the first.
 func (t *Tracer) Trace() int {
 	first := len(t.Curves)
+	t.Curves = work.Reserve(t.Curves, 2*len(t.legs))
 	for i := range t.legs {
 		before, l := &t.legs[(i+len(t.legs)-1)%len(t.legs)], &t.legs[i]
 		if len(t.Curves) > maxCurves {
@@ -146,7 +159,7 @@ func (t *Tracer) addSide(l *leg, shift outline.Point) {
 
 func (t *Tracer) traceEllipse(before, l *leg) {
 	from, to := t.nib.Contact(before.exit), t.nib.Contact(l.enter)
-	if gap := t.nib.Apply(to.Sub(from)); gap.Dot(gap) > negligible*negligible || from.Dot(to) < 0 {
+	if gap := t.nib.Apply(to.Sub(from)); gap.Dot(gap) > shortestJoin*shortestJoin || from.Dot(to) < 0 {
 		turn := curve.Turn(from, to)
 		if turn < 0 && isHairpin(before.exit, l.enter) {
 			turn += 2 * math.Pi
@@ -199,7 +212,7 @@ const razorRatio = 1e-4
 
 // addLegs cuts a segment at its cusps, and wherever it runs along a side of the pen.
 func (t *Tracer) addLegs(s outline.Segment, index int32) {
-	if !t.Meter.Spend(len(s)*(len(s)+len(t.polygon.corners))) || isPoint(s) {
+	if !t.Meter.Spend(len(s) * (len(s) + len(t.polygon.corners))) {
 		return
 	}
 	if isStraight(s) {

@@ -4,6 +4,7 @@ package work
 import (
 	"context"
 	"errors"
+	"slices"
 )
 
 // ErrTooComplex reports a picture that would take too much time or memory.
@@ -54,3 +55,12 @@ func (m *Meter) Fail(err error) {
 
 // Err returns why work stopped, or nil.
 func (m *Meter) Err() error { return m.err }
+
+// Reserve makes room for n more elements. Where append would add a quarter to
+// a large slice, and so copy it over and over, Reserve doubles it.
+func Reserve[T any](s []T, n int) []T {
+	if cap(s)-len(s) >= n {
+		return s
+	}
+	return slices.Grow(s, max(n, len(s)))
+}

@@ -7,12 +7,16 @@ const (
 	sampleShare = 1.0 / 8
 	// shortCurve is the longest chord whose curve may overshoot its ends, to
 	// keep a join smooth beside an extremum too slight to have a point.
-	shortCurve = 24
+	shortCurve = 14
 	overshoot  = 2
+	// nearlySquare, in radians, is meant to be level or upright.
+	nearlySquare = 0.002
 	// hopeless is the error, in limits, beyond which refining a fit cannot save it.
 	hopeless = 1.7
 	// lostCause is the same, for a fit that has only begun.
 	lostCause = 6
+	// calmCost is the error, in units, that is as bad as a handle straying by a third of the chord.
+	calmCost = 0.12
 	// comfortable is the error, in limits, that leaves room for rounding.
 	comfortable = 0.8
 )
@@ -33,6 +37,9 @@ type fitter struct {
 	// bends only one way. A longer handle would put a wave in it.
 	apex  [2]float64
 	bends [2]bend
+	// A cubic's handles are drawn towards natural, with weight calm, since on a flat curve little else holds them.
+	natural [2]point
+	calm    float64
 	// freedom holds the directions in which each point may move.
 	freedom [maxHandles + 2]freedom
 	// drifting is 1 while the spline follows the targets' drift, and else 0.
@@ -101,8 +108,6 @@ func (f *fitter) setEnds(from, to *knot) {
 
 // aim returns the direction of a knot's handle, turned if need be so as not to overshoot.
 func (f *fitter) aim(k *knot, direction, chord point) point {
-	// A handle nearer than this to being square, in radians, is meant to be.
-	const nearlySquare = 0.002
 	for a := range axis(2) {
 		switch part := a.of(direction); {
 		case math.Abs(part) < nearlySquare:
@@ -166,7 +171,10 @@ func (f *fitter) start(handles int, cubic bool) bool {
 		at, _ := f.at(t.u, &t.basis)
 		t.miss = t.at.Sub(at)
 	}
+	f.calm = 0
 	f.improve(1)
+	f.natural = [2]point(f.points[1:3])
+	f.calm = float64(len(f.targets)) * calmCost * calmCost / (reach * reach)
 	return true
 }
 

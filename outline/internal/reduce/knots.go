@@ -187,8 +187,8 @@ func (p *places) keepNear(v *vertex, reach float64) {
 
 // best returns the place that least disturbs the edge that arrives at from and the one that leaves to.
 func (p places) best(from, to *vertex) point {
-	// slideCost weighs a move along the edges against one across them.
-	const slideCost = 0.2
+	// alongCost weighs a move along the edges against one across them.
+	const alongCost = 0.2
 	bias := point{X: roundBias - 0.5, Y: roundBias - 0.5}
 	best, least := p.centre, math.Inf(1)
 	for i := range 9 {
@@ -198,7 +198,7 @@ func (p places) best(from, to *vertex) point {
 		q := p.point(i).Sub(bias)
 		a, b := q.Sub(from.at), q.Sub(to.at)
 		across, beyond := from.in.Cross(a), to.out.Cross(b)
-		if cost := across*across + beyond*beyond + slideCost*slideCost*(a.Dot(a)+b.Dot(b)); cost < least {
+		if cost := across*across + beyond*beyond + alongCost*alongCost*(a.Dot(a)+b.Dot(b)); cost < least {
 			best, least = p.point(i), cost
 		}
 	}

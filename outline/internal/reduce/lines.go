@@ -17,12 +17,16 @@ const (
 	// shortestFacet is a line in its own right, though it bends gently into other lines.
 	// Less than this, and the lines are taken as a plotted curve.
 	shortestFacet = 30
+	// A nearly square line may run into an extremum too close to have a point of
+	// its own. The line then ends earlier, by enough to put retreat units between
+	// them sideways. Beyond a slant of steepestRetreat, there is room already.
+	retreat, steepestRetreat = 0.8, 0.45
 	// axisDrift is how far a line's ends may differ for it to be set level or upright.
 	axisDrift = 0.3
 	// straightSag is the most that a run may bulge and still be drawn as a line.
 	straightSag = 0.3
 	// stubSag is the same for a short run between corners.
-	stubSag = 0.7
+	stubSag, longestStub = 0.7, 24
 )
 
 // markLines finds the lines that must stay lines, and pins the level and upright ones.
@@ -70,29 +74,62 @@ func (g ring) markLine(first, end int) {
 	length := distance(from.at, to.at)
 	a, pin, square := squareLine(from.at, to.at)
 	softStart, softEnd := isSmooth(from.in, from.out), isSmooth(to.in, to.out)
-	longestStep := 0.0
+	var longestPart, part float64
 	for i := first; i < end; i++ {
-		longestStep = max(longestStep, g.at(i).length)
+		if g.at(i).curve != g.at(i-1).curve {
+			part = 0
+		}
+		part += g.at(i).length
+		longestPart = max(longestPart, part)
 	}
 	switch {
-	case length < shortestLine:
+	case length < shortestLine || longestPart < shortestLine && (softStart || softEnd):
 		return
 	case length < shortestSlant && !square && (softStart || softEnd):
 		return
 	case length < longestFlat && softStart && softEnd && length < flatShare*min(g.radius(first-1), g.radius(end)):
 		return
-	case longestStep < shortestFacet && softStart && softEnd && g.at(first-1).straight && to.straight:
+	case longestPart < shortestFacet && softStart && softEnd && g.at(first-1).straight && to.straight:
 		return
+	}
+	if !square && end-first > 2 {
+		if softStart && from.length <= length/3 && g.isCrowdedAhead(first, -1) {
+			first++
+		}
+		if softEnd && g.at(end-1).length <= length/3 && g.isCrowdedAhead(end, 1) {
+			end--
+		}
 	}
 	for i := first; i < end; i++ {
 		g.at(i).inLine = true
 	}
-	for _, v := range [2]*vertex{from, to} {
+	for _, v := range [2]*vertex{g.at(first), g.at(end)} {
 		if v.lineEnd = true; square {
 			v.pinned[a] = true
 			a.set(&v.pin, pin)
 		}
 	}
+}
+
+// isCrowdedAhead reports whether the curve from a line's end turns back almost
+// at once, and is too large to do without a point there.
+func (g ring) isCrowdedAhead(end, direction int) bool {
+	start := g.at(end)
+	var a axis
+	if math.Abs(start.out.Y) < math.Abs(start.out.X) {
+		a = 1
+	}
+	for i := end + direction; (i-end)*direction < min(lineLookahead, len(g)); i += direction {
+		v := g.at(i)
+		if !isSmooth(v.in, v.out) || math.Abs(a.of(v.at.Sub(start.at))) > crowdedProminence {
+			return false
+		}
+		if a.of(v.out)*math.Copysign(1, a.of(start.out)) < nearlySquare {
+			radius := distance(v.at, start.at) / math.Abs(a.of(start.out))
+			return radius*math.Sqrt2 > shortCurve
+		}
+	}
+	return false
 }
 
 // radius returns the mean radius of a step, or 0 for a straight one.
@@ -149,7 +186,7 @@ func (r *reducer) findStraightRuns() {
 func (r *reducer) straighten(from, to *knot) bool {
 	start, end := r.ring[from.last].at, r.ring[to.first].at
 	heading, sag := end.Sub(start).Unit(), straightSag
-	if !from.smooth && !to.smooth && distance(start, end) < shortCurve {
+	if !from.smooth && !to.smooth && distance(start, end) < longestStub {
 		sag = stubSag
 	}
 	if from.smooth && !isSmooth(from.out, heading) || to.smooth && !isSmooth(heading, to.in) ||

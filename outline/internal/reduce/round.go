@@ -11,14 +11,19 @@ const (
 	kinkCost = 17
 	// cornerCost is for each radian by which a corner's handle turns.
 	cornerCost = 1
-	// moveCost is for each unit that a handle moves, and settles ties.
-	moveCost = 0.02
+	// moveCost is for each unit that a handle moves, so that like curves get like handles.
+	moveCost = 0.25
+	// slideCost is the same along a slanted ray, where the choice must be wide.
+	slideCost = 0.03
 	// breachCost is for the square of an error passing nearLimit.
 	breachCost, nearLimit = 100, 0.9
 )
 
 // worstKink is how far, in units, a handle may be from the line of a smooth join.
 const worstKink = 0.55
+
+// roundedOverreach leaves room for rounding, short of a stall.
+const roundedOverreach = 1.2
 
 // An option is a grid point that a handle might take.
 type option struct {
@@ -120,7 +125,7 @@ func (f *fitter) choose(i, j int) bool {
 			if f.bends != [2]bend{} {
 				cost += bendError([4]point{f.points[0], a.at, b.at, f.points[3]}, f.bends)
 			}
-			if !(cost < least) {
+			if !(cost < least) || f.cubic && f.overreach(a.at, b.at) > roundedOverreach {
 				continue
 			}
 			p, q := a.at.Sub(f.points[i]), b.at.Sub(f.points[j])
@@ -151,10 +156,14 @@ func (f *fitter) choose(i, j int) bool {
 
 // appendOptions lists the grid points for the handle of knot k, which would rather be at ideal.
 func (f *fitter) appendOptions(options []option, ideal point, k *knot, direction point) []option {
+	price := moveCost
+	if k.smooth && !isSquare(direction) || f.bends != [2]bend{} {
+		price = slideCost
+	}
 	add := func(p point) {
 		p = f.boxed(p)
 		if cost, ok := turnCost(p.Sub(k.at), direction, k.smooth); ok {
-			options = append(options, option{p, cost + moveCost*distance(p, ideal)})
+			options = append(options, option{p, cost + price*distance(p, ideal)})
 		}
 	}
 	if !k.smooth {
@@ -206,7 +215,7 @@ func (f *fitter) appendNeighbours(options []option, ideal point) []option {
 	around := places{centre: rounded(ideal)}
 	for i := range 9 {
 		if p := around.point(i); p == f.boxed(p) {
-			options = append(options, option{p, moveCost * distance(p, ideal)})
+			options = append(options, option{p, slideCost * distance(p, ideal)})
 		}
 	}
 	return options

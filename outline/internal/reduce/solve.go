@@ -29,7 +29,7 @@ func (f *fitter) improve(sideways float64) float64 {
 	} else {
 		f.solveAny(step[:n], &first, sideways)
 	}
-	moved := 0.0
+	before := f.points
 	for i := 1; i <= f.handles; i++ {
 		p := f.points[i]
 		for k := range f.freedom[i].count {
@@ -38,10 +38,28 @@ func (f *fitter) improve(sideways float64) float64 {
 		if p == f.points[i] || math.IsNaN(p.X+p.Y) {
 			continue
 		}
-		p = f.confine(i, p)
-		moved, f.points[i] = max(moved, distance(p, f.points[i])), p
+		f.points[i] = f.confine(i, p)
+	}
+	if f.cubic {
+		if excess := f.overreach(f.points[1], f.points[2]); excess > 1 {
+			f.points[1], f.points[2] = f.points[0].Lerp(f.points[1], 1/excess), f.points[3].Lerp(f.points[2], 1/excess)
+		}
+	}
+	moved := 0.0
+	for i := 1; i <= f.handles; i++ {
+		moved = max(moved, distance(before[i], f.points[i]))
 	}
 	return moved
+}
+
+// overreach exceeds 1 if a cubic's handles pass each other along its chord, or
+// nearly stall it in x or y. Such a curve can fit, but nobody could edit it.
+func (f *fitter) overreach(first, second point) float64 {
+	// stall is the most that both handles may span in one coordinate, in chords. At 2 the curve stops.
+	const stall = 1.6
+	chord, both := f.points[3].Sub(f.points[0]), first.Sub(f.points[0]).Add(f.points[3].Sub(second))
+	size := f.high.Sub(f.low)
+	return max(both.Dot(chord)/chord.Dot(chord), math.Abs(both.X)/(stall*size.X+ridge), math.Abs(both.Y)/(stall*size.Y+ridge))
 }
 
 // ridge keeps the equations solvable when the targets leave a direction undecided.
@@ -50,7 +68,8 @@ const ridge = 1e-9
 // solveLengths is solveAny for the commonest case: a cubic whose handles only slide.
 func (f *fitter) solveLengths(sideways float64) (out, back float64) {
 	d, e := f.freedom[1].axes[0], f.freedom[2].axes[0]
-	a, b, c, p, q := ridge, 0.0, ridge, 0.0, 0.0
+	a, b, c := ridge+f.calm, 0.0, ridge+f.calm
+	p, q := f.calm*d.Dot(f.natural[0].Sub(f.points[1])), f.calm*e.Dot(f.natural[1].Sub(f.points[2]))
 	for i := range f.targets {
 		t := &f.targets[i]
 		miss := t.miss.Add(t.drift.Scale(f.drifting))

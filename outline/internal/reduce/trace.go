@@ -71,9 +71,8 @@ func (r *reducer) trace(loop region.Loop) {
 		r.samples = t.curve.AppendSamples(r.samples[:0], span.T0, span.T1, r.flatness)
 		t.sign = math.Copysign(1, span.T1-span.T0)
 		t.from = t.oriented(r.samples[0])
-		if t.curve.Kind == curve.Line && distance(r.samples[0].At, r.samples[1].At) < longestFlat {
-			// A line may become part of a curve, and then its middle is an extremum or a peak of error.
-			t.stepTo(t.oriented(t.curve.Sample((span.T0+span.T1)/2)), 0)
+		if t.curve.Kind == curve.Line {
+			t.divideLine(span, distance(r.samples[0].At, r.samples[1].At))
 		}
 		for _, s := range r.samples[1:] {
 			t.stepTo(t.oriented(s), maxHalvings)
@@ -94,6 +93,20 @@ type tracer struct {
 	fresh bool
 	// end and heading are how the last step ended.
 	end, heading point
+}
+
+// divideLine adds the vertices within a line that may be wanted as knots.
+func (t *tracer) divideLine(span region.Span, length float64) {
+	stepTo := func(share float64) { t.stepTo(t.oriented(t.curve.Sample(span.T0+share*(span.T1-span.T0))), 0) }
+	slant := min(math.Abs(t.from.Heading.X), math.Abs(t.from.Heading.Y))
+	switch {
+	case length < longestFlat:
+		// It may become part of a curve, and then its middle is an extremum or a peak of error.
+		stepTo(0.5)
+	case 3*retreat < slant*length && slant < steepestRetreat:
+		stepTo(retreat / (slant * length))
+		stepTo(1 - retreat/(slant*length))
+	}
 }
 
 func (t *tracer) oriented(s curve.Sample) curve.Sample {

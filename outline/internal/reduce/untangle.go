@@ -26,6 +26,9 @@ func (r *reducer) untangled(contours []contour) []contour {
 		if !r.tangle.find(contours) {
 			break
 		}
+		if openWedges(contours) && !r.tangle.find(contours) {
+			break
+		}
 		// This is no harder than the picture that the contours came from. Should
 		// it fail all the same, the overlaps are slight and fill correctly.
 		shape, err := region.Resolve(context.Background(), pictureOf(contours), untangleFlatness)
@@ -45,6 +48,47 @@ func (r *reducer) untangled(contours []contour) []contour {
 		}
 	}
 	return contours
+}
+
+// openWedges mends the commonest overlap: at a sharp corner, rounding has put a
+// handle on the wrong side of its neighbour. It reports whether there was any.
+func openWedges(contours []contour) (opened bool) {
+	// sharpCos is of 15°.
+	const sharpCos = 0.966
+	for _, c := range contours {
+		for i := range c {
+			a, b := &c[(i+len(c)-1)%len(c)], &c[i]
+			tip := b.start()
+			u, v := a.points[a.degree-1].Sub(tip), b.points[1].Sub(tip)
+			if u.Unit().Dot(v.Unit()) < sharpCos || u.Cross(v) == 0 || !mayMeet(a, b, searchDepth) {
+				continue
+			}
+			// Turning the shorter handle by one unit disturbs its curve least.
+			moved, index, other := a, a.degree-1, v
+			if a.degree == 1 || b.degree > 1 && v.Length() < u.Length() {
+				moved, index, other = b, 1, u
+			}
+			// A quadratic's handle serves its other end too.
+			if moved.degree < 3 {
+				continue
+			}
+			was, handle := *moved, moved.points[index].Sub(tip)
+			var across axis
+			if math.Abs(handle.X) > math.Abs(handle.Y) {
+				across = 1
+			}
+			var step point
+			across.set(&step, 1)
+			moved.points[index] = was.points[index].Add(step.Scale(math.Copysign(1, handle.Cross(step)*handle.Cross(other))))
+			moved.keepMonotonic()
+			if mayMeet(a, b, searchDepth) {
+				*moved = was
+			} else {
+				opened = true
+			}
+		}
+	}
+	return opened
 }
 
 func pictureOf(contours []contour) *record.Node {

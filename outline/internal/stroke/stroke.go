@@ -18,8 +18,10 @@ import (
 )
 
 const (
-	// negligible is a length, in units, that only arithmetic noise makes. A
-	// segment or a pen no larger has no direction to trust.
+	// noise is a few of METAFONT's smallest steps. A segment no larger has no
+	// direction to trust, while one of a single "eps" may be there to turn the pen.
+	noise = 1.0 / 16384
+	// negligible is too thin, in units, for a pen or for the bulge of a curve.
 	negligible = 1.0 / 512
 	// shortestJoin is the least arc of the pen that is worth a curve of its own.
 	shortestJoin = 0.01
@@ -80,7 +82,7 @@ func (t *Tracer) Begin(path outline.Path, shut bool, p pen.Pen, source curve.Sou
 	end := start
 	for i, s := range path.Segments {
 		if isPoint(s) {
-			// Negligible segments may add up to something.
+			// Segments of noise may add up to something.
 			if isPoint(outline.Segment{end, s.End()}) {
 				continue
 			}
@@ -248,7 +250,7 @@ const shortestLeg = 1e-6
 
 func isPoint(s outline.Segment) bool {
 	for _, p := range s[1:] {
-		if d := p.Sub(s[0]); d.Dot(d) > negligible*negligible {
+		if d := p.Sub(s[0]); d.Dot(d) > noise*noise {
 			return false
 		}
 	}

@@ -3,6 +3,7 @@ package proof
 import (
 	"math"
 
+	"github.com/glyphc/glyphc/fit"
 	"github.com/glyphc/glyphc/internal/measure"
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/proof/internal/sheet"
@@ -37,7 +38,7 @@ func (p *panel) paintCombs(paths []outline.Path, colour sheet.Colour) {
 			for i := range roots {
 				// An end may stand still, and has no direction then.
 				t := min(max(float64(i)/samples, 0.002), 0.998)
-				bend := measure.Curvature(s, t) * p.view.XX * halfToothRadius * p.font.Em
+				bend := fit.SegmentCurvature(s, t) * p.view.XX * halfToothRadius * p.font.Em
 				along, tooth := velocity.At(t).Unit(), longestTooth*bend/(1+math.Abs(bend))
 				roots[i] = s.At(t)
 				ends[i] = roots[i].Add(outline.Point{X: along.Y, Y: -along.X}.Scale(tooth))

@@ -3,6 +3,7 @@ package measure
 import (
 	"math"
 
+	"github.com/glyphc/glyphc/fit"
 	"github.com/glyphc/glyphc/outline"
 )
 
@@ -60,17 +61,6 @@ func (j Join) RoundingTurn() float64 {
 	return (math.Atan2(0.5, in.Length()) + math.Atan2(0.5, out.Length())) * 180 / math.Pi
 }
 
-// Curvature returns the signed curvature of s at time t, or 0 where s stands still.
-func Curvature(s outline.Segment, t float64) float64 {
-	first := s.Derivative()
-	velocity := first.At(t)
-	speed := velocity.Length()
-	if speed < negligible {
-		return 0
-	}
-	return velocity.Cross(first.Derivative().At(t)) / (speed * speed * speed)
-}
-
 // Implied reports whether TrueType would store no point here: the join is midway between two quadratics' handles.
 func (j Join) Implied() bool {
 	return len(j.Before) == 3 && len(j.After) == 3 && j.Before[1].Lerp(j.After[1], 0.5).Sub(j.At).Length() < negligible
@@ -86,19 +76,26 @@ const (
 	G2
 )
 
+// Tolerances of fit.ContinuityOf. The first forgives METAFONT's five decimals, the second whole font units.
+const (
+	exactTolerance   = 1e-3
+	roundedTolerance = 0.04
+)
+
+// greatestRoundingTurn, in degrees, keeps a corner between tiny segments from passing as smooth.
+const greatestRoundingTurn = 10
+
 // Grade returns the continuity of a join between exact curves.
-func (j Join) Grade() Grade { return j.grade(0.05, 0.001) }
+func (j Join) Grade() Grade { return j.grade(exactTolerance) }
 
 // RoundedGrade returns the continuity of a join in a font's outline, forgiving what rounding explains.
-func (j Join) RoundedGrade() Grade { return j.grade(min(j.RoundingTurn(), 10), 0.05) }
-
-func (j Join) grade(turn, share float64) Grade {
-	if math.Abs(j.Turn()) > turn {
+func (j Join) RoundedGrade() Grade {
+	if math.Abs(j.Turn()) > min(j.RoundingTurn(), greatestRoundingTurn) {
 		return G0
 	}
-	before, after := Curvature(j.Before, 1), Curvature(j.After, 0)
-	if math.Abs(before-after) > share*max(math.Abs(before), math.Abs(after))+1e-7 {
-		return G1
-	}
-	return G2
+	return max(j.grade(roundedTolerance), G1)
+}
+
+func (j Join) grade(tolerance float64) Grade {
+	return min(max(Grade(fit.ContinuityOf(j.Before, j.After, tolerance).Order), G0), G2)
 }

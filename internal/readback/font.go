@@ -147,12 +147,12 @@ func (f *Font) readAxes(raw []byte, names tables.Name) {
 	for i, axis := range fvar.Axis {
 		tag := strings.TrimRight(axis.Tag.String(), " ")
 		name := names.Name(tables.NameID(binary.BigEndian.Uint16(records[i*recordSize+nameField:])))
-		f.Axes = append(f.Axes, Axis{tag, cmp.Or(name, tag), fixed(axis.Minimum), fixed(axis.Default), fixed(axis.Maximum)})
+		f.Axes = append(f.Axes, Axis{tag, cmp.Or(name, tag), decimal(axis.Minimum), decimal(axis.Default), decimal(axis.Maximum)})
 	}
 	for _, instance := range fvar.Instances {
 		location := Location{}
 		for i, value := range instance.Coordinates {
-			location[f.Axes[i].Tag] = fixed(value)
+			location[f.Axes[i].Tag] = decimal(value)
 		}
 		f.Instances = append(f.Instances, Instance{names.Name(tables.NameID(instance.SubfamilyNameID)), location})
 	}

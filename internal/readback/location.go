@@ -9,8 +9,8 @@ import (
 	"strings"
 )
 
-// fixed returns the short decimal that a 16.16 number most likely came from.
-func fixed(value float32) float64 {
+// decimal returns the short decimal that a 16.16 number most likely came from.
+func decimal(value float32) float64 {
 	const places = 1e4
 	return math.Round(float64(value)*places) / places
 }

@@ -42,17 +42,25 @@ type Build struct {
 
 // Listen opens a loopback address. An empty host means 127.0.0.1.
 func Listen(address string) (net.Listener, error) {
+	address, err := loopbackAddress(address)
+	if err != nil {
+		return nil, err
+	}
+	return net.Listen("tcp", address)
+}
+
+func loopbackAddress(address string) (string, error) {
 	host, port, err := net.SplitHostPort(address)
 	if err != nil {
-		return nil, fmt.Errorf("cannot listen on %q: give an address such as 127.0.0.1:8080", address)
+		return "", fmt.Errorf("cannot listen on %q: give an address such as 127.0.0.1:8080", address)
 	}
 	if host == "" || host == "localhost" {
 		host = "127.0.0.1"
 	}
 	if !isLoopback(host) {
-		return nil, fmt.Errorf("cannot listen on %s: the page is served on loopback only, such as 127.0.0.1:%s", address, port)
+		return "", fmt.Errorf("cannot listen on %s: the page is served on loopback only, such as 127.0.0.1:%s", address, port)
 	}
-	return net.Listen("tcp", net.JoinHostPort(host, port))
+	return net.JoinHostPort(host, port), nil
 }
 
 func isLoopback(host string) bool { return net.ParseIP(host).IsLoopback() }

@@ -1,0 +1,104 @@
+package watch
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/exec"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+)
+
+// A tab is a desk's page in Chromium.
+type tab struct {
+	*desk
+	ctx context.Context
+}
+
+func findChromium(t *testing.T) string {
+	for _, name := range []string{"chromium", "chromium-browser", "google-chrome"} {
+		if path, err := exec.LookPath(name); err == nil {
+			return path
+		}
+	}
+	t.Skip("Chromium is not installed")
+	return ""
+}
+
+func (d *desk) open(chromium string) *tab {
+	options := append(chromedp.DefaultExecAllocatorOptions[:],
+		chromedp.ExecPath(chromium), chromedp.DisableGPU, chromedp.WindowSize(1440, 1000),
+		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true))
+	if os.Geteuid() == 0 {
+		options = append(options, chromedp.NoSandbox)
+	}
+	ctx, closeBrowser := chromedp.NewExecAllocator(context.Background(), options...)
+	d.Cleanup(closeBrowser)
+	ctx, closeTab := chromedp.NewContext(ctx)
+	d.Cleanup(closeTab)
+	page := &tab{d, ctx}
+	page.do(chromedp.Navigate(d.url))
+	return page
+}
+
+func (p *tab) do(steps ...chromedp.Action[chromedp.Void]) {
+	p.Helper()
+	p.must(chromedp.Do(p.ctx, steps...))
+}
+
+// see waits until a JavaScript expression is true. In it, $ finds an element, and
+// textWidth() is the width of the sample text, which the browser sets in the font itself.
+func (p *tab) see(condition string) {
+	p.Helper()
+	const helpers = `const $ = s => document.querySelector(s);
+		const textWidth = () => { const r = new Range(); r.selectNodeContents($("#text")); return r.getBoundingClientRect().width };`
+	expression := fmt.Sprintf("(() => { %s try { return Boolean(%s) } catch { return false } })()", helpers, condition)
+	if _, err := chromedp.Run(p.ctx, chromedp.Poll[bool](expression, chromedp.WithPollingTimeout(patience))); err != nil {
+		p.Fatalf("never saw %s: %v", condition, err)
+	}
+}
+
+// seeBar waits until the text, the grid and the large view all show the A as a bar of a width and a height.
+func (p *tab) seeBar(width, height int) {
+	p.Helper()
+	const pixelsPerUnit = 0.072
+	p.see(fmt.Sprintf(`Math.abs(textWidth() - %g) < 1`, float64(width)*pixelsPerUnit))
+	p.see(fmt.Sprintf(`(box => box.width == %d && box.height == %d)($("#grid [name=A] path").getBBox())`, width, height))
+	p.see(fmt.Sprintf(`$("#view [aria-label*='advance %d ']")`, width))
+}
+
+func TestInChromium(t *testing.T) {
+	const source = `font_family "<img src=x>"; axis wght from 100 to 900 default 400; parameter tall from 100 to 700 default 500;
+glyph "A" advance wght;
+  fill unitsquare xscaled w yscaled tall;
+endglyph;
+glyph "U+0301" advance 0; fill unitsquare scaled 80; endglyph;`
+	chromium := findChromium(t)
+	p := newDesk(t, map[string]string{"main.glyph": source}).open(chromium)
+	p.seeBar(400, 500)
+	p.see(`$("#family").textContent == "<img src=x>" && !$("img")`)
+	p.see(`$("#place").textContent.endsWith("main.glyph:2") && $("#source").textContent.includes("fill unitsquare xscaled w")`)
+
+	wider := strings.Replace(source, "advance wght", "advance wght + 200", 1)
+	p.save("main.glyph", wider)
+	p.seeBar(600, 500)
+
+	p.save("main.glyph", wider+"\n"+`errmessage "<img src=x> is wrong";`)
+	p.see(`$("#problems .error").checkVisibility() && /main.glyph:6:.*<img src=x> is wrong/.test($("#problems").textContent) && !$("img")`)
+	p.seeBar(600, 500)
+	p.save("main.glyph", wider)
+	p.see(`!$("#problems").checkVisibility()`)
+
+	p.do(chromedp.Focus("#axes input"), chromedp.KeyEvent(kb.End))
+	p.seeBar(1100, 500)
+	p.do(chromedp.Focus("#parameters input"), chromedp.KeyEvent(kb.Home))
+	p.seeBar(1100, 100)
+
+	p.do(chromedp.Click("#grid [name=acutecomb]"))
+	p.see(`$("#place").textContent.endsWith("main.glyph:5")`)
+	p.do(chromedp.Focus("#text"), chromedp.KeyEvent("z"))
+	p.see(`$("#lacking").checkVisibility() && $("#lacking").textContent.endsWith(": z")`)
+}

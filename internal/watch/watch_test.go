@@ -1,0 +1,214 @@
+package watch
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"net/http"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+)
+
+// patience only bounds a test that is failing.
+const patience = 60 * time.Second
+
+// A desk is a folder of sources with a running watch on its main.glyph.
+type desk struct {
+	*testing.T
+	folder, url string
+	builds      chan Build
+}
+
+func newDesk(t *testing.T, files map[string]string) *desk {
+	d := &desk{T: t, folder: t.TempDir(), builds: make(chan Build, 1000)}
+	for name, text := range files {
+		d.save(name, text)
+	}
+	listener, err := Listen("127.0.0.1:0")
+	d.must(err)
+	ctx, stop := context.WithCancel(context.Background())
+	ready, ended := make(chan string), make(chan error, 1)
+	go func() {
+		ended <- Serve(ctx, listener, Config{
+			Source: filepath.Join(d.folder, "main.glyph"),
+			Ready:  func(url string) { ready <- url },
+			Built:  func(build Build) { d.builds <- build },
+		})
+	}()
+	select {
+	case d.url = <-ready:
+	case err := <-ended:
+		t.Fatal(err)
+	}
+	t.Cleanup(func() {
+		stop()
+		d.must(<-ended)
+	})
+	return d
+}
+
+func (d *desk) must(err error) {
+	d.Helper()
+	if err != nil {
+		d.Fatal(err)
+	}
+}
+
+func (d *desk) path(name string) string { return filepath.Join(d.folder, name) }
+
+func (d *desk) save(name, text string) {
+	d.must(os.MkdirAll(filepath.Dir(d.path(name)), 0o777))
+	d.must(os.WriteFile(d.path(name), []byte(text), 0o666))
+}
+
+func (d *desk) await(what string, wanted func(Build) bool) {
+	d.Helper()
+	for timeout := time.After(patience); ; {
+		select {
+		case build := <-d.builds:
+			if wanted(build) {
+				return
+			}
+		case <-timeout:
+			d.Fatalf("no build with %s", what)
+		}
+	}
+}
+
+func (d *desk) awaitAdvance(advance float64) {
+	d.Helper()
+	d.await(fmt.Sprint("the advance ", advance), func(build Build) bool {
+		if build.Err != nil {
+			return false
+		}
+		id, ok := build.Font.Lookup('A')
+		return ok && build.Font.At(nil).Advance(id) == advance
+	})
+}
+
+func (d *desk) awaitError() {
+	d.Helper()
+	d.await("an error", func(build Build) bool { return build.Err != nil })
+}
+
+// request takes headers as names and values in turn.
+func (d *desk) request(method, path, body string, headers ...string) (int, string) {
+	d.Helper()
+	request, err := http.NewRequest(method, d.url+path, strings.NewReader(body))
+	d.must(err)
+	for i := 0; i < len(headers); i += 2 {
+		request.Header.Set(headers[i], headers[i+1])
+	}
+	request.Host = request.Header.Get("Host")
+	response, err := http.DefaultClient.Do(request)
+	d.must(err)
+	defer response.Body.Close()
+	data, err := io.ReadAll(response.Body)
+	d.must(err)
+	return response.StatusCode, string(data)
+}
+
+func letter[T int | string](advance T) string {
+	return fmt.Sprintf(`glyph "A" advance %v; fill unitsquare scaled 400; endglyph;`, advance)
+}
+
+func TestWaysOfSaving(t *testing.T) {
+	d := newDesk(t, map[string]string{"main.glyph": letter(500)})
+	d.awaitAdvance(500)
+
+	d.save("main.glyph", letter(501))
+	d.awaitAdvance(501)
+
+	for advance := 502; advance <= 503; advance++ {
+		d.save("main.tmp", letter(advance))
+		d.must(os.Rename(d.path("main.tmp"), d.path("main.glyph")))
+		d.awaitAdvance(float64(advance))
+	}
+
+	d.must(os.Rename(d.path("main.glyph"), d.path("main.glyph~")))
+	d.awaitError()
+	d.save("main.glyph", letter(504))
+	d.awaitAdvance(504)
+}
+
+func TestFollowsInputsAsTheyChange(t *testing.T) {
+	d := newDesk(t, map[string]string{"main.glyph": letter(500)})
+	d.save("main.glyph", "input parts/deep/letters\n")
+	d.awaitError()
+	d.save("parts/deep/letters.glyph", letter(600))
+	d.awaitAdvance(600)
+	d.save("parts/deep/letters.glyph", letter(601))
+	d.awaitAdvance(601)
+
+	d.must(os.RemoveAll(d.path("parts")))
+	d.awaitError()
+	d.save("parts/deep/letters.glyph", letter(602))
+	d.awaitAdvance(602)
+}
+
+func TestKeepsTheLastGoodFont(t *testing.T) {
+	d := newDesk(t, map[string]string{"main.glyph": letter("oops")})
+	if status, _ := d.request("GET", "font", ""); status != http.StatusNotFound {
+		t.Errorf("before any good build: status %d", status)
+	}
+	d.save("main.glyph", letter(500))
+	d.awaitAdvance(500)
+	_, good := d.request("GET", "font", "")
+	d.save("main.glyph", letter("oops"))
+	d.awaitError()
+	if _, now := d.request("GET", "font", ""); now != good || !strings.HasPrefix(now, "OTTO") {
+		t.Error("the font changed with the error")
+	}
+}
+
+func TestAnEditOverridesASlider(t *testing.T) {
+	d := newDesk(t, map[string]string{"main.glyph": "parameter wide from 100 to 900 default 500;" + letter("wide")})
+	if status, _ := d.request("POST", "parameters", `{"wide": 901}`); status != http.StatusBadRequest {
+		t.Errorf("out of range: status %d", status)
+	}
+	d.request("POST", "parameters", `{"wide": 700}`)
+	d.awaitAdvance(700)
+	d.save("main.glyph", "parameter wide from 100 to 900 default 500;"+letter("wide+1"))
+	d.awaitAdvance(701)
+	d.save("main.glyph", "parameter wide from 100 to 900 default 300;"+letter("wide"))
+	d.awaitAdvance(300)
+	d.request("POST", "parameters", `{"wide": 800}`)
+	d.awaitAdvance(800)
+	d.save("main.glyph", letter(200))
+	d.awaitAdvance(200)
+}
+
+func TestServesOnlyItsOwn(t *testing.T) {
+	d := newDesk(t, map[string]string{"main.glyph": letter(500)})
+	for _, c := range []struct {
+		method, path string
+		headers      []string
+		want         int
+	}{
+		{"GET", "", nil, http.StatusOK},
+		{"GET", "font", []string{"Host", "localhost:8080"}, http.StatusOK},
+		{"GET", "font", []string{"Host", "fonts.example"}, http.StatusForbidden},
+		{"GET", "", []string{"Host", "127.0.0.1.example"}, http.StatusForbidden},
+		{"GET", "main.glyph", nil, http.StatusNotFound},
+		{"GET", "view?glyph=main.glyph", nil, http.StatusBadRequest},
+		{"POST", "parameters", []string{"Origin", "http://fonts.example"}, http.StatusForbidden},
+	} {
+		if status, _ := d.request(c.method, c.path, "{}", c.headers...); status != c.want {
+			t.Errorf("%s /%s %v: status %d, want %d", c.method, c.path, c.headers, status, c.want)
+		}
+	}
+}
+
+func TestListensOnLoopbackOnly(t *testing.T) {
+	for address, want := range map[string]string{
+		":80": "127.0.0.1:80", "localhost:80": "127.0.0.1:80", "[::1]:80": "[::1]:80",
+		"0.0.0.0:80": "", "[::]:80": "", "fonts.example:80": "", "80": "",
+	} {
+		if got, err := loopbackAddress(address); got != want || (err == nil) != (want != "") {
+			t.Errorf("%s: got %q, %v", address, got, err)
+		}
+	}
+}

@@ -62,16 +62,24 @@ func (s style) right(d *sheet.Drawing, x, y float64, text string, room float64) 
 }
 
 func (s style) aligned(d *sheet.Drawing, x, y float64, text string, room, share float64) float64 {
-	l := s.face.set(clip(text, maxCaption))
+	l := s.set(text)
 	if l.widthAt(s.size) > room {
-		l = s.face.set(clip(l.text, s.face.fitting([]rune(l.text), s.size, room-s.size)))
+		l = s.set(clip(l.text, s.face.fitting([]rune(l.text), s.size, room-s.size)))
 	}
 	width := l.widthAt(s.size)
 	l.draw(d, s.colour, x-share*width, math.Round(y), s.size)
 	return width
 }
 
-func (s style) width(text string) float64 { return s.face.set(clip(text, maxCaption)).widthAt(s.size) }
+func (s style) width(text string) float64 { return s.set(text).widthAt(s.size) }
+
+func (s style) set(text string) *line {
+	text = clip(text, maxCaption)
+	// Go's raised zero is slashed, and reads as θ when it is small.
+	l := s.face.set(strings.ReplaceAll(text, "⁰", "°"))
+	l.text = text
+	return l
+}
 
 // clip ends text with an ellipsis after a number of characters.
 func clip(text string, characters int) string {

@@ -71,20 +71,18 @@ func firstGlyphs(font *readback.Font, limit int) []int {
 	return ids
 }
 
-// Without a list, paged formats show so many glyphs large, and a single picture so many.
-const (
-	pagedViews   = 160
-	pictureViews = 2
-)
-
-// viewed returns the glyphs to show large.
+// viewed returns the glyphs to show large. Without a list, a web page has room
+// for an alphabet or two, and the other formats for a few telling letters.
 func (p *proof) viewed() []int {
 	if p.chosen != nil {
 		return p.chosen
 	}
-	limit, favourites := pagedViews, ""
-	if p.Format == SVG || p.Format == PNG {
-		limit, favourites = pictureViews, "aRgSO"
+	limit, favourites := 2, "aRgSe&O"
+	switch p.Format {
+	case PDF:
+		limit = 6
+	case HTML:
+		limit, favourites = 160, ""
 	}
 	var candidates, ids []int
 	for _, r := range favourites {

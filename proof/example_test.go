@@ -24,5 +24,5 @@ func ExampleRender() {
 		log.Fatal(err)
 	}
 	fmt.Println(picture.Bounds().Size())
-	// Output: (396,72)
+	// Output: (385,72)
 }

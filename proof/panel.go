@@ -117,36 +117,39 @@ func segmentCount(paths []outline.Path) (count int) {
 	return count
 }
 
-// paintGround paints the panel, the ink and the metrics.
+// paintGround paints the panel, the metrics and the ink.
 func (p *panel) paintGround(title string, ink sheet.Colour) {
 	d := &p.drawing
 	if p.shows(layerCaptions) {
 		d.Fill(panelColour, sheet.Rectangle(p.frame))
-		width := p.strong(11, mutedColour).right(d, p.frame.Max.X-12, 20, title, p.frame.Width())
-		p.taken = append(p.taken, measure.Rect(p.frame.Max.X-12-width, 8, width, 14))
 	}
+	var rules []float64
+	if p.shows(layerMetrics) {
+		for _, x := range []float64{0, p.advance} {
+			d.Fill(metricColour, sheet.Rectangle(measure.Rect(math.Floor(p.view.Apply(outline.Point{X: x}).X), 0, 1, p.frame.Height())))
+		}
+		for _, h := range p.heights() {
+			if y := p.view.Apply(outline.Point{Y: h.y}).Y; 0 < y && y < p.frame.Max.Y {
+				rules = append(rules, y)
+				p.paintCaption(p.style(9.5, metricLabelsColour), 8, y-4.5, h.caption())
+			}
+		}
+	}
+	style := p.strong(11, mutedColour)
+	p.paintCaption(style, p.frame.Max.X-12-style.width(title), 20, title)
 	d.Fill(ink, measure.Transformed(p.Contours, p.view)...)
-	if !p.shows(layerMetrics) {
-		return
-	}
-	for _, x := range []float64{0, p.advance} {
-		d.Fill(metricColour, sheet.Rectangle(measure.Rect(math.Floor(p.view.Apply(outline.Point{X: x}).X), 0, 1, p.frame.Height())))
-	}
-	style := p.style(9.5, metricLabelsColour)
-	for _, h := range p.heights() {
-		y, text := p.view.Apply(outline.Point{Y: h.y}).Y, h.name
-		if h.y != 0 {
-			text += " " + signed(math.Round(h.y))
-		}
-		box := measure.Rect(8, y-13, style.width(text), 10)
-		if !p.frame.Contains(box.With(outline.Point{Y: y + 1})) {
-			continue
-		}
+	for _, y := range rules {
 		d.Rule(metricColour, 0, y, p.frame.Width())
-		if !p.isTaken(box) && p.shows(layerCaptions) {
-			style.left(d, box.Min.X, y-4.5, text, box.Width()+1)
-			p.taken = append(p.taken, box)
-		}
+	}
+}
+
+// paintCaption writes on a cleared patch of the panel, if that is free.
+func (p *panel) paintCaption(style style, x, y float64, text string) {
+	box := measure.Rect(x, y-0.75*style.size, style.width(text), 0.75*style.size).Grown(2)
+	if p.shows(layerCaptions) && p.frame.Contains(box) && !p.isTaken(box) {
+		p.drawing.Fill(panelColour, sheet.Rectangle(box))
+		style.left(&p.drawing, x, y, text, box.Width())
+		p.taken = append(p.taken, box)
 	}
 }
 

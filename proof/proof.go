@@ -16,6 +16,7 @@ const (
 	pageWidth  = 1122
 	pageHeight = 794
 	pageMargin = 56
+	sectionGap = 40
 	// cropMargin surrounds parts that were asked for alone.
 	cropMargin = 12
 )
@@ -157,14 +158,26 @@ func (p *proof) flow(sections []section) []*sheet.Drawing {
 	}
 	for i, s := range sections {
 		if i > 0 || p.whole() {
-			blocks[len(blocks)-1].Height += 40
+			blocks[len(blocks)-1].Height += sectionGap
 		}
 		if p.whole() {
-			blocks = append(blocks, p.heading(s))
+			s.blocks = slices.Insert(s.blocks, 0, p.heading(s))
 		}
+		keepTogether(s.blocks)
 		blocks = append(blocks, s.blocks...)
 	}
 	return blocks
+}
+
+// keepTogether stops a page from ending inside a section that one page could hold.
+func keepTogether(blocks []*sheet.Drawing) {
+	height := 2.0*pageMargin + sectionGap
+	for _, block := range blocks {
+		height += block.Height
+	}
+	for _, block := range blocks[:len(blocks)-1] {
+		block.KeepWithNext = block.KeepWithNext || height <= pageHeight
+	}
 }
 
 func (p *proof) pages(blocks []*sheet.Drawing) []*sheet.Drawing {

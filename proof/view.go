@@ -157,6 +157,13 @@ type height struct {
 	y    float64
 }
 
+func (h height) caption() string {
+	if h.y == 0 {
+		return h.name
+	}
+	return h.name + " " + signed(math.Round(h.y))
+}
+
 func (p *proof) heights() []height {
 	m := p.face.Metrics
 	heights := []height{{"baseline", 0}}

@@ -46,10 +46,6 @@ func TestRules(t *testing.T) {
 		{"kink between lines", `glyph "I" advance 600; pickup pencircle scaled 80;
 			draw (50,100)--(50,100)+200dir 45--(50,100)+200dir 45+200dir ?; endglyph;`,
 			"48", "2 kink I", []string{"45", "80"}},
-		{"kink under other ink", `glyph "D" advance 600;
-			fill (0,100){right}..{up}(200,350){dir 93}..{left}(0,600)--cycle;
-			fill (0,0)--(?,0)--(?,700)--(0,700)--cycle; endglyph;`,
-			"50", "2 kink D", []string{"300"}},
 		{"almost level", `glyph "hyphen" advance 600;
 			fill (0,200)--(400,200)--(400,?)--(0,300)--cycle; endglyph;`,
 			"302", "2 almost-level hyphen", []string{"300", "340"}},

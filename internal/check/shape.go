@@ -21,7 +21,7 @@ const (
 	// shortestEdge is the least length of a line whose tilt or height shows.
 	shortestEdge = 40
 	// greatestMiss is less than any overshoot.
-	greatestMiss = 3
+	greatestMiss = 2
 )
 
 func (g *glyph) checkShape() {
@@ -35,11 +35,12 @@ func (g *glyph) checkShape() {
 }
 
 func point(p outline.Point) string {
-	return fmt.Sprintf("(%.0f,%.0f)", math.Round(p.X)+0, math.Round(p.Y)+0)
+	return fmt.Sprintf("(%d,%d)", int(math.Round(p.X)), int(math.Round(p.Y)))
 }
 
 func chord(s outline.Segment) outline.Point { return s.End().Sub(s.Start()) }
 
+// checkKinks looks at the paths as written, since fitting an outline may spread a kink into a bump.
 func (g *glyph) checkKinks() {
 	for _, stroke := range g.source.Skeleton {
 		for _, join := range measure.Joins(stroke.Path) {
@@ -87,10 +88,14 @@ func (g *glyph) checkHeights() {
 		y    float64
 	}
 	guides := []guide{{"baseline", 0}}
-	if g.face.XHeight > 0 && !g.is(unicode.Lu, unicode.N, unicode.P, unicode.S) {
+	// With neither a statement nor a letter to measure, the font's height is only a guess.
+	info := g.font.Report.Design.Info
+	_, hasX := g.face.Lookup('x')
+	_, hasH := g.face.Lookup('H')
+	if (info.XHeight != nil || hasX) && !g.is(unicode.Lu, unicode.N, unicode.P, unicode.S) {
 		guides = append(guides, guide{"x-height", g.face.XHeight})
 	}
-	if g.face.CapHeight > 0 && !g.is(unicode.Ll, unicode.P, unicode.S) {
+	if (info.CapHeight != nil || hasH) && !g.is(unicode.Ll, unicode.P, unicode.S) {
 		guides = append(guides, guide{"cap height", g.face.CapHeight})
 	}
 	var spots []outline.Point

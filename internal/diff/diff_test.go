@@ -13,7 +13,7 @@ import (
 
 const (
 	glyphA = `glyph "A" advance 600; box(700); anchor "top" at (150,700); endglyph;`
-	source = `font_family "Base"; font_ascender 900; font_descender -200; font_cap_height 700; font_x_height 500;
+	source = `font_family "Base"; font_ascender 900; font_line_gap 0; font_descender -200; font_cap_height 700; font_x_height 500;
 		def box(expr top) = fill (0,0)--(300,0)--(300,top)--(0,top)--cycle enddef;` + glyphA + `
 		glyph "V" advance 640; box(650); endglyph;
 		glyph "O" advance 700; fill fullcircle scaled 600 shifted (350,350); endglyph;

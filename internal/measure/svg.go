@@ -15,8 +15,8 @@ func PathData(paths []outline.Path) string {
 	var data []byte
 	command := func(letter byte, points ...outline.Point) {
 		for _, p := range points {
-			data = append(append(data, letter), Decimal(p.X)...)
-			data = append(append(data, ' '), Decimal(p.Y)...)
+			data = appendDecimal(append(data, letter), p.X)
+			data = appendDecimal(append(data, ' '), p.Y)
 			letter = ' '
 		}
 	}
@@ -42,7 +42,12 @@ func PathData(paths []outline.Path) string {
 }
 
 // Decimal returns x with at most two decimals.
-func Decimal(x float64) string {
-	// Adding zero turns −0 into 0.
-	return strconv.FormatFloat(math.Round(x*100)/100+0, 'f', -1, 64)
+func Decimal(x float64) string { return string(appendDecimal(nil, x)) }
+
+func appendDecimal(text []byte, x float64) []byte {
+	// Whole numbers are most of a font, print faster as integers, and so lose the sign of −0.
+	if x = math.Round(x*100) / 100; x == float64(int32(x)) {
+		return strconv.AppendInt(text, int64(x), 10)
+	}
+	return strconv.AppendFloat(text, x, 'f', -1, 64)
 }

@@ -7,6 +7,7 @@ import (
 	"os/exec"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
@@ -18,7 +19,7 @@ type tab struct {
 	ctx context.Context
 }
 
-func findChromium(t *testing.T) string {
+func findChromium(t testing.TB) string {
 	for _, name := range []string{"chromium", "chromium-browser", "google-chrome"} {
 		if path, err := exec.LookPath(name); err == nil {
 			return path
@@ -39,6 +40,8 @@ func (d *desk) open(chromium string) *tab {
 	d.Cleanup(closeBrowser)
 	ctx, closeTab := chromedp.NewContext(ctx)
 	d.Cleanup(closeTab)
+	ctx, giveUp := context.WithTimeout(ctx, 2*patience)
+	d.Cleanup(giveUp)
 	page := &tab{d, ctx}
 	page.do(chromedp.Navigate(d.url))
 	return page
@@ -64,7 +67,7 @@ func (p *tab) see(condition string) {
 // seeBar waits until the text, the grid and the large view all show the A as a bar of a width and a height.
 func (p *tab) seeBar(width, height int) {
 	p.Helper()
-	const pixelsPerUnit = 0.072
+	const pixelsPerUnit = 0.054
 	p.see(fmt.Sprintf(`Math.abs(textWidth() - %g) < 1`, float64(width)*pixelsPerUnit))
 	p.see(fmt.Sprintf(`(box => box.width == %d && box.height == %d)($("#grid [name=A] path").getBBox())`, width, height))
 	p.see(fmt.Sprintf(`$("#view [aria-label*='advance %d ']")`, width))
@@ -101,4 +104,22 @@ glyph "U+0301" advance 0; fill unitsquare scaled 80; endglyph;`
 	p.see(`$("#place").textContent.endsWith("main.glyph:5")`)
 	p.do(chromedp.Focus("#text"), chromedp.KeyEvent("z"))
 	p.see(`$("#lacking").checkVisibility() && $("#lacking").textContent.endsWith(": z")`)
+}
+
+// BenchmarkSaveToScreen times a save of a font of 300 glyphs until the page
+// holds the new large view, and gives the compiler's share of that.
+func BenchmarkSaveToScreen(b *testing.B) {
+	const others = `for i = 1 upto 299: glyph "g" & decimal i advance 600; pickup pencircle scaled 80;
+		draw (100,350)..(300,660)..(400+i/3,350)..(300,40)..cycle; draw (100,0)--(100,700); endglyph; endfor`
+	chromium, advance := findChromium(b), 500
+	p := newDesk(b, map[string]string{"main.glyph": letter(advance) + others}).open(chromium)
+	p.see(`$("#view svg")`)
+	var building time.Duration
+	for b.Loop() {
+		advance++
+		p.save("main.glyph", letter(advance)+others)
+		p.see(fmt.Sprintf(`$("#view [aria-label*='advance %d ']")`, advance))
+		building += p.awaitAdvance(float64(advance)).Took
+	}
+	b.ReportMetric(float64(building)/float64(b.N), "build-ns/op")
 }

@@ -17,13 +17,13 @@ const patience = 60 * time.Second
 
 // A desk is a folder of sources with a running watch on its main.glyph.
 type desk struct {
-	*testing.T
+	testing.TB
 	folder, url string
 	builds      chan Build
 }
 
-func newDesk(t *testing.T, files map[string]string) *desk {
-	d := &desk{T: t, folder: t.TempDir(), builds: make(chan Build, 1000)}
+func newDesk(t testing.TB, files map[string]string) *desk {
+	d := &desk{TB: t, folder: t.TempDir(), builds: make(chan Build, 1000)}
 	for name, text := range files {
 		d.save(name, text)
 	}
@@ -64,13 +64,13 @@ func (d *desk) save(name, text string) {
 	d.must(os.WriteFile(d.path(name), []byte(text), 0o666))
 }
 
-func (d *desk) await(what string, wanted func(Build) bool) {
+func (d *desk) await(what string, wanted func(Build) bool) Build {
 	d.Helper()
 	for timeout := time.After(patience); ; {
 		select {
 		case build := <-d.builds:
 			if wanted(build) {
-				return
+				return build
 			}
 		case <-timeout:
 			d.Fatalf("no build with %s", what)
@@ -78,9 +78,9 @@ func (d *desk) await(what string, wanted func(Build) bool) {
 	}
 }
 
-func (d *desk) awaitAdvance(advance float64) {
+func (d *desk) awaitAdvance(advance float64) Build {
 	d.Helper()
-	d.await(fmt.Sprint("the advance ", advance), func(build Build) bool {
+	return d.await(fmt.Sprint("the advance ", advance), func(build Build) bool {
 		if build.Err != nil {
 			return false
 		}

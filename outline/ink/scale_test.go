@@ -34,7 +34,6 @@ func strokes(n int, path func(i float64, random *rand.Rand) outline.Path) (p Pic
 
 // BenchmarkScale does each kind of work at two sizes, one ten times the other.
 func BenchmarkScale(b *testing.B) {
-	flower := func(a float64) point { return polar(400+60*math.Sin(7*a), a) }
 	anywhere := func(random *rand.Rand) point { return pt(random.Float64(), random.Float64()).Scale(1000) }
 	for _, work := range []struct {
 		name string

@@ -25,7 +25,11 @@ func Example() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	for _, edge := range shape.Cubics(ink.DefaultTolerance)[0] {
+	contours, err := shape.Cubics(context.Background(), ink.DefaultTolerance)
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, edge := range contours[0] {
 		if edge.Curved {
 			fmt.Println("curve", edge.C1, edge.C2, edge.To)
 		} else {

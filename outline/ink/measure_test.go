@@ -2,9 +2,28 @@ package ink
 
 import (
 	"math"
+	"testing"
 
 	"github.com/glyphc/glyphc/outline"
 )
+
+func cubics(t testing.TB, s Shape, tolerance float64) []outline.Contour {
+	t.Helper()
+	contours, err := s.Cubics(t.Context(), tolerance)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return contours
+}
+
+func quadratics(t testing.TB, s Shape, tolerance float64) []outline.QuadContour {
+	t.Helper()
+	contours, err := s.Quadratics(t.Context(), tolerance)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return contours
+}
 
 // A drawing is a shape's outlines in one format, with ink on their left.
 type drawing struct {
@@ -13,15 +32,15 @@ type drawing struct {
 	points int
 }
 
-func drawings(s Shape, tolerance float64) [2]drawing {
+func drawings(t testing.TB, s Shape, tolerance float64) [2]drawing {
 	cubic, quadratic := drawing{format: "cubic"}, drawing{format: "quadratic"}
-	for _, c := range s.Cubics(tolerance) {
+	for _, c := range cubics(t, s, tolerance) {
 		cubic.paths = append(cubic.paths, c.Path())
 		for _, segment := range c.Path().Segments {
 			cubic.points += len(segment) - 1
 		}
 	}
-	for _, c := range s.Quadratics(tolerance) {
+	for _, c := range quadratics(t, s, tolerance) {
 		quadratic.paths, quadratic.points = append(quadratic.paths, c.Path().Reversed()), quadratic.points+len(c)
 	}
 	return [2]drawing{cubic, quadratic}

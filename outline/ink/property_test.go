@@ -20,7 +20,7 @@ func checkScene(t *testing.T, s scene) {
 	shape := resolved(t, s.picture)
 	exact := exactChains(shape)
 	checkInk(t, "exact", s, exact, 0.4)
-	for _, d := range drawings(shape, DefaultTolerance) {
+	for _, d := range drawings(t, shape, DefaultTolerance) {
 		chains := d.chains()
 		checkInk(t, d.format, s, chains, 1.6)
 		// Where rounding made edges cross, the crossing was rounded in its turn.

@@ -85,7 +85,7 @@ func BenchmarkScale(b *testing.B) {
 			b.Run(fmt.Sprintf("%s/%d", work.name, n), func(b *testing.B) {
 				picture := work.draw(n)
 				for b.Loop() {
-					resolved(b, picture).Cubics(DefaultTolerance)
+					cubics(b, resolved(b, picture), DefaultTolerance)
 				}
 			})
 		}

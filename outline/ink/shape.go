@@ -35,11 +35,12 @@ func (p Picture) TotalWeight(ctx context.Context) (float64, error) {
 // finer than the grid are left out.
 //
 // Each contour starts at the lowest of its leftmost points, and they are in order of those.
-func (s Shape) Cubics(tolerance float64) []outline.Contour {
-	return reduce.Cubics(s.region, tolerance)
+// It fails if ctx is done, or if s would take more than a few seconds.
+func (s Shape) Cubics(ctx context.Context, tolerance float64) ([]outline.Contour, error) {
+	return reduce.Cubics(ctx, s.region, tolerance)
 }
 
 // Quadratics is as Cubics, but with lines and quadratics, which are also fitted to the exact shape.
-func (s Shape) Quadratics(tolerance float64) []outline.QuadContour {
-	return reduce.Quadratics(s.region, tolerance)
+func (s Shape) Quadratics(ctx context.Context, tolerance float64) ([]outline.QuadContour, error) {
+	return reduce.Quadratics(ctx, s.region, tolerance)
 }

@@ -51,7 +51,7 @@ func TestPointCounts(t *testing.T) {
 		{"a huge square", filled(rectangle(-1e8, -1e8, 1e8, 1e8)), 1, 4, 0},
 		{"a tiny one", filled(rectangle(0, 0, 1e-9, 1e-9)), 0, 0, 0},
 	} {
-		contours := resolved(t, test.picture).Cubics(DefaultTolerance)
+		contours := cubics(t, resolved(t, test.picture), DefaultTolerance)
 		var lines, curves int
 		for _, edge := range slices.Concat(contours...) {
 			if edge.Curved {
@@ -72,7 +72,7 @@ func TestCubicsOnTheGridAreKept(t *testing.T) {
 		{C1: outline.GridPoint{X: 320, Y: -90}, C2: outline.GridPoint{X: 390, Y: -61}, To: outline.GridPoint{X: 500, Y: 0}, Curved: true},
 		{To: outline.GridPoint{}},
 	}
-	if got := resolved(t, filled(want.Path())).Cubics(DefaultTolerance); !reflect.DeepEqual(got, []outline.Contour{want}) {
+	if got := cubics(t, resolved(t, filled(want.Path())), DefaultTolerance); !reflect.DeepEqual(got, []outline.Contour{want}) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }
@@ -83,7 +83,7 @@ func TestTolerance(t *testing.T) {
 		exact := exactChains(shape)
 		var points [2][]int
 		for _, tolerance := range []float64{4, 1, 0.6, 0} {
-			for i, d := range drawings(shape, tolerance) {
+			for i, d := range drawings(t, shape, tolerance) {
 				chains := d.chains()
 				out, _ := furthest(chains, exact, 5)
 				back, _ := furthest(exact, chains, 5)
@@ -104,7 +104,7 @@ func TestTolerance(t *testing.T) {
 
 func TestSmoothJoinsStaySmooth(t *testing.T) {
 	for name, picture := range smoothPictures() {
-		for _, d := range drawings(resolved(t, picture), DefaultTolerance) {
+		for _, d := range drawings(t, resolved(t, picture), DefaultTolerance) {
 			d.joins(func(before, after outline.Segment) {
 				// The grid can put a short handle half a unit out of line.
 				shorter := min(before.End().Sub(before[len(before)-2]).Length(), after[1].Sub(after[0]).Length())
@@ -122,7 +122,7 @@ func TestSmoothJoinsStaySmooth(t *testing.T) {
 func TestContinuousCurvatureIsKept(t *testing.T) {
 	for _, wobble := range []float64{10, 20} {
 		egg := plotted(40, func(a float64) point { return polar(300+wobble*math.Sin(2*a+1)+wobble/2*math.Cos(3*a), a) })
-		drawings(resolved(t, filled(egg)), DefaultTolerance)[0].joins(func(before, after outline.Segment) {
+		drawings(t, resolved(t, filled(egg)), DefaultTolerance)[0].joins(func(before, after outline.Segment) {
 			if a, b := curvature(before, 1), curvature(after, 0); math.Abs(a-b) > 0.06*max(a, b) {
 				t.Errorf("wobble %v: the radius jumps from %.0f to %.0f at %v", wobble, 1/a, 1/b, after[0])
 			}
@@ -138,7 +138,7 @@ func TestOrderOfDrawingDoesNotShow(t *testing.T) {
 	}
 	outlines := func() string {
 		shape := resolved(t, parts[0].Plus(parts[1]).Plus(parts[2]))
-		return fmt.Sprint(shape.Cubics(DefaultTolerance), shape.Quadratics(DefaultTolerance))
+		return fmt.Sprint(cubics(t, shape, DefaultTolerance), quadratics(t, shape, DefaultTolerance))
 	}
 	first := outlines()
 	if slices.Reverse(parts); outlines() != first {

@@ -109,10 +109,10 @@ func (p *Pool) draw(ctx context.Context, picture ink.Picture) (outline otf.Outli
 		return outline, err
 	}
 	if p.opts.Cubic {
-		outline.Cubic = shape.Cubics(p.opts.Tolerance)
+		outline.Cubic, err = shape.Cubics(ctx, p.opts.Tolerance)
 	}
-	if p.opts.Quadratic {
-		outline.Quadratic = shape.Quadratics(p.opts.Tolerance)
+	if p.opts.Quadratic && err == nil {
+		outline.Quadratic, err = shape.Quadratics(ctx, p.opts.Tolerance)
 	}
-	return outline, nil
+	return outline, err
 }

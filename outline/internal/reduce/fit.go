@@ -19,6 +19,8 @@ const (
 	calmCost = 0.12
 	// comfortable is the error, in limits, that leaves room for rounding.
 	comfortable = 0.8
+	// fitCost is in the meter's steps.
+	fitCost = 400
 )
 
 // A fitter finds the handles of a spline between two knots.
@@ -61,6 +63,7 @@ func (r *reducer) fit(run []vertex, from, to *knot) (spline, bool) {
 	if chord := to.at.Sub(from.at); chord.Length() < shortestCurve || isSquare(chord) && chord.Length() < crowding {
 		return line, fitsLine(run, from.at, to.at, max(r.limit, worstRounding))
 	}
+	r.meter.Spend(fitCost + 2*len(run))
 	f := &r.fitter
 	f.setEnds(from, to)
 	if r.cubic {

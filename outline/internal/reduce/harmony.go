@@ -52,7 +52,7 @@ func (r *reducer) harmonize() {
 				bends[1] = p.bendTo(own + share*(neighbour.curvatures()[0]-own))
 				jump = max(jump, math.Abs(own-bends[1].curvature)*bends[1].weight)
 			}
-			if jump > sameCurvature {
+			if jump > sameCurvature && r.meter.Spend(fitCost) {
 				r.refit(p, c.run, &from, &to, bends)
 			}
 		}

@@ -7,12 +7,14 @@
 package reduce
 
 import (
+	"context"
 	"math"
 	"sync"
 
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/internal/curve"
 	"github.com/glyphc/glyphc/outline/internal/region"
+	"github.com/glyphc/glyphc/outline/internal/work"
 )
 
 type point = outline.Point
@@ -32,6 +34,7 @@ const (
 var reducers = sync.Pool{New: func() any { return new(reducer) }}
 
 type reducer struct {
+	meter  *work.Meter
 	curves []curve.Curve
 	// limit is the greatest error allowed at a sample.
 	limit, flatness float64
@@ -51,17 +54,19 @@ type reducer struct {
 }
 
 // Cubics returns the edge of a region as lines and cubics.
-func Cubics(shape region.Region, tolerance float64) []outline.Contour {
-	return reduce(shape, tolerance, true, cubicContour)
+func Cubics(ctx context.Context, shape region.Region, tolerance float64) ([]outline.Contour, error) {
+	return reduce(ctx, shape, tolerance, true, cubicContour)
 }
 
 // Quadratics returns the edge of a region as lines and quadratics.
-func Quadratics(shape region.Region, tolerance float64) []outline.QuadContour {
-	return reduce(shape, tolerance, false, quadContour)
+func Quadratics(ctx context.Context, shape region.Region, tolerance float64) ([]outline.QuadContour, error) {
+	return reduce(ctx, shape, tolerance, false, quadContour)
 }
 
-func reduce[C any](shape region.Region, tolerance float64, cubic bool, convert func(contour) C) []C {
+func reduce[C any](ctx context.Context, shape region.Region, tolerance float64, cubic bool, convert func(contour) C) ([]C, error) {
 	r := reducers.Get().(*reducer)
+	defer r.release()
+	r.meter = work.NewMeter(ctx)
 	if !(tolerance > finestTolerance) {
 		tolerance = finestTolerance
 	}
@@ -73,22 +78,32 @@ func reduce[C any](shape region.Region, tolerance float64, cubic bool, convert f
 		if c := r.reduceLoop(loop); c != nil {
 			contours = append(contours, c)
 		}
+		if err := r.meter.Err(); err != nil {
+			return nil, err
+		}
 	}
-	contours = r.untangled(contours)
+	if contours = r.untangled(contours); r.meter.Err() != nil {
+		return nil, r.meter.Err()
+	}
 	arrange(contours)
 	result := make([]C, len(contours))
 	for i, c := range contours {
 		result[i] = convert(c)
 	}
-	if r.curves = nil; cap(r.ring)+cap(r.pieces) <= maxPooledVertices {
+	return result, nil
+}
+
+func (r *reducer) release() {
+	if r.curves, r.meter = nil, nil; cap(r.ring)+cap(r.pieces) <= maxPooledVertices {
 		reducers.Put(r)
 	}
-	return result
 }
 
 // reduceLoop returns nil for a loop too small or too thin for the grid.
 func (r *reducer) reduceLoop(loop region.Loop) contour {
-	r.trace(loop)
+	if r.trace(loop); r.meter.Err() != nil {
+		return nil
+	}
 	area, perimeter := r.ring.measure()
 	if len(r.ring) < 3 || math.Abs(area) < speckArea || 2*math.Abs(area) < hairWidth*perimeter {
 		return nil
@@ -102,7 +117,9 @@ func (r *reducer) reduceLoop(loop region.Loop) contour {
 	for i := range r.knots {
 		r.reduceRun(&r.knots[i], &r.knots[(i+1)%len(r.knots)])
 	}
-	r.harmonize()
+	if r.harmonize(); r.meter.Err() != nil {
+		return nil
+	}
 	c := contour(r.pieces[first:len(r.pieces):len(r.pieces)]).tidied()
 	if rounded := c.area(); rounded*area <= 0 || c.isSpeck(rounded) {
 		return nil

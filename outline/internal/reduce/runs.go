@@ -42,7 +42,7 @@ func (r *reducer) addSpline(s *spline, run []vertex, from, to knot) {
 
 // fitRun takes as long a curve as it can from the front of a run, until two will finish it.
 func (r *reducer) fitRun(run []vertex, from, to knot, depth int) {
-	for {
+	for r.meter.Spend(1) {
 		if len(run) <= longRun {
 			if whole, ok := r.fit(run, &from, &to); ok {
 				r.addSpline(&whole, run, from, to)

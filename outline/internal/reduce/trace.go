@@ -69,6 +69,9 @@ func (r *reducer) trace(loop region.Loop) {
 		}
 		t.curve, t.index, t.fresh = &r.curves[span.Curve], span.Curve, true
 		r.samples = t.curve.AppendSamples(r.samples[:0], span.T0, span.T1, r.flatness)
+		if !r.meter.Spend(20 * len(r.samples)) {
+			return
+		}
 		t.sign = math.Copysign(1, span.T1-span.T0)
 		t.from = t.oriented(r.samples[0])
 		if t.curve.Kind == curve.Line {

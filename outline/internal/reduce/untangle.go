@@ -1,7 +1,6 @@
 package reduce
 
 import (
-	"context"
 	"math"
 
 	"github.com/glyphc/glyphc/outline"
@@ -29,9 +28,7 @@ func (r *reducer) untangled(contours []contour) []contour {
 		if openWedges(contours) && !r.tangle.find(contours) {
 			break
 		}
-		// This is no harder than the picture that the contours came from. Should
-		// it fail all the same, the overlaps are slight and fill correctly.
-		shape, err := region.Resolve(context.Background(), pictureOf(contours), untangleFlatness)
+		shape, err := region.ResolveMetered(r.meter, pictureOf(contours), untangleFlatness)
 		if err != nil {
 			break
 		}

@@ -72,10 +72,15 @@ type resolver struct {
 
 // Resolve returns the region where a picture's weight is positive.
 func Resolve(ctx context.Context, picture *record.Node, flatness float64) (Region, error) {
+	return ResolveMetered(work.NewMeter(ctx), picture, flatness)
+}
+
+// ResolveMetered is Resolve as a part of some larger work.
+func ResolveMetered(meter *work.Meter, picture *record.Node, flatness float64) (Region, error) {
 	r := resolvers.Get().(*resolver)
 	defer r.release()
 	positive := record.Culled(picture, record.Positive())
-	if err := r.run(ctx, positive, flatness); err != nil {
+	if err := r.run(meter, positive, flatness); err != nil {
 		return Region{}, err
 	}
 	result := r.rebuild()
@@ -88,7 +93,7 @@ func TotalWeight(ctx context.Context, picture *record.Node) (float64, error) {
 	const flatness = 0.002
 	r := resolvers.Get().(*resolver)
 	defer r.release()
-	if err := r.run(ctx, picture, flatness); err != nil {
+	if err := r.run(work.NewMeter(ctx), picture, flatness); err != nil {
 		return 0, err
 	}
 	total := 0.0
@@ -105,8 +110,8 @@ func (r *resolver) release() {
 }
 
 // run leaves the picture in r.polygons.
-func (r *resolver) run(ctx context.Context, picture *record.Node, flatness float64) error {
-	r.meter = work.NewMeter(ctx)
+func (r *resolver) run(meter *work.Meter, picture *record.Node, flatness float64) error {
+	r.meter = meter
 	r.tracer.Meter, r.tracer.Curves = r.meter, r.tracer.Curves[:0]
 	r.polygons.Vertices, r.polygons.Rings, r.terms = r.polygons.Vertices[:0], r.polygons.Rings[:0], r.terms[:0]
 	r.plan.make(picture, r.meter)

@@ -1,0 +1,47 @@
+package ink
+
+import (
+	"github.com/glyphc/glyphc/outline"
+	"github.com/glyphc/glyphc/outline/internal/blend"
+	"github.com/glyphc/glyphc/outline/internal/record"
+)
+
+// A Blend draws the masters of a variable glyph with the same points, so that
+// they interpolate. The zero value has no masters. Unlike the other types here
+// it changes, and is for one goroutine.
+type Blend struct{ masters blend.Blend }
+
+// Add matches a master with those added before. It takes the distance from
+// each of them, in any measure of the design space, as nearer ones are the
+// better guide. The first master decides where the extrema get points.
+func (b *Blend) Add(s Shape, distances []float64) { b.masters.Add(s.region, distances) }
+
+// Quadratics returns each master's contours, which agree in their points. A
+// corner, an edge or a whole contour that a master lacks has no size there.
+// Curves are fitted within 0.6 of the tolerance, and then rounded.
+func (b *Blend) Quadratics(tolerance float64) [][]outline.QuadContour {
+	return b.masters.Quadratics(tolerance)
+}
+
+// Polygons returns the contours that a Blend would draw, as chords within a
+// tenth of a unit of s. Ink lies on their left.
+func (s Shape) Polygons() [][]outline.Point { return blend.Polygons(s.region) }
+
+// Parts returns the fills and strokes of p, each less what was erased after it.
+// Where parts come to touch, p changes its structure but they do not.
+//
+// Their union is p's ink unless p counts on weights above 1 or below 0, as when
+// it unfills a crossing once, or a counter before its bowl is filled.
+func (p Picture) Parts() []Picture {
+	var parts []Picture
+	for _, part := range record.Parts(p.root) {
+		parts = append(parts, Picture{part})
+	}
+	return parts
+}
+
+// Halves cuts one of Parts into two that overlap, if it is a stroke.
+func (p Picture) Halves() (first, second Picture, ok bool) {
+	first.root, second.root = record.Halves(p.root)
+	return first, second, first.root != nil
+}

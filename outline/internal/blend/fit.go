@@ -1,0 +1,267 @@
+package blend
+
+import (
+	"math"
+	"sort"
+)
+
+const (
+	// maxHandles is the most off-curve points between two on-curve ones.
+	maxHandles = 7
+	// density is the samples of each quadratic.
+	density = 6
+	// passes is how often a fit is made, each time to the points nearest the last.
+	passes = 2
+	// slideWeight is what an error along the curve counts for. It ties each
+	// master's points to matching places, without which they would not interpolate.
+	slideWeight = 0.02
+	// tangentWeight holds the first and last handle to the curve's direction.
+	tangentWeight = 1000
+	// kinkSlack is how far, in units, one of those handles may yet lie to the side.
+	kinkSlack = 0.25
+	// straightShare is the turning, in radians, that a run's length counts as when its points are spaced.
+	straightShare = 0.1
+)
+
+type fitter struct {
+	limit float64
+	nodes [][]node
+	runs  []run
+}
+
+// A run is one master's loop from a knot to the next.
+type run struct {
+	points []point
+	// times rise from 0 to 1 with affine arc length, which is a parabola's own
+	// parameter, and which no slant or change of width alters.
+	times []float64
+	// enter and exit are the directions at the ends, or zero at a corner.
+	enter, exit point
+	length      float64
+	handles     [maxHandles]point
+}
+
+func (r *run) load(t *trace, from, to place) {
+	// still is the length of a chord that is only a turn.
+	const still = 1e-6
+	r.points, r.times, r.length = append(r.points[:0], t.at(from).at), append(r.times[:0], 0), 0
+	before := t.at(from)
+	var first, last place
+	for p := from; p < to; {
+		next := min(math.Floor(p)+1, to)
+		v := t.at(next)
+		if step := v.at.Sub(before.at).Length(); step > still {
+			if last = next; r.length == 0 {
+				first = p
+			}
+			r.points, r.times, r.length = append(r.points, v.at), append(r.times, math.Abs(v.angle-before.angle)), r.length+step
+		}
+		p, before = next, v
+	}
+	for i := 1; i < len(r.times); i++ {
+		step := r.points[i].Sub(r.points[i-1]).Length()
+		r.times[i] = r.times[i-1] + math.Cbrt(step*step*(r.times[i]+straightShare*step/r.length))
+	}
+	for i := 1; i < len(r.times); i++ {
+		r.times[i] /= r.times[len(r.times)-1]
+	}
+	r.enter, r.exit = t.smoothHeading(first), t.smoothHeading(last)
+}
+
+// smoothHeading returns the direction at a place, or zero if there is a corner.
+func (t *trace) smoothHeading(p place) point {
+	if i := int(p); place(i) == p {
+		lap := int(t.lap())
+		for _, edge := range [2]int{i % lap, (i + lap - 1) % lap} {
+			if a, b := t.vertices[edge], t.vertices[edge+1]; a.at == b.at && math.Abs(a.angle-b.angle) >= cornerAngle {
+				return point{}
+			}
+		}
+	}
+	return direction(t.at(p).angle)
+}
+
+// fitAll finds the fewest handles that serve every run. With lastResort it settles for the most.
+func (f *fitter) fitAll(lastResort bool) (handles int, fits bool) {
+	hardest := 0
+next:
+	for handles = 1; handles <= maxHandles; handles++ {
+		for i := range f.runs {
+			i = (hardest + i) % len(f.runs)
+			if !f.runs[i].fit(handles, f.limit) && !(lastResort && handles == maxHandles) {
+				hardest = i
+				continue next
+			}
+		}
+		return handles, true
+	}
+	return 0, false
+}
+
+// fit places n handles by least squares, and reports whether the spline is within the limit.
+func (r *run) fit(n int, limit float64) bool {
+	start, end := r.points[0], r.points[len(r.points)-1]
+	if r.length < samePoint {
+		for i := range n {
+			r.handles[i] = start.Lerp(end, (float64(i)+0.5)/float64(n))
+		}
+		return true
+	}
+	var space [maxHandles * density]foot
+	feet := space[:n*density]
+	for i := range feet {
+		feet[i] = r.footAt((float64(i) + 0.5) / float64(len(feet)))
+	}
+	worst := 0.0
+	for pass := range passes {
+		r.solve(n, feet)
+		worst = 0
+		for i := range feet {
+			p := r.splineAt(n, i)
+			feet[i] = r.nearest(p, feet[i].chord)
+			worst = max(worst, p.Sub(feet[i].at).Length())
+		}
+		// Another pass seldom takes off more than two thirds.
+		if pass == 0 && worst > 4*limit && n < maxHandles {
+			return false
+		}
+	}
+	leaves := func(arm, heading point) bool {
+		return math.Abs(heading.Cross(arm)) <= kinkSlack && heading.Dot(arm) >= -kinkSlack
+	}
+	return worst <= limit && leaves(r.handles[0].Sub(start), r.enter) && leaves(end.Sub(r.handles[n-1]), r.exit)
+}
+
+// A foot is the point of a run that a sample of the spline aims for.
+type foot struct {
+	at    point
+	chord int
+}
+
+func (r *run) footAt(time float64) foot {
+	i := sort.SearchFloat64s(r.times, time) - 1
+	return foot{r.points[i].Lerp(r.points[i+1], (time-r.times[i])/(r.times[i+1]-r.times[i])), i}
+}
+
+// nearest walks along the run from a chord, for as long as that brings it nearer to p.
+func (r *run) nearest(p point, chord int) foot {
+	for step := 0; ; {
+		along := r.points[chord+1].Sub(r.points[chord])
+		share := p.Sub(r.points[chord]).Dot(along) / along.Dot(along)
+		switch {
+		case share < 0 && step <= 0 && chord > 0:
+			step = -1
+		case share > 1 && step >= 0 && chord+2 < len(r.points):
+			step = 1
+		default:
+			return foot{r.points[chord].Add(along.Scale(min(max(share, 0), 1))), chord}
+		}
+		chord += step
+	}
+}
+
+// weights gives a sample of a spline of n handles in terms of three points in a
+// row, from the given one on. Point −1 is the start, and point n the end.
+func weights(n, sample int) (first int, w [3]float64) {
+	segment, t := sample/density, (float64(sample%density)+0.5)/density
+	w = [3]float64{(1 - t) * (1 - t), 2 * t * (1 - t), t * t}
+	if segment > 0 {
+		w[0] /= 2
+		w[1] += w[0]
+	}
+	if segment < n-1 {
+		w[2] /= 2
+		w[1] += w[2]
+	}
+	return segment - 1, w
+}
+
+func (r *run) control(n, i int) point {
+	switch i {
+	case -1:
+		return r.points[0]
+	case n:
+		return r.points[len(r.points)-1]
+	}
+	return r.handles[i]
+}
+
+func (r *run) splineAt(n, sample int) point {
+	first, w := weights(n, sample)
+	return r.control(n, first).Scale(w[0]).Add(r.control(n, first+1).Scale(w[1])).Add(r.control(n, first+2).Scale(w[2]))
+}
+
+// solve sets the handles that bring each sample nearest to the tangent at its foot.
+func (r *run) solve(n int, feet []foot) {
+	var s system
+	origin := r.points[0]
+	span := r.control(n, n).Sub(origin)
+	for sample, foot := range feet {
+		first, w := weights(n, sample)
+		target := foot.at.Sub(origin)
+		if first+2 == n {
+			target = target.Sub(span.Scale(w[2]))
+		}
+		m := across(r.points[foot.chord+1].Sub(r.points[foot.chord]).Unit(), slideWeight)
+		for i := max(first, 0); i < min(first+3, n); i++ {
+			s.pull(i, m, target, w[i-first])
+			for j := max(first, 0); j <= i; j++ {
+				s.couple(i, j, m, w[i-first]*w[j-first])
+			}
+		}
+	}
+	s.couple(0, 0, across(r.enter, 0), tangentWeight)
+	s.couple(n-1, n-1, across(r.exit, 0), tangentWeight)
+	s.pull(n-1, across(r.exit, 0), span, tangentWeight)
+	s.solve(2 * n)
+	for i := range n {
+		r.handles[i] = origin.Add(point{X: s.right[2*i], Y: s.right[2*i+1]})
+	}
+}
+
+// A metric is a symmetric matrix that weighs an error.
+type metric struct{ xx, xy, yy float64 }
+
+// across weighs an error fully across a heading, and by a share in every direction.
+func across(heading point, share float64) metric {
+	return metric{heading.Y*heading.Y + share, -heading.X * heading.Y, heading.X*heading.X + share}
+}
+
+// A system is the normal equations for the handles' coordinates. Only the lower triangle is used.
+type system struct {
+	matrix [2 * maxHandles][2 * maxHandles]float64
+	right  [2 * maxHandles]float64
+}
+
+func (s *system) couple(i, j int, m metric, weight float64) {
+	s.matrix[2*i][2*j] += weight * m.xx
+	s.matrix[2*i][2*j+1] += weight * m.xy
+	s.matrix[2*i+1][2*j] += weight * m.xy
+	s.matrix[2*i+1][2*j+1] += weight * m.yy
+}
+
+func (s *system) pull(i int, m metric, target point, weight float64) {
+	s.right[2*i] += weight * (m.xx*target.X + m.xy*target.Y)
+	s.right[2*i+1] += weight * (m.xy*target.X + m.yy*target.Y)
+}
+
+// solve leaves the solution in right. The matrix is positive definite, so it needs no pivoting.
+func (s *system) solve(size int) {
+	// reach is how far from the diagonal a sample's three handles go.
+	const reach = 6
+	for k := range size {
+		for i := k + 1; i < min(size, k+reach); i++ {
+			factor := s.matrix[i][k] / s.matrix[k][k]
+			for j := k + 1; j <= i; j++ {
+				s.matrix[i][j] -= factor * s.matrix[j][k]
+			}
+			s.right[i] -= factor * s.right[k]
+		}
+	}
+	for k := size - 1; k >= 0; k-- {
+		for i := k + 1; i < min(size, k+reach); i++ {
+			s.right[k] -= s.matrix[i][k] * s.right[i]
+		}
+		s.right[k] /= s.matrix[k][k]
+	}
+}

@@ -1,0 +1,169 @@
+package blend
+
+import (
+	"math"
+	"slices"
+
+	"github.com/glyphc/glyphc/outline/internal/curve"
+	"github.com/glyphc/glyphc/outline/internal/region"
+)
+
+const (
+	// flatness is how far the chords that stand for a curve may lie from it.
+	flatness = 0.06
+	// speckArea and hairWidth, a mean, are the least that a loop needs to show on the grid.
+	speckArea = 1.5
+	hairWidth = 0.4
+	// jog is the length of a step in an edge that is only a source's rounding.
+	jog = 0.8
+	// A line strays from its chord by less than lineBow units, and less than lineSlope of its length.
+	lineBow   = 0.35
+	lineSlope = 0.002
+)
+
+// Polygons returns the loops that are large enough to draw, as chords.
+func Polygons(shape region.Region) [][]point {
+	var polygons [][]point
+	var samples []curve.Sample
+	for _, loop := range shape.Loops {
+		samples = samples[:0]
+		for _, span := range loop {
+			samples = shape.Curves[span.Curve].AppendSamples(samples, span.T0, span.T1, flatness)
+			samples = samples[:len(samples)-1]
+		}
+		polygon := make([]point, len(samples))
+		for i, s := range samples {
+			polygon[i] = s.At
+		}
+		if _, shows := measure(polygon); shows {
+			polygons = append(polygons, polygon)
+		}
+	}
+	return polygons
+}
+
+// measure returns a polygon's signed area, and whether it is large enough to draw.
+func measure(polygon []point) (area float64, shows bool) {
+	perimeter := 0.0
+	for i, p := range polygon {
+		q := polygon[(i+1)%len(polygon)]
+		area, perimeter = area+p.Sub(polygon[0]).Cross(q.Sub(p))/2, perimeter+q.Sub(p).Length()
+	}
+	return area, math.Abs(area) >= speckArea && 2*math.Abs(area) >= hairWidth*perimeter
+}
+
+// A label says which part of which stroke drew a piece.
+type label struct {
+	mark, segment, vertex int32
+	left, join, corner    bool
+}
+
+// A stretch is a smooth part of a loop. Its samples head the way that the loop runs.
+type stretch struct {
+	samples  []curve.Sample
+	label    label
+	straight bool
+}
+
+func (s *stretch) first() *curve.Sample { return &s.samples[0] }
+func (s *stretch) last() *curve.Sample  { return &s.samples[len(s.samples)-1] }
+
+// stretchesOf returns a loop's spans and its area, or nil if it is too small to draw.
+func stretchesOf(loop region.Loop, curves []curve.Curve) ([]stretch, float64) {
+	stretches := make([]stretch, len(loop))
+	var polygon []point
+	for i, span := range loop {
+		c := &curves[span.Curve]
+		s := stretch{samples: c.AppendSamples(nil, span.T0, span.T1, flatness), label: label{
+			mark: c.Source.Mark, segment: c.Source.Segment, vertex: c.Source.Vertex, left: c.Source.Left, join: c.Source.Join,
+		}}
+		forwards := 0.0
+		for j, sample := range s.samples[:len(s.samples)-1] {
+			next := s.samples[j+1]
+			forwards += next.At.Sub(sample.At).Dot(sample.Heading.Unit().Add(next.Heading.Unit()))
+			polygon = append(polygon, sample.At)
+		}
+		for j := range s.samples {
+			s.samples[j].Heading = s.samples[j].Heading.Scale(math.Copysign(1, forwards))
+		}
+		stretches[i] = s
+	}
+	area, shows := measure(polygon)
+	if !shows {
+		return nil, 0
+	}
+	return withLinesJoined(withoutJogs(stretches)), area
+}
+
+// withoutJogs leaves out the shortest stretches, and closes the gaps.
+func withoutJogs(stretches []stretch) []stretch {
+	var kept []stretch
+	skipped := 0.0
+	for _, s := range stretches {
+		length := 0.0
+		for i, sample := range s.samples[1:] {
+			length += sample.At.Sub(s.samples[i].At).Length()
+		}
+		if skipped += length; length < jog && skipped < 2*jog {
+			continue
+		}
+		chord := s.last().At.Sub(s.first().At)
+		s.straight = bow(s.samples, s.first().At, s.last().At) <= min(lineBow, lineSlope*chord.Length()) &&
+			(len(s.samples) > 2 || math.Abs(curve.Turn(s.first().Heading, s.last().Heading)) <= 8*lineSlope)
+		kept, skipped = append(kept, s), 0
+	}
+	if len(kept) == 0 {
+		return stretches
+	}
+	for i := range kept {
+		end, start := kept[i].last(), kept[(i+1)%len(kept)].first()
+		end.At = end.At.Lerp(start.At, 0.5)
+		start.At = end.At
+	}
+	return kept
+}
+
+// bow returns how far samples stray from the line between two points.
+func bow(samples []curve.Sample, from, to point) float64 {
+	most := 0.0
+	for _, s := range samples {
+		most = max(most, distanceToChord(s.At, from, to))
+	}
+	return most
+}
+
+func distanceToChord(p, from, to point) float64 {
+	chord, offset := to.Sub(from), p.Sub(from)
+	if along := offset.Dot(chord); along > 0 {
+		offset = offset.Sub(chord.Scale(min(along/chord.Dot(chord), 1)))
+	}
+	return offset.Length()
+}
+
+// withLinesJoined makes one line of those that continue each other.
+func withLinesJoined(stretches []stretch) []stretch {
+	join := func(a *stretch, b stretch) bool {
+		from, to := a.first().At, b.last().At
+		if !a.straight || !b.straight || max(bow(a.samples, from, to), bow(b.samples, from, to)) > lineBow {
+			return false
+		}
+		a.samples = slices.Concat(a.samples, b.samples)
+		return true
+	}
+	var joined []stretch
+	for _, s := range stretches {
+		if len(joined) == 0 || !join(&joined[len(joined)-1], s) {
+			joined = append(joined, s)
+		}
+	}
+	if len(joined) > 1 && join(&joined[len(joined)-1], joined[0]) {
+		joined = joined[1:]
+	}
+	for i := range joined {
+		if s := &joined[i]; s.straight {
+			from, to := s.first().At, s.last().At
+			s.samples = []curve.Sample{{At: from, Heading: to.Sub(from)}, {At: to, Heading: to.Sub(from)}}
+		}
+	}
+	return joined
+}

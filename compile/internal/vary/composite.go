@@ -1,0 +1,172 @@
+package vary
+
+import (
+	"errors"
+	"math"
+	"slices"
+
+	"github.com/glyphc/glyphc/internal/interpolate"
+	"github.com/glyphc/glyphc/otf"
+	"github.com/glyphc/glyphc/outline"
+)
+
+const (
+	// maxDepth is how deeply composites may nest in a TrueType font.
+	maxDepth = 4
+	// offsetSlack is less than numberSlack, as a component's own error adds to that of its offset.
+	offsetSlack = 0.8
+	// maxStretch is the most that a component, and so its error, may be enlarged.
+	maxStretch = 1.1
+)
+
+// errNotComposite says that a glyph's components must be drawn into it.
+var errNotComposite = errors.New("TrueType cannot vary these components")
+
+// A composite is a glyph that only places others: a subject whose values are its numbers, and then their offsets.
+type composite struct {
+	*glyph
+	home  spot
+	parts []*form
+}
+
+// compose returns the forms of a glyph that is made of components throughout a cell.
+func (g *glyph) compose(c cell) ([]*form, error) {
+	s, err := g.sample(c.home())
+	if err != nil {
+		return nil, err
+	}
+	if len(s.drawing().Components) == 0 || g.depth > maxDepth {
+		return nil, errNotComposite
+	}
+	whole := &composite{glyph: g, home: c.home()}
+	for _, component := range s.drawing().Components {
+		part := g.glyphs[component.Glyph]
+		if part == nil || part.depth >= g.depth || part.err != nil || !canPlace(component.Transform) {
+			return nil, errNotComposite
+		}
+		shown := part.forms[slices.IndexFunc(part.forms, func(f *form) bool { return f.cell.holds(whole.home) })]
+		if shown.isEmpty() {
+			return nil, errNotComposite
+		}
+		// Components are not swapped, so where one is, so must this glyph be.
+		for axis := range g.space {
+			if shown.cell.hi[axis] < c.hi[axis] {
+				return g.solveBoth(c.cut(axis, shown.cell.hi[axis]))
+			}
+			if shown.cell.lo[axis] > c.lo[axis] {
+				return g.solveBoth(c.cut(axis, shown.cell.lo[axis]-1))
+			}
+		}
+		whole.parts = append(whole.parts, shown)
+	}
+	out, err := g.refiner(c, whole, reportJumps, generous).refine()
+	if blocker, ok := errors.AsType[*change](err); ok {
+		if forms, err := g.split(c, blocker); !isFault(err) {
+			return forms, err
+		}
+		return nil, errNotComposite
+	}
+	if err != nil {
+		return nil, err
+	}
+	if out.worst.body > promise {
+		return nil, errNotComposite
+	}
+	f := g.newForm(c, out, whole.drawing)
+	f.parts, f.Overlaps = whole.parts, whole.mayOverlap(out)
+	return []*form{f}, nil
+}
+
+func canPlace(m outline.Affine) bool {
+	sum, difference := point{X: m.XX + m.YY, Y: m.YX - m.XY}, point{X: m.XX - m.YY, Y: m.YX + m.XY}
+	return m.Det() > 0 && (sum.Length()+difference.Length())/2 <= maxStretch
+}
+
+func (c *composite) numbers(at spot) ([]float64, error) {
+	if err := c.sameAnchors(at, c.home); err != nil {
+		return nil, err
+	}
+	if err := like(c.glyph, at, c.home, "its components change", func(at spot) (string, error) {
+		s, err := c.sample(at)
+		if err != nil {
+			return "", err
+		}
+		return s.components, nil
+	}); err != nil {
+		return nil, err
+	}
+	s := c.samples[at]
+	if s.run.Sources[s.index].Picture.Size() > 0 {
+		return nil, errNotComposite
+	}
+	numbers := slices.Clone(s.numbers)
+	for i, standard := range c.samples[c.home].drawing().Components {
+		m := s.run.placing(s.index, i)
+		numbers = append(numbers, m.TX, m.TY)
+		if m.TX, m.TY = standard.Transform.TX, standard.Transform.TY; m != standard.Transform {
+			return nil, errNotComposite
+		}
+	}
+	return numbers, nil
+}
+
+func (c *composite) fit(masters []spot, _ *interpolate.Model) (draft, error) {
+	return fitNumbers(masters, c.numbers, func(got, want []float64) miss {
+		own := len(c.samples[c.home].numbers)
+		return c.missOf(got, want[:own], numberSlack).or(c.missOf(got[own:], want[own:], offsetSlack))
+	})
+}
+
+func (c *composite) gap(a, b spot) (float64, error) { return c.gapOf(c.numbers, a, b) }
+
+func (c *composite) drawing(_ int, values []float64) otf.Drawing {
+	s := c.samples[c.home]
+	drawing, offsets := s.withNumbers(values)
+	drawing.Components = slices.Clone(s.drawing().Components)
+	for i := range drawing.Components {
+		m := &drawing.Components[i].Transform
+		m.TX, m.TY = offsets[2*i], offsets[2*i+1]
+	}
+	return drawing
+}
+
+// mayOverlap reports whether a component overlaps itself, or two have boxes that touch at some master.
+func (c *composite) mayOverlap(out outcome) bool {
+	if slices.ContainsFunc(c.parts, func(f *form) bool { return f.Overlaps }) {
+		return true
+	}
+	for _, at := range sorted(slices.Concat(out.masters, c.survey.spots(c.space.whole()))) {
+		var boxes []box
+		for i, component := range c.drawing(0, out.model.At(out.deltas, c.space.normalized(at))).Components {
+			b := c.parts[i].box(c.space.normalized(at), component.Transform)
+			if slices.ContainsFunc(boxes, b.touches) {
+				return true
+			}
+			boxes = append(boxes, b)
+		}
+	}
+	return false
+}
+
+// box bounds a form's points at a location, under a transform.
+func (f *form) box(at interpolate.Location, m outline.Affine) box {
+	far := point{X: math.Inf(1), Y: math.Inf(1)}
+	b := box{far, far.Scale(-1)}
+	values := f.model.At(f.deltas, at)[1+2*len(f.Anchors):]
+	for i := 0; i < len(values); i += 2 {
+		p := point{X: values[i], Y: values[i+1]}
+		if f.parts == nil {
+			b = b.with(m.Apply(p))
+			continue
+		}
+		placing := f.Components[i/2].Transform
+		placing.TX, placing.TY = p.X, p.Y
+		part := f.parts[i/2].box(at, placing.Then(m))
+		b = b.with(part.lo).with(part.hi)
+	}
+	return b
+}
+
+func (b box) touches(c box) bool {
+	return b.lo.X <= c.hi.X && c.lo.X <= b.hi.X && b.lo.Y <= c.hi.Y && c.lo.Y <= b.hi.Y
+}

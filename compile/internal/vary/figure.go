@@ -1,0 +1,189 @@
+package vary
+
+import (
+	"math"
+
+	"github.com/glyphc/glyphc/outline"
+)
+
+type point = outline.Point
+
+const (
+	// sliver is the width, in tolerances, below which ink or a gap in it is not part of a glyph's body.
+	sliver = 2
+	// sampleStep is the longest step, in tolerances, between the points of an edge that are measured.
+	sampleStep = 24
+	// lookAhead is how many chords beyond the last nearest one are tried before all are.
+	lookAhead = 10
+	// bundle is how many chords share a bounding box.
+	bundle = 12
+	// nowhere is the distance to a figure with no ink.
+	nowhere = 1e4
+)
+
+// A figure is the edge of some ink, which lies on its left.
+type figure struct {
+	chords []chord
+	// boxes bound each bundle of chords. They are made when first needed.
+	boxes []box
+}
+
+type chord struct {
+	from, along point
+	// next is the index of the chord that follows in the same contour.
+	next int
+}
+
+type box struct{ lo, hi point }
+
+func (f *figure) reset() { f.chords, f.boxes = f.chords[:0], f.boxes[:0] }
+
+func (f *figure) addPolygon(polygon []point) {
+	first := len(f.chords)
+	for i, p := range polygon {
+		next := polygon[0]
+		if i+1 < len(polygon) {
+			next = polygon[i+1]
+		}
+		if next != p {
+			f.chords = append(f.chords, chord{p, next.Sub(p), len(f.chords) + 1})
+		}
+	}
+	if len(f.chords) > first {
+		f.chords[len(f.chords)-1].next = first
+	}
+}
+
+func figureOf(polygons [][]point) *figure {
+	count := 0
+	for _, polygon := range polygons {
+		count += len(polygon)
+	}
+	f := &figure{chords: make([]chord, 0, count)}
+	for _, polygon := range polygons {
+		f.addPolygon(polygon)
+	}
+	return f
+}
+
+// A topology counts contours: those round ink, and those round counters.
+type topology struct{ outer, inner int }
+
+func topologyOf(polygons [][]point) topology {
+	var t topology
+	for _, polygon := range polygons {
+		area := 0.0
+		for i, p := range polygon {
+			area += p.Cross(polygon[(i+1)%len(polygon)])
+		}
+		if area > 0 {
+			t.outer++
+		} else {
+			t.inner++
+		}
+	}
+	return t
+}
+
+// distance is Hausdorff's, between two edges, in tolerances. Below aim it may be too high.
+func distance(a, b *figure, tolerance float64) miss {
+	var m miss
+	a.stray(b, tolerance, &m)
+	b.stray(a, tolerance, &m)
+	return miss{m.edge / tolerance, m.body / tolerance}
+}
+
+// stray raises a miss to how far f goes from another figure.
+func (f *figure) stray(other *figure, tolerance float64, worst *miss) {
+	hint := 0
+	for i := range f.chords {
+		c := &f.chords[i]
+		length := c.along.Length()
+		// A point just past a corner tells whether the corner is sharp.
+		const pastCorner = 0.02
+		for done := min(pastCorner, length/2); done < length; {
+			p := c.from.Add(c.along.Scale(done / length))
+			step := sampleStep * tolerance
+			d := other.near(p, &hint, worst.body)
+			if d > max(aim*tolerance, worst.body) {
+				d = other.nearest(p, &hint)
+			}
+			if worst.edge = max(worst.edge, d); d > max(aim*tolerance, worst.body) && f.isSliver(i, p, sliver*tolerance) {
+				d, step = 0, tolerance
+			}
+			worst.body, done = max(worst.body, d), done+step
+		}
+	}
+}
+
+func (c *chord) distance2(p point) float64 {
+	offset := p.Sub(c.from)
+	if along := offset.Dot(c.along); along > 0 {
+		if length2 := c.along.Dot(c.along); along < length2 {
+			offset = offset.Sub(c.along.Scale(along / length2))
+		} else {
+			offset = offset.Sub(c.along)
+		}
+	}
+	return offset.Dot(offset)
+}
+
+// near returns the distance to the chords that follow a hint, or the first that is near enough.
+func (f *figure) near(p point, hint *int, enough float64) float64 {
+	least := nowhere * nowhere
+	for n, i := 0, *hint; n < lookAhead && i < len(f.chords) && least > enough*enough; n, i = n+1, f.chords[i].next {
+		if d := f.chords[i].distance2(p); d < least {
+			least, *hint = d, i
+		}
+	}
+	return math.Sqrt(least)
+}
+
+func (f *figure) nearest(p point, hint *int) float64 {
+	least := nowhere * nowhere
+	if *hint < len(f.chords) {
+		least = f.chords[*hint].distance2(p)
+	}
+	f.within(p, &least, func(i int) {
+		if d := f.chords[i].distance2(p); d < least {
+			least, *hint = d, i
+		}
+	})
+	return math.Sqrt(least)
+}
+
+// within visits at least the chords whose squared distance from p is below a limit, which visit may lower.
+func (f *figure) within(p point, limit *float64, visit func(chord int)) {
+	for first := len(f.boxes) * bundle; first < len(f.chords); first += bundle {
+		b := box{f.chords[first].from, f.chords[first].from}
+		for _, c := range f.chords[first:min(first+bundle, len(f.chords))] {
+			b = b.with(c.from).with(c.from.Add(c.along))
+		}
+		f.boxes = append(f.boxes, b)
+	}
+	for n, b := range f.boxes {
+		if outside := (point{X: max(b.lo.X-p.X, p.X-b.hi.X, 0), Y: max(b.lo.Y-p.Y, p.Y-b.hi.Y, 0)}); outside.Dot(outside) < *limit {
+			for i := n * bundle; i < min((n+1)*bundle, len(f.chords)); i++ {
+				visit(i)
+			}
+		}
+	}
+}
+
+func (b box) with(p point) box {
+	return box{point{X: min(b.lo.X, p.X), Y: min(b.lo.Y, p.Y)}, point{X: max(b.hi.X, p.X), Y: max(b.hi.Y, p.Y)}}
+}
+
+// isSliver reports whether another edge faces a point of a chord from less than a width away.
+func (f *figure) isSliver(of int, p point, width float64) bool {
+	heading, limit, found := f.chords[of].along, width*width, false
+	f.within(p, &limit, func(i int) {
+		c := &f.chords[i]
+		if facing := c.along.Dot(heading); facing < 0 {
+			share := p.Sub(c.from).Dot(heading) / facing
+			across := c.from.Add(c.along.Scale(share)).Sub(p)
+			found = found || 0 <= share && share <= 1 && across.Dot(across) < limit
+		}
+	})
+	return found
+}

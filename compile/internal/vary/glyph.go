@@ -1,0 +1,248 @@
+package vary
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/glyphc/glyphc/otf"
+)
+
+const (
+	// maxForms is how many forms of one glyph may be switched between.
+	maxForms = 24
+	// maxCuts is how often a glyph's strokes may be halved.
+	maxCuts = 12
+	// Budgets of masters, in thrifts: for a way of drawing that has others behind it, and for the last.
+	modest   = 2
+	generous = 5
+)
+
+// A glyph is the work on one glyph. It is for one goroutine until it is done.
+type glyph struct {
+	*builder
+	name string
+	// depth is how deeply it nests components at the default location.
+	depth   int
+	samples map[spot]*sample
+	splits  int
+
+	forms []*form
+	err   error
+}
+
+// A form is a glyph within one cell.
+type form struct {
+	otf.Glyph
+	outcome
+	cell cell
+	// parts are the forms that its components stand for.
+	parts []*form
+}
+
+func (f *form) isEmpty() bool { return len(f.Quadratic) == 0 && len(f.Components) == 0 }
+
+func (g *glyph) newForm(c cell, out outcome, drawing func(masters int, values []float64) otf.Drawing) *form {
+	f := &form{outcome: out, cell: c}
+	f.miss = nil // It holds on to every sample.
+	f.Drawing = drawing(len(out.masters), out.values[0])
+	for i, at := range out.masters[1:] {
+		f.Masters = append(f.Masters, otf.Master{At: g.space.location(at), Drawing: drawing(len(out.masters), out.values[i+1])})
+	}
+	return f
+}
+
+func (b *builder) refiner(c cell, s subject, jumps jumpPolicy, budget int) *refiner {
+	probes := slices.Clone(b.surveys.get(c, func() []spot { return b.survey.spots(c) }))
+	thrift := b.space.thrift()
+	return &refiner{space: b.space, grid: newGrid(c), subject: s, probes: probes, jumps: jumps, thrift: thrift, budget: budget * thrift}
+}
+
+// An attempt is one way of drawing a glyph, and how well it did.
+type attempt struct {
+	*drawn
+	outcome
+}
+
+func (g *glyph) try(c cell, d *drawn, jumps jumpPolicy, budget int) (*attempt, error) {
+	r := g.refiner(c, d, jumps, budget)
+	r.grid.addEnds()
+	if !d.overlaps() {
+		for _, at := range r.probes {
+			if err := d.check(c.clamp(at)); err != nil {
+				return nil, err
+			}
+		}
+	}
+	out, err := r.refine()
+	if err != nil {
+		return nil, err
+	}
+	return &attempt{d, out}, nil
+}
+
+// tryParts keeps the strokes apart, and halves any that comes to touch itself.
+func (g *glyph) tryParts(c cell) (*attempt, error) {
+	var cuts []int
+	for {
+		d := g.drawnIn(c)
+		d.inParts, d.cuts = true, cuts
+		a, err := g.try(c, d, reportJumps, generous)
+		if d.broken < 0 || len(cuts) == maxCuts {
+			return a, err
+		}
+		if _, _, ok := d.parts[d.home][d.broken].picture.Halves(); !ok {
+			return a, err
+		}
+		cuts = append(cuts, d.broken)
+	}
+}
+
+// or returns the truer of two attempts, and the first if there is little in it.
+func (a *attempt) or(b *attempt) *attempt {
+	if a == nil || b != nil && b.worst.score()+gain < a.worst.score() {
+		return b
+	}
+	return a
+}
+
+// solve returns the forms of a glyph within a cell. It takes the first way that
+// is true: components; one outline with no overlaps; overlapping strokes; a
+// switch between forms; and last, contours that shrink to nothing.
+func (g *glyph) solve(c cell) ([]*form, error) {
+	if forms, err := g.compose(c); err != errNotComposite {
+		return forms, err
+	}
+	best, err := g.try(c, g.drawnIn(c), reportJumps, modest)
+	blocker, blocked := errors.AsType[*change](err)
+	if blocked && blocker.size == 0 || err == nil && best.worst.body > bound {
+		var overlapping *attempt
+		overlapping, err = g.tryParts(c)
+		best = best.or(overlapping)
+		if found, ok := errors.AsType[*change](err); ok {
+			blocker = found
+		}
+	}
+	if _, blocked = errors.AsType[*change](err); err != nil && !blocked {
+		return nil, err
+	}
+	if best != nil && best.worst.body <= promise {
+		return g.accept(c, best)
+	}
+	var refusal error
+	if blocker != nil {
+		var forms []*form
+		if forms, refusal = g.split(c, blocker); !isFault(refusal) || blocker.size > wrong {
+			return forms, refusal
+		}
+	}
+	for _, inParts := range [2]bool{false, true} {
+		d := g.drawnIn(c)
+		d.inParts, d.lenient = inParts, true
+		a, err := g.try(c, d, spanJumps, generous)
+		if _, blocked := errors.AsType[*change](err); err != nil && !blocked {
+			return nil, err
+		}
+		if best = best.or(a); best != nil && best.worst.body <= promise {
+			break
+		}
+	}
+	if refusal != nil && (best == nil || best.worst.body > wrong) {
+		return nil, refusal
+	}
+	return g.accept(c, best)
+}
+
+func isFault(err error) bool {
+	_, ok := errors.AsType[fault](err)
+	return ok
+}
+
+func (g *glyph) accept(c cell, a *attempt) ([]*form, error) {
+	if a == nil {
+		return nil, fault("its anchors change along the axes")
+	}
+	if a.worst.body > wrong {
+		return nil, fault("this glyph cannot be interpolated: " + g.describeMiss(a.outcome, c))
+	}
+	f := g.newForm(c, a.outcome, a.drawing)
+	f.Overlaps = a.overlaps()
+	return []*form{f}, nil
+}
+
+// describeMiss names the worst spot of an outcome, and the master nearest it.
+func (b *builder) describeMiss(out outcome, c cell) string {
+	nearest := slices.MinFunc(out.masters, func(p, q spot) int {
+		return int(c.clamp(p).distance(out.worstBody) - c.clamp(q).distance(out.worstBody))
+	})
+	by := fmt.Sprintf("off by %.1f units", out.worst.body*b.Tolerance)
+	if out.worst.body*b.Tolerance >= nowhere {
+		by = "missing or left over"
+	}
+	return fmt.Sprintf("it is %s at %s, though it has %d masters, the nearest at %s", by, b.space.describe(out.worstBody), len(out.masters), b.space.describe(c.clamp(nearest)))
+}
+
+// split finds the very step at which a glyph changes, and solves both sides of it.
+func (g *glyph) split(c cell, blocker *change) ([]*form, error) {
+	from, to, axis, err := narrow(blocker)
+	if err != nil {
+		return nil, err
+	}
+	refuse := func(why string) error {
+		return fault(fmt.Sprintf("this glyph cannot be interpolated between %s and %s, where %s: %s", g.space.describe(from), g.space.describe(to), blocker.what, why))
+	}
+	// nearby is far enough along another axis for a slanting border to have moved by a step.
+	const nearby = side / 32
+	for other := range g.space {
+		square := other == axis || c.lo[other] == c.hi[other]
+		for _, v := range [2]int32{from[other] - nearby, from[other] + nearby} {
+			if v = min(max(v, c.lo[other]), c.hi[other]); !square && v != from[other] {
+				if square, err = blocker.differs(from.with(other, v), to.with(other, v)); err != nil {
+					return nil, refuse(err.Error())
+				}
+			}
+		}
+		if !square {
+			return nil, refuse(fmt.Sprintf("a font can switch glyphs at one value of %s, but this one moves with %s", g.space[axis].Tag, g.space[other].Tag))
+		}
+	}
+	if g.splits++; g.splits >= maxForms {
+		return nil, refuse(fmt.Sprintf("it would need more than %d forms", maxForms))
+	}
+	return g.solveBoth(c.cut(axis, min(from[axis], to[axis])))
+}
+
+func (g *glyph) solveBoth(below, above cell) ([]*form, error) {
+	first, err := g.solve(below)
+	if err != nil {
+		return nil, err
+	}
+	second, err := g.solve(above)
+	return append(first, second...), err
+}
+
+// narrow returns two spots within a change that are one step apart, and the axis of that step.
+func narrow(c *change) (from, to spot, axis int, err error) {
+	from, to = c.from, c.to
+	halve := func(middle spot) {
+		var differs bool
+		if differs, err = c.differs(from, middle); differs {
+			to = middle
+		} else {
+			from = middle
+		}
+	}
+	for i := range from {
+		if turn := from.with(i, to[i]); turn != from && turn != to && err == nil {
+			halve(turn)
+		}
+		if from[i] != to[i] {
+			axis = i
+			break
+		}
+	}
+	for abs(from[axis]-to[axis]) > 1 && err == nil {
+		halve(from.with(axis, between(from[axis], to[axis])))
+	}
+	return from, to, axis, err
+}

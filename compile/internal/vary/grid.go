@@ -1,0 +1,121 @@
+package vary
+
+import (
+	"cmp"
+	"slices"
+)
+
+// A grid is the masters of one glyph or value. Masters off the axes come in
+// whole rows and columns, as OpenType's regions then interpolate multilinearly,
+// and no new master can spoil what the others had right.
+type grid struct {
+	cell  cell
+	faces map[face]*stops
+}
+
+// A face is the spots that lie on the same sides of the default: it holds their signs.
+type face spot
+
+// stops are, for each axis of a face, the steps at which it has masters, the nearest to the default first.
+type stops [MaxAxes][]int32
+
+func faceOf(at spot) face {
+	var f face
+	for axis, v := range at {
+		f[axis] = int32(cmp.Compare(v, 0))
+	}
+	return f
+}
+
+func (f face) only(axis int) face { return face(spot{}.with(axis, f[axis])) }
+
+func newGrid(c cell) *grid { return &grid{c, map[face]*stops{}} }
+
+// addFace adds the far corner of a face.
+func (g *grid) addFace(f face) {
+	if g.faces[f] != nil {
+		return
+	}
+	s := new(stops)
+	g.faces[f] = s
+	for _, axis := range spot(f).active() {
+		if home := g.cell.home()[axis]; home != 0 {
+			s[axis] = append(s[axis], home)
+		}
+		end := g.cell.hi[axis]
+		if f[axis] < 0 {
+			end = g.cell.lo[axis]
+		}
+		s[axis] = append(s[axis], end)
+		g.addFace(f.only(axis))
+	}
+}
+
+// addEnds adds both ends of each axis.
+func (g *grid) addEnds() {
+	for _, end := range [2]spot{g.cell.fold(g.cell.lo), g.cell.fold(g.cell.hi)} {
+		for _, axis := range end.active() {
+			g.addFace(faceOf(end).only(axis))
+		}
+	}
+}
+
+// addStop adds a row of masters to a face, and the one where it meets its axis.
+func (g *grid) addStop(f face, axis int, v int32) {
+	for _, f := range [2]face{f, f.only(axis)} {
+		steps := &g.faces[f][axis]
+		if i, found := search(*steps, v); !found && v != 0 {
+			*steps = slices.Insert(*steps, i, v)
+		}
+	}
+}
+
+func search(steps []int32, v int32) (int, bool) {
+	return slices.BinarySearchFunc(steps, v, func(a, b int32) int { return cmp.Compare(abs(a), abs(b)) })
+}
+
+// around returns a face's stops on either side of a step. They are equal if it is one.
+func (g *grid) around(f face, axis int, v int32) (near, far int32) {
+	steps := g.faces[f][axis]
+	switch i, found := search(steps, v); {
+	case found:
+		return v, v
+	case i == 0:
+		return 0, steps[0]
+	default:
+		return steps[i-1], steps[i]
+	}
+}
+
+// masters returns the default first.
+func (g *grid) masters() []spot {
+	spots := []spot{{}}
+	for f, s := range g.faces {
+		spots = appendProduct(spots, spot(f).active(), func(axis int) []int32 { return s[axis] })
+	}
+	return sorted(spots)
+}
+
+// maxProbedAxes is the most axes of a face for which every midpoint is probed.
+const maxProbedAxes = 3
+
+// probes returns the masters and the spots midway between them, folded.
+func (g *grid) probes() []spot {
+	var spots []spot
+	for f, s := range g.faces {
+		axes := spot(f).active()
+		spots = appendProduct(spots, axes, func(axis int) []int32 {
+			steps, before := slices.Clone(s[axis]), g.cell.home()[axis]
+			for _, v := range s[axis] {
+				if len(axes) <= maxProbedAxes {
+					steps, before = append(steps, between(before, v)), v
+				}
+			}
+			return steps
+		})
+	}
+	for i := range spots {
+		spots[i] = g.cell.fold(spots[i])
+	}
+	return spots
+}

@@ -1,0 +1,111 @@
+package vary
+
+import (
+	"errors"
+	"maps"
+	"slices"
+	"sync"
+
+	"github.com/glyphc/glyphc/compile/internal/model"
+	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/internal/diag"
+)
+
+// A memo computes each value once, for any number of goroutines.
+type memo[K comparable, V any] struct {
+	mutex  sync.Mutex
+	values map[K]func() V
+}
+
+func (m *memo[K, V]) get(key K, compute func() V) V {
+	m.mutex.Lock()
+	value := m.values[key]
+	if value == nil {
+		if m.values == nil {
+			m.values = map[K]func() V{}
+		}
+		value = sync.OnceValue(compute)
+		m.values[key] = value
+	}
+	m.mutex.Unlock()
+	return value()
+}
+
+// A run is the source's result at one spot.
+type run struct {
+	// Model is nil if the source failed.
+	*model.Model
+	index       map[string]int
+	diagnostics diag.List
+	kerning     func() *kerning
+}
+
+// errFailed says that the source failed at some spot, where its run has the diagnostics.
+var errFailed = errors.New("the source failed")
+
+func (b *builder) run(at spot) (*run, error) {
+	if err := b.ctx.Err(); err != nil {
+		return nil, err
+	}
+	r := b.runs.get(at, func() *run {
+		if at == (spot{}) {
+			return b.assemble(b.standard, nil)
+		}
+		return b.assemble(b.Run(b.space.location(at)))
+	})
+	if r.Model == nil {
+		return nil, errFailed
+	}
+	return r, nil
+}
+
+func (b *builder) assemble(font *design.Font, diagnostics diag.List) *run {
+	r := &run{diagnostics: diagnostics, index: map[string]int{}}
+	if font == nil {
+		return r
+	}
+	sameAxis := func(a, b design.Axis) bool {
+		return a.Tag == b.Tag && a.Min == b.Min && a.Default == b.Default && a.Max == b.Max
+	}
+	if font.Em != b.standard.Em || !slices.EqualFunc(font.Axes, b.standard.Axes, sameAxis) {
+		r.diagnostics = append(r.diagnostics, diag.Errorf(b.Model.File, "the em and the axes' ranges must not depend on an axis, but are not those of the default"))
+		return r
+	}
+	opts := b.Model
+	opts.Incomplete = opts.Incomplete || diagnostics.Failed()
+	var more diag.List
+	r.Model, more = model.Assemble(font, opts)
+	r.diagnostics = append(r.diagnostics, more...)
+	for i, g := range r.Font.Glyphs {
+		r.index[g.Name] = i
+	}
+	r.kerning = sync.OnceValue(func() *kerning { return newKerning(r.Font.Kerns) })
+	return r
+}
+
+// sourceDiagnostics returns what the runs said. Each place in the source is reported once, with its first location.
+func (b *builder) sourceDiagnostics() diag.List {
+	type place struct {
+		diag.Position
+		glyph   string
+		warning bool
+	}
+	var list diag.List
+	seen := map[place]bool{}
+	for _, d := range b.Said {
+		seen[place{d.Position, d.Glyph, d.Warning}] = true
+	}
+	for _, at := range sorted(slices.Collect(maps.Keys(b.runs.values))) {
+		for _, d := range b.runs.values[at]().diagnostics {
+			if at == (spot{}) {
+				list = append(list, d)
+			} else if !seen[place{d.Position, d.Glyph, d.Warning}] {
+				located := *d
+				located.Message = "at " + b.space.describe(at) + ": " + d.Message
+				list = append(list, &located)
+			}
+			seen[place{d.Position, d.Glyph, d.Warning}] = true
+		}
+	}
+	return list
+}

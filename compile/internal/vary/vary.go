@@ -1,0 +1,259 @@
+// Package vary makes a variable font from runs of its source.
+//
+// A source is a function from a location to a font, so it can be asked what is
+// right anywhere. Each glyph, kern and metric starts with few masters; its
+// interpolation is compared with runs between them; and masters are added where
+// it misses. Where a glyph jumps, the space is cut, and each side gets a form
+// of its own. docs/variable.md tells the whole story.
+package vary
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"runtime"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"github.com/glyphc/glyphc/compile/internal/model"
+	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/internal/limit"
+	"github.com/glyphc/glyphc/otf"
+)
+
+// Options say how to run a source, and how true its font must be.
+type Options struct {
+	// Axes are those that are free: at least one, and no more than MaxAxes.
+	Axes []design.Axis
+	// Run runs the source with values for those axes, on any goroutine. The font is nil if it failed.
+	Run func(at map[string]float64) (*design.Font, diag.List)
+	// Said is what the run at the default location reported, which is not repeated for others.
+	Said      diag.List
+	Model     model.Options
+	Tolerance float64
+	Limits    limit.Limits
+	// Progress, if not nil, is called as each glyph is done, on any goroutine.
+	Progress func(done, total int)
+}
+
+type builder struct {
+	Options
+	ctx      context.Context
+	standard *design.Font
+	space    space
+	survey   survey
+	surveys  memo[cell, []spot]
+	runs     *memo[spot, *run]
+	glyphs   map[string]*glyph
+}
+
+// A Builder makes the variable font of one source.
+type Builder struct{ builder }
+
+// New takes the source's run at its default location.
+func New(ctx context.Context, standard *design.Font, opts Options) *Builder {
+	b := &Builder{builder{Options: opts, ctx: ctx, standard: standard, glyphs: map[string]*glyph{}}}
+	b.Tolerance = max(b.Tolerance, finestTolerance)
+	for _, a := range opts.Axes {
+		b.space = append(b.space, otf.Axis{Tag: a.Tag, Name: a.Name, Min: a.Min, Default: a.Default, Max: a.Max})
+	}
+	segments := 0
+	for _, g := range standard.Glyphs {
+		segments += 1 + g.Picture.Size()
+	}
+	var named []spot
+	for _, instance := range b.instances() {
+		named = append(named, b.space.spot(instance.At))
+	}
+	b.survey = newSurvey(b.space, segments, named)
+	return b
+}
+
+// finestTolerance is the least that masters can be held to, as their points are rounded.
+const finestTolerance = 0.75
+
+// instances returns those that lie where the pinned axes are.
+func (b *builder) instances() []otf.Instance {
+	var instances []otf.Instance
+	for _, instance := range Instances(b.standard, b.Axes) {
+		at := otf.Location{}
+		for _, a := range b.space {
+			at[a.Tag] = instance.Location[a.Tag]
+		}
+		instances = append(instances, otf.Instance{Name: instance.Name, At: at})
+	}
+	return instances
+}
+
+// Instances returns a run's named instances that can be reached by moving only
+// the free axes. Their locations give a value for every axis.
+func Instances(font *design.Font, free []design.Axis) []design.Instance {
+	var instances []design.Instance
+	for _, instance := range font.Instances {
+		location, reached := map[string]float64{}, true
+		for _, a := range font.Axes {
+			location[a.Tag] = a.Default
+			if v, ok := instance.Location[a.Tag]; ok {
+				location[a.Tag] = v
+			}
+			reached = reached && (location[a.Tag] == a.Value || slices.ContainsFunc(free, func(f design.Axis) bool { return f.Tag == a.Tag }))
+		}
+		if instance.Location = location; reached {
+			instances = append(instances, instance)
+		}
+	}
+	return instances
+}
+
+// Build returns the font, less the glyphs that are named, and what there is to
+// report. If some glyphs are at fault it also returns those, and the model only
+// tells where they came from; a later call without them reuses the work on the
+// rest. The model is nil if no font can be made.
+func (b *Builder) Build(without map[string]bool) (*model.Model, []*otf.GlyphError, diag.List) {
+	b.Model.Without, b.runs = without, new(memo[spot, *run])
+	m, faults, diagnostics, err := b.build()
+	diagnostics = append(b.sourceDiagnostics(), diagnostics...)
+	if err == nil {
+		return m, faults, diagnostics
+	}
+	if err != errFailed && b.ctx.Err() == nil {
+		diagnostics = append(diagnostics, diag.Errorf(b.Model.File, "%v", err))
+	}
+	return nil, nil, diagnostics
+}
+
+func (b *builder) build() (*model.Model, []*otf.GlyphError, diag.List, error) {
+	spots := b.survey.spots(b.space.whole())
+	runs, errs := make([]*run, len(spots)), make([]error, len(spots))
+	b.each(len(spots), func(i int) { runs[i], errs[i] = b.run(spots[i]) })
+	for i, err := range errs {
+		if err == nil {
+			err = b.checkConstants(runs[0], runs[i], spots[i])
+		}
+		if err != nil {
+			return nil, nil, nil, err
+		}
+	}
+	standard := runs[0]
+	b.solveGlyphs(standard)
+	var faults []*otf.GlyphError
+	for _, plain := range standard.Font.Glyphs {
+		if err := b.glyphs[plain.Name].err; isFault(err) {
+			faults = append(faults, &otf.GlyphError{Glyph: plain.Name, Reason: err.Error()})
+		} else if err != nil {
+			return nil, nil, nil, err
+		}
+	}
+	if faults != nil {
+		return standard.Model, faults, nil, nil
+	}
+	m := &model.Model{Font: standard.Font, Sources: slices.Clone(standard.Sources)}
+	m.Font.Axes, m.Font.Instances = b.space, b.instances()
+	warnings := b.addForms(m)
+	more, err := b.varyLengths(&m.Font, runs)
+	return m, nil, append(warnings, more...), err
+}
+
+// each calls work with every index below n, on all cores. A panic is passed on to the caller.
+func (b *builder) each(n int, work func(i int)) {
+	var next atomic.Int64
+	var workers sync.WaitGroup
+	var panicked atomic.Pointer[error]
+	for range min(n, runtime.GOMAXPROCS(0)) {
+		workers.Go(func() {
+			defer func() {
+				if cause := recover(); cause != nil {
+					panicked.Store(new(errors.New(fmt.Sprint(cause))))
+				}
+			}()
+			for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+				work(i)
+			}
+		})
+	}
+	if workers.Wait(); panicked.Load() != nil {
+		panic(*panicked.Load())
+	}
+}
+
+// solveGlyphs does the glyphs that no earlier build did, components before those that use them.
+func (b *builder) solveGlyphs(standard *run) {
+	levels := map[int][]*glyph{}
+	var enter func(name string) *glyph
+	enter = func(name string) *glyph {
+		if g := b.glyphs[name]; g != nil {
+			return g
+		}
+		g := &glyph{builder: b, name: name}
+		for _, c := range standard.Font.Glyphs[standard.index[name]].Components {
+			g.depth = max(g.depth, enter(c.Glyph).depth+1)
+		}
+		b.glyphs[name], levels[g.depth] = g, append(levels[g.depth], g)
+		return g
+	}
+	known := len(b.glyphs)
+	for _, g := range standard.Font.Glyphs {
+		enter(g.Name)
+	}
+	var done atomic.Int64
+	for _, depth := range slices.Sorted(maps.Keys(levels)) {
+		b.each(len(levels[depth]), func(i int) {
+			g := levels[depth][i]
+			g.samples = map[spot]*sample{}
+			g.forms, g.err = g.solve(b.space.whole())
+			if g.samples = nil; b.Progress != nil {
+				b.Progress(known+int(done.Add(1)), len(b.glyphs))
+			}
+		})
+	}
+}
+
+// addForms replaces each glyph by its form at the default location, and appends the others.
+func (b *builder) addForms(m *model.Model) (warnings diag.List) {
+	plain := m.Font.Glyphs
+	m.Font.Glyphs = slices.Clone(plain)
+	for _, g := range plain {
+		n := 0
+		for _, f := range b.glyphs[g.Name].forms {
+			for f.Name = g.Name; !f.cell.holds(spot{}) && b.glyphs[f.Name] != nil; {
+				n++
+				f.Name = fmt.Sprintf("%s.form%d", g.Name, n)
+			}
+		}
+	}
+	for i, g := range plain {
+		for _, f := range b.glyphs[g.Name].forms {
+			for j, part := range f.parts {
+				f.Components[j].Glyph = part.Name
+				for _, master := range f.Masters {
+					master.Components[j].Glyph = part.Name
+				}
+			}
+			if f.Mark = g.Mark; f.Name == g.Name {
+				f.Runes = g.Runes
+				m.Font.Glyphs[i] = f.Glyph
+			} else {
+				m.Font.Glyphs, m.Sources = append(m.Font.Glyphs, f.Glyph), append(m.Sources, m.Sources[i])
+				m.Font.Swaps = append(m.Font.Swaps, otf.Swap{From: g.Name, To: f.Name, When: b.space.ranges(f.cell)})
+			}
+			if message := b.shortfall(f); message != "" {
+				warnings = append(warnings, &diag.Diagnostic{Position: m.Sources[i].Position, Message: message, Warning: true, Glyph: model.Label(m.Sources[i])})
+			}
+		}
+	}
+	return warnings
+}
+
+// shortfall says how a form falls short of the promise, if it does.
+func (b *builder) shortfall(f *form) string {
+	switch {
+	case f.worst.body > promise:
+		return "this glyph interpolates roughly: " + b.describeMiss(f.outcome, f.cell)
+	case f.worst.edge > promise:
+		return fmt.Sprintf("the tip of a narrow notch or a sliver of this glyph is off by %.1f units at %s", f.worst.edge*b.Tolerance, b.space.describe(f.worstEdge))
+	}
+	return ""
+}

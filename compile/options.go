@@ -45,8 +45,11 @@ type Options struct {
 	// Name is the files' name, before the ending. The default is the source file's.
 	Name string
 
-	// Set gives values to the source's axes and parameters.
+	// Set gives values to the source's axes and parameters. The font varies along the axes that are left.
 	Set map[string]float64
+	// Instances makes a static font of each named instance that agrees with Set,
+	// in place of a variable font. Their files are named as in "dial-SemiBold.otf".
+	Instances bool
 	// Encoding gives characters to a classic font's codes: a name such as "t1"
 	// or "private", or a dvips .enc file. The default follows font_coding_scheme.
 	Encoding string
@@ -93,6 +96,8 @@ func (o Options) settled() (Options, error) {
 		return o, fmt.Errorf("an em has from %d to %d units, not %d", minEm, maxEm, o.Em)
 	case !(o.Tolerance >= 0) || math.IsInf(o.Tolerance, 0):
 		return o, fmt.Errorf("the tolerance must be a positive number, not %v", o.Tolerance)
+	case o.Instances && o.Style != "":
+		return o, fmt.Errorf("the instances cannot all have the style %q", o.Style)
 	case strings.Contains(o.Name, "/"):
 		return o, fmt.Errorf("the name %q has a folder in it", o.Name)
 	}

@@ -13,19 +13,30 @@ import (
 	"github.com/glyphc/glyphc/otf"
 )
 
-// build draws each glyph as soon as the source ships it.
+// build draws each glyph as soon as the source ships it, in case the font turns out to be static.
 func (j *job) build(ctx context.Context) ([]File, error) {
-	formats := j.Formats
-	if len(formats) == 0 {
-		formats = []Format{OTF}
+	if j.Instances {
+		return j.instances(ctx)
 	}
+	formats := j.formatsOr(OTF)
 	pool := j.startDrawing(ctx, formats)
 	defer pool.Stop()
 	font, err := j.firstRun(ctx, pool.Add)
 	if font == nil || err != nil {
 		return nil, err
 	}
+	if free := j.freeAxes(font); len(free) > 0 {
+		pool.Stop()
+		return j.variable(ctx, font, free)
+	}
 	return j.static(ctx, font, pool, formats, j.name()), nil
+}
+
+func (j *job) formatsOr(standard Format) []Format {
+	if len(j.Formats) == 0 {
+		return []Format{standard}
+	}
+	return j.Formats
 }
 
 func (j *job) startDrawing(ctx context.Context, formats []Format) *draw.Pool {
@@ -48,21 +59,28 @@ func (j *job) modelOptions() model.Options {
 	}
 }
 
-// static makes the files of one run of the source. If a glyph is at fault, it
-// tries again without it: to keep going, or else to find the other faults.
+// static makes the files of one run of the source.
 func (j *job) static(ctx context.Context, font *design.Font, pool *draw.Pool, formats []Format, name string) []File {
-	opts := j.modelOptions()
-	for range j.Limits.Errors {
+	return j.finish(ctx, formats, name, func(opts model.Options) (*model.Model, []*otf.GlyphError) {
 		m, diagnostics := model.Assemble(font, opts)
 		j.note(diagnostics...)
+		return m, pool.Fill(m, j.Limits)
+	})
+}
+
+// finish encodes the font that drawn returns, which is nil if there can be none. If a glyph
+// is at fault, it tries again without it: to keep going, or else to find the other faults.
+func (j *job) finish(ctx context.Context, formats []Format, name string, drawn func(model.Options) (*model.Model, []*otf.GlyphError)) []File {
+	opts := j.modelOptions()
+	for range j.Limits.Errors {
+		m, faults := drawn(opts)
+		if m == nil || ctx.Err() != nil {
+			return nil
+		}
 		if len(m.Sources) == 0 {
 			if !j.diagnostics.Failed() {
 				j.note(diag.Errorf(j.wholeFile(), "the source makes no glyph, so there is no font to write"))
 			}
-			return nil
-		}
-		faults := pool.Fill(m, j.Limits)
-		if ctx.Err() != nil {
 			return nil
 		}
 		if len(faults) == 0 {

@@ -9,9 +9,10 @@ import (
 )
 
 type buildCommand struct {
-	Sources []string         `arg:"" name:"source" help:"A .glyph or .mf file, or a name to search for, such as cmr10."`
-	Output  string           `short:"o" placeholder:"PATH" help:"A file, whose ending gives the format, or a folder (default: the working folder)."`
-	Format  []compile.Format `enum:"otf,ttf,woff2,ufo" placeholder:"FORMAT" help:"Any of otf, ttf, woff2 and ufo (default: otf, or ttf for a variable font)."`
+	Sources   []string         `arg:"" name:"source" help:"A .glyph or .mf file, or a name to search for, such as cmr10."`
+	Output    string           `short:"o" placeholder:"PATH" help:"A file, whose ending gives the format, or a folder (default: the working folder)."`
+	Format    []compile.Format `enum:"otf,ttf,woff2,ufo" placeholder:"FORMAT" help:"Any of otf, ttf, woff2 and ufo (default: otf, or ttf for a variable font)."`
+	Instances bool             `help:"Build each named instance as a static font, in place of a variable font."`
 	sourceFlags
 }
 
@@ -21,6 +22,7 @@ func (*buildCommand) Help() string {
 
     glyphc build ring.glyph
     glyphc build dial.glyph --set wght=700 --set wdth=100 -o dial-bold.otf
+    glyphc build dial.glyph --instances -o fonts
     glyphc build cmr10 cmbx10 cmti10 --format otf,woff2 -o fonts
     glyphc build old.mf --encoding t1 --family "Old Face" --keep-going`
 }
@@ -32,7 +34,7 @@ func (b *buildCommand) Run(ctx context.Context, c *console) error {
 		return err
 	}
 	opts := b.options()
-	opts.Formats, opts.Name = plan.Formats, plan.Name
+	opts.Formats, opts.Name, opts.Instances = plan.Formats, plan.Name, b.Instances
 	opts.Output, opts.Progress = c, c.progress(len(b.Sources))
 	worst := exitDone
 	for result, err := range compile.BuildAll(ctx, b.Sources, opts) {

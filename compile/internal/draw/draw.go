@@ -27,6 +27,7 @@ type Pool struct {
 	tasks   map[*design.Glyph]*task
 	workers sync.WaitGroup
 	cancel  context.CancelFunc
+	closed  sync.Once
 
 	mutex       sync.Mutex
 	done, total int
@@ -58,10 +59,10 @@ func Start(ctx context.Context, opts Options) *Pool {
 	return p
 }
 
-// Stop abandons what is not yet drawn, and waits for the workers to end.
+// Stop abandons what is not yet drawn, and waits for the workers to end. It may be called again.
 func (p *Pool) Stop() {
 	p.cancel()
-	close(p.queue)
+	p.closed.Do(func() { close(p.queue) })
 	p.workers.Wait()
 }
 

@@ -153,7 +153,9 @@ func (b *builder) varyLengths(font *otf.Font, runs []*run) (diag.List, error) {
 		groups[i].list = append(groups[i].list, l)
 	}
 	outcomes, errs := make([]outcome, len(groups)), make([]error, len(groups))
-	b.each(len(groups), func(i int) { outcomes[i], errs[i] = b.refiner(b.space.whole(), groups[i], spanJumps, generous).refine() })
+	b.each(len(groups), func(i int) {
+		outcomes[i], errs[i] = b.refiner(b.space.whole(), groups[i], spanJumps, generous).refine()
+	})
 	var diagnostics diag.List
 	for i, out := range outcomes {
 		if errs[i] != nil {

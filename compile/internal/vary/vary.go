@@ -32,7 +32,6 @@ type Options struct {
 	Run func(at map[string]float64) (*design.Font, diag.List)
 	// Said is what the run at the default location reported, which is not repeated for others.
 	Said      diag.List
-	Model     model.Options
 	Tolerance float64
 	Limits    limit.Limits
 	// Progress, if not nil, is called as each glyph is done, on any goroutine.
@@ -41,6 +40,7 @@ type Options struct {
 
 type builder struct {
 	Options
+	Model    model.Options
 	ctx      context.Context
 	standard *design.Font
 	space    space
@@ -112,8 +112,8 @@ func Instances(font *design.Font, free []design.Axis) []design.Instance {
 // report. If some glyphs are at fault it also returns those, and the model only
 // tells where they came from; a later call without them reuses the work on the
 // rest. The model is nil if no font can be made.
-func (b *Builder) Build(without map[string]bool) (*model.Model, []*otf.GlyphError, diag.List) {
-	b.Model.Without, b.runs = without, new(memo[spot, *run])
+func (b *Builder) Build(opts model.Options) (*model.Model, []*otf.GlyphError, diag.List) {
+	b.Model, b.runs = opts, new(memo[spot, *run])
 	m, faults, diagnostics, err := b.build()
 	diagnostics = append(b.sourceDiagnostics(), diagnostics...)
 	if err == nil {

@@ -17,5 +17,6 @@ func tuneCollector() {
 		return
 	}
 	usual := debug.SetGCPercent(firstCollection)
+	preferHugePages()
 	runtime.AddCleanup(new(*int), func(percent int) { debug.SetGCPercent(percent) }, usual)
 }

@@ -8,21 +8,42 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"slices"
 	"syscall"
 
 	"github.com/alecthomas/kong"
 )
 
-// commands is the grammar of the command line. Each command has a file of its
-// own, and a method Run(context.Context, *console) error.
-type commands struct {
-	Build buildCommand `cmd:"" help:"Compile sources to fonts."`
-	Proof proofCommand `cmd:"" help:"Draw a proof sheet: specimen, glyph grid and large glyphs."`
-	Watch watchCommand `cmd:"" help:"Show the font in a browser, and rebuild it at each save."`
-	Check checkCommand `cmd:"" help:"Look for slips, such as kinks and near misses."`
-	Diff  diffCommand  `cmd:"" help:"Compare two sources or fonts."`
-	Run   runCommand   `cmd:"" help:"Execute a source for what it shows, and write no font."`
+// A command has a file of its own, where a struct's fields are its flags.
+type command struct {
+	name, summary string
+	flags         interface {
+		Run(context.Context, *console) error
+	}
+}
 
+// grammar returns the commands that a call could mean. Leaving out the others
+// spares kong most of its work, which is a millisecond of every build.
+func grammar(firstArg string) []kong.Option {
+	commands := []command{
+		{"build", "Compile sources to fonts.", new(buildCommand)},
+		{"proof", "Draw a proof sheet: specimen, glyph grid and large glyphs.", new(proofCommand)},
+		{"watch", "Show the font in a browser, and rebuild it at each save.", new(watchCommand)},
+		{"check", "Look for slips, such as kinks and near misses.", new(checkCommand)},
+		{"diff", "Compare two sources or fonts.", new(diffCommand)},
+		{"run", "Execute a source for what it shows, and write no font.", new(runCommand)},
+	}
+	if i := slices.IndexFunc(commands, func(c command) bool { return c.name == firstArg }); i >= 0 {
+		commands = commands[i : i+1]
+	}
+	var options []kong.Option
+	for _, c := range commands {
+		options = append(options, kong.DynamicCommand(c.name, c.summary, "", c.flags))
+	}
+	return options
+}
+
+type globalFlags struct {
 	Version kong.VersionFlag `help:"Print the version."`
 }
 
@@ -66,19 +87,19 @@ func run(ctx context.Context, args []string, c *console) int {
 		args = append(args[1:], "--help")
 	}
 	answered := false // by --help or --version
-	parser := kong.Must(new(commands),
+	parser := kong.Must(new(globalFlags), append(grammar(args[0]),
 		kong.Name("glyphc"), kong.Description(description), kong.Vars{"version": "glyphc " + version()},
 		kong.Writers(c.stdout, c.stderr), kong.Exit(func(int) { answered = true }),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 100}),
-		kong.BindTo(ctx, (*context.Context)(nil)), kong.Bind(c))
-	command, err := parser.Parse(args)
+		kong.BindTo(ctx, (*context.Context)(nil)), kong.Bind(c))...)
+	call, err := parser.Parse(args)
 	switch {
 	case answered:
 		return exitDone
 	case err != nil:
 		return c.report(errors.New(err.Error() + "\nRun \"glyphc --help\" for the commands and their flags."))
 	}
-	return c.report(command.Run())
+	return c.report(call.Run())
 }
 
 func version() string {

@@ -5,12 +5,14 @@
 package locate
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"iter"
 	"maps"
+	"math"
 	"os"
 	"path"
 	"path/filepath"
@@ -81,7 +83,7 @@ func (l *Library) folder(name string) *folder {
 	l.mutex.Lock()
 	defer l.mutex.Unlock()
 	if l.folders[name] == nil {
-		l.folders[name] = &folder{files: l.files, path: name}
+		l.folders[name] = &folder{root: newRoot(l.files, name)}
 	}
 	return l.folders[name]
 }
@@ -211,7 +213,7 @@ func (s *Search) allows(file string) bool {
 		return false
 	}
 	holds := func(p place) bool {
-		root, err := s.library.files.resolve(p.root())
+		root, err := p.resolvedRoot()
 		return err == nil && strings.HasPrefix(resolved, strings.TrimSuffix(root, "/")+"/")
 	}
 	return holds(s.home) || holds(s.library.folder(".")) ||
@@ -258,11 +260,14 @@ func (l *Library) readFile(name string) ([]byte, error) {
 		return nil, err
 	}
 	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, max(int64(l.maxSize)+1, int64(l.maxSize))))
-	if len(data) > l.maxSize {
+	// The file may have grown since, or be one of those that claim no size.
+	data := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
+	if n, err := data.ReadFrom(io.LimitReader(file, int64(min(l.maxSize, math.MaxInt-1))+1)); err != nil {
+		return nil, err
+	} else if n > int64(l.maxSize) {
 		return nil, tooLarge
 	}
-	return data, err
+	return data.Bytes(), nil
 }
 
 // Files returns the paths that were read, and those that were tried in vain, each sorted.

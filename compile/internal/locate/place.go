@@ -15,8 +15,21 @@ type place interface {
 	// find returns the path of the first of the names that the place holds, or
 	// failing that of one that differs only in letter case. Otherwise it returns "".
 	find(names []string) string
-	root() string
+	resolvedRoot() (string, error)
 }
+
+// A root is the folder at the top of a place.
+type root struct {
+	files    fileSystem
+	path     string
+	resolved func() (string, error)
+}
+
+func newRoot(files fileSystem, name string) root {
+	return root{files, name, sync.OnceValues(func() (string, error) { return files.resolve(name) })}
+}
+
+func (r root) resolvedRoot() (string, error) { return r.resolved() }
 
 // fold erases the differences that the file systems of macOS and Windows ignore.
 func fold(name string) string { return strings.ToLower(norm.NFC.String(name)) }
@@ -30,14 +43,11 @@ func join(folder, name string) string {
 
 // A folder is a place without its subfolders.
 type folder struct {
-	files fileSystem
-	path  string
+	root
 
 	mutex    sync.Mutex
 	listings map[string]map[string]string // folder, then folded name, to name
 }
-
-func (f *folder) root() string { return f.path }
 
 func (f *folder) find(names []string) string {
 	for _, name := range names {
@@ -97,8 +107,7 @@ func isFile(files fileSystem, name string) bool {
 // A tree is a folder with all its subfolders, but for hidden ones and links.
 // It is walked in alphabetical order, and no further than a search needs.
 type tree struct {
-	files fileSystem
-	path  string
+	root
 	// below is what the path of a file's folder must end in: the b of "a//b".
 	below string
 
@@ -109,12 +118,10 @@ type tree struct {
 
 type entry struct{ folder, name string }
 
-func newTree(files fileSystem, root, below string) *tree {
-	root = path.Clean(root)
-	return &tree{files: files, path: root, below: below, pending: []string{root}, seen: map[string][]entry{}}
+func newTree(files fileSystem, top, below string) *tree {
+	top = path.Clean(top)
+	return &tree{root: newRoot(files, top), below: below, pending: []string{top}, seen: map[string][]entry{}}
 }
-
-func (t *tree) root() string { return t.path }
 
 func (t *tree) find(names []string) string {
 	t.mutex.Lock()

@@ -200,3 +200,8 @@ func TestCancellingStopsAnEndlessLoop(t *testing.T) {
 		t.Errorf("got %v, want the context's error", err)
 	}
 }
+
+func TestARerunSaysNothingTwice(t *testing.T) {
+	_, output := run(t, glyphsrc.Options{}, "a.glyph", `message "first"; mode_setup; show round pt; font_size 20; beginchar(1,1,1,0); endchar;`)
+	checkEqual(t, "output", output, "first\n>> 50\n")
+}

@@ -153,9 +153,9 @@ func (m *machine) let() {
 	name := m.nextSymbol()
 	m.advance()
 	m.expectEquals()
-	// A variable keeps its value to itself: the new name starts afresh.
+	// A variable keeps its value to itself, and an outer token its restriction.
 	name.meaning = m.nextSymbol().meaning
-	name.variable = nil
+	name.variable, name.outer = nil, false
 	m.advance()
 }
 

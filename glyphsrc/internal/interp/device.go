@@ -61,10 +61,13 @@ func (m *machine) pixelsPerInch() value {
 	return numericValue(m.resolution())
 }
 
+// usesDevice reports whether the run so far may depend on the design size.
+func (m *machine) usesDevice() bool { return m.hasDevice || m.sources[0].classic }
+
 // unitsPerPoint converts the device-independent lengths of a classic font.
 // A .glyph source without mode_setup gives even those in font units.
 func (m *machine) unitsPerPoint() float64 {
-	if !m.hasDevice && !m.sources[0].classic {
+	if !m.usesDevice() {
 		return 1
 	}
 	m.assumedSize = m.size()

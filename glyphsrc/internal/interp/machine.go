@@ -8,7 +8,6 @@
 package interp
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	_ "embed"
@@ -93,7 +92,7 @@ type machine struct {
 	glyphByKey  map[string]pos
 	glyphByCode map[int]int
 	metrics     metrics
-	output      bytes.Buffer
+	transcript  *transcript
 
 	// The device.
 	em                    int
@@ -118,9 +117,11 @@ func Run(ctx context.Context, main File, opts Options) (*design.Font, diag.List,
 	// A run may show that it assumed a wrong design size; two corrections settle any real font.
 	const mostRuns = 3
 	var size float64
+	said := &transcript{out: opts.Output}
 	for run := 1; ; run++ {
+		said.restart()
 		m := newMachine(ctx, main, opts)
-		m.assumedSize, m.mayRestart = size, run == 1
+		m.assumedSize, m.mayRestart, m.transcript = size, run == 1, said
 		complete := m.run()
 		if err := ctx.Err(); err != nil {
 			return nil, nil, err
@@ -129,10 +130,7 @@ func Run(ctx context.Context, main File, opts Options) (*design.Font, diag.List,
 		if size, wrong = m.correctedSize(complete); wrong && run < mostRuns {
 			continue
 		}
-		if opts.Output != nil {
-			// What the source prints is an aside: a reader that has gone away is no fault of the font's.
-			_, _ = m.output.WriteTo(opts.Output)
-		}
+		said.flush()
 		if !complete || m.errors > 0 && !opts.KeepGoing {
 			return nil, m.diagnostics, nil
 		}

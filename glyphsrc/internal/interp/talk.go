@@ -1,11 +1,41 @@
 package interp
 
-// print adds a line to what the source has said.
+import (
+	"bytes"
+	"io"
+)
+
+// A transcript is what a source says, over all the runs that it takes to learn its design size.
+type transcript struct {
+	out io.Writer
+	// said is how many lines this run has printed, and passed how many any run has passed on.
+	said, passed int
+	// held are the lines that another run may yet correct.
+	held bytes.Buffer
+}
+
+func (t *transcript) restart() {
+	t.said = 0
+	t.held.Reset()
+}
+
+// flush ignores errors: a reader that has gone away is no fault of the font's.
+func (t *transcript) flush() {
+	if t.out != nil {
+		_, _ = t.held.WriteTo(t.out)
+	}
+}
+
 func (m *machine) print(line string) {
 	m.spend(stepsPerStatement + len(line)/2)
-	if m.opts.Output != nil {
-		m.output.WriteString(line)
-		m.output.WriteByte('\n')
+	t := m.transcript
+	if t.said++; t.out == nil || t.said <= t.passed {
+		return
+	}
+	t.held.WriteString(line + "\n")
+	if !m.usesDevice() {
+		t.passed = t.said
+		t.flush()
 	}
 }
 

@@ -97,7 +97,7 @@ func (c command) inSuffix() bool      { return cmdInternal <= c && c <= cmdNumbe
 func (c command) continuesPath() bool { return cmdLeftBrace <= c && c <= cmdAmpersand }
 func (c command) endsStatement() bool { return c >= cmdSemicolon }
 
-// A meaning is all that "let" copies and "save" hides.
+// A meaning is what "let" copies and "save" hides.
 type meaning struct {
 	cmd   command
 	outer bool

@@ -10,8 +10,8 @@ import (
 	"github.com/glyphc/glyphc/compile"
 	"github.com/glyphc/glyphc/internal/check"
 	"github.com/glyphc/glyphc/internal/load"
+	"github.com/glyphc/glyphc/internal/measure"
 	"github.com/glyphc/glyphc/internal/readback"
-	"github.com/glyphc/glyphc/outline"
 )
 
 // checked builds a source, which must give no warning and no finding.
@@ -137,26 +137,17 @@ func testTabularFigures(t *testing.T, face *readback.Face) {
 	}
 }
 
-// testMarks puts on every letter a mark with which Unicode composes few of them.
+// testMarks leaves out o and u, the only letters that Unicode composes with a double acute.
 func testMarks(t *testing.T, face *readback.Face) {
 	for _, letter := range "abcdefghijklmnpqrstvwxyzABCDEFGHIJKLMNPQRSTVWXYZ" {
 		glyphs := shape(t, face, string(letter)+"\u030B")
 		if len(glyphs) != 2 {
 			t.Fatalf("%c with a mark is %d glyphs", letter, len(glyphs))
 		}
-		base, mark := bounds(face, glyphs[0].ID), bounds(face, glyphs[1].ID)
+		base, mark := measure.Bounds(face.Outline(glyphs[0].ID)), measure.Bounds(face.Outline(glyphs[1].ID))
 		x := glyphs[0].Advance + glyphs[1].Offset.X + (mark.Min.X+mark.Max.X)/2
 		if y := glyphs[1].Offset.Y + mark.Min.Y; y <= base.Max.Y || x < 0 || x > glyphs[0].Advance {
 			t.Errorf("the mark on %c stands at (%v,%v), and the letter fills %v", letter, x, y, base)
 		}
 	}
-}
-
-func bounds(face *readback.Face, id int) outline.Rect {
-	contours := face.Outline(id)
-	box := contours[0].Bounds()
-	for _, contour := range contours[1:] {
-		box = box.Union(contour.Bounds())
-	}
-	return box
 }

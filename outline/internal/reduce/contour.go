@@ -22,11 +22,15 @@ const (
 type piece struct {
 	points [4]point
 	degree int
+	// slip leads from the start to its exact place.
+	slip point
 }
 
 func (p *piece) start() point             { return p.points[0] }
 func (p *piece) end() point               { return p.points[p.degree] }
 func (p *piece) segment() outline.Segment { return p.points[:p.degree+1] }
+
+func (p *piece) takeStart(from *piece) { p.points[0], p.slip = from.start(), from.slip }
 
 // isLine reports whether every handle lies on the chord.
 func (p *piece) isLine() bool {
@@ -46,18 +50,19 @@ func (c contour) tidied() contour {
 	kept := c[:0]
 	for _, p := range c {
 		if p.degree > 1 && p.isLine() && isWhole(p.start()) && isWhole(p.end()) {
-			p = piece{degree: 1, points: [4]point{p.start(), p.end()}}
+			p = piece{degree: 1, points: [4]point{p.start(), p.end()}, slip: p.slip}
 		}
 		for len(kept) > 0 && inLine(&kept[len(kept)-1], &p) {
-			p.points[0], kept = kept[len(kept)-1].start(), kept[:len(kept)-1]
+			p.takeStart(&kept[len(kept)-1])
+			kept = kept[:len(kept)-1]
 		}
 		if p.degree > 1 && !p.isLine() || p.start() != p.end() {
 			kept = append(kept, p)
 		}
 	}
 	for len(kept) > 1 && inLine(&kept[len(kept)-1], &kept[0]) {
-		kept[0].points[0], kept = kept[len(kept)-1].start(), kept[:len(kept)-1]
-		if kept[0].start() == kept[0].end() {
+		kept[0].takeStart(&kept[len(kept)-1])
+		if kept = kept[:len(kept)-1]; kept[0].start() == kept[0].end() {
 			kept = kept[1:]
 		}
 	}

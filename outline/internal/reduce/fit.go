@@ -60,12 +60,12 @@ type freedom struct {
 // fit returns a spline on the grid that is within the limit of a run, if it finds one.
 func (r *reducer) fit(run []vertex, from, to *knot) (spline, bool) {
 	line := spline{points: [maxHandles + 2]point{from.at, to.at}}
-	if chord := to.at.Sub(from.at); chord.Length() < shortestCurve || isSquare(chord) && chord.Length() < crowding {
-		return line, fitsLine(run, from.at, to.at, max(r.limit, worstRounding))
-	}
-	r.meter.Spend(fitCost + 2*len(run))
 	f := &r.fitter
 	f.setEnds(from, to)
+	r.meter.Spend(fitCost + 2*len(run))
+	if chord, room := to.at.Sub(from.at), f.high.Sub(f.low); chord.Length() < shortestCurve || isSquare(room) || isSquare(chord) && chord.Length() < crowding {
+		return line, fitsLine(run, from.at, to.at, max(r.limit, worstRounding))
+	}
 	if r.cubic {
 		r.aimAt(run, sampleShare)
 		_, ok := f.attempt(2, true)

@@ -111,11 +111,15 @@ func (r *reducer) reduceLoop(loop region.Loop) contour {
 	r.ring.markLines()
 	r.findKnots()
 	r.addExtrema()
+	r.mergeKnots()
 	r.findStraightRuns()
 	first := len(r.pieces)
 	r.arena, r.fitted = r.arena[:0], r.fitted[:0]
 	for i := range r.knots {
-		r.reduceRun(&r.knots[i], &r.knots[(i+1)%len(r.knots)])
+		from, next := &r.knots[i], len(r.pieces)
+		if r.reduceRun(from, &r.knots[(i+1)%len(r.knots)]); next < len(r.pieces) {
+			r.pieces[next].slip = r.ring[from.last].at.Sub(from.at)
+		}
 	}
 	if r.harmonize(); r.meter.Err() != nil {
 		return nil

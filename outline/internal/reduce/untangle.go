@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/glyphc/glyphc/outline"
-	"github.com/glyphc/glyphc/outline/internal/boxtree"
 	"github.com/glyphc/glyphc/outline/internal/curve"
 	"github.com/glyphc/glyphc/outline/internal/record"
 	"github.com/glyphc/glyphc/outline/internal/region"
@@ -15,34 +14,30 @@ const (
 	untangleRounds = 6
 	// untangleFlatness finds crossings that no font tool would miss.
 	untangleFlatness = 0.002
-	// searchDepth halvings bring two curves down to specks that do or do not meet.
-	searchDepth = 20
 )
 
-// untangled removes the overlaps that rounding has made, where edges ran closer than the tolerance.
+// untangled removes the overlaps that rounding has made, where edges ran closer
+// than the tolerance, and parts edges that only touch.
 func (r *reducer) untangled(contours []contour) []contour {
-	for range untangleRounds {
-		if !r.tangle.find(contours) {
-			break
-		}
-		if openWedges(contours) && !r.tangle.find(contours) {
+	t := &r.tangle
+	t.meter = r.meter
+	// At first a point may not stray far, since trimming the overlap may do better.
+	reach := max(r.limit, gentleNudge)
+	for round := 0; round < untangleRounds && t.find(contours); round++ {
+		if openWedges(contours) && !t.find(contours) || t.separate(contours, reach) && !t.find(contours) {
 			break
 		}
 		shape, err := region.ResolveMetered(r.meter, pictureOf(contours), untangleFlatness)
 		if err != nil {
 			break
 		}
-		changed := false
-		contours = make([]contour, 0, len(shape.Loops))
+		trimmed := make([]contour, 0, len(shape.Loops))
 		for _, loop := range shape.Loops {
-			c, trimmed := contourOf(shape, loop)
-			if changed = changed || trimmed; !c.isSpeck(c.area()) {
-				contours = append(contours, c)
+			if c := contourOf(shape, loop, contours); !c.isSpeck(c.area()) {
+				trimmed = append(trimmed, c)
 			}
 		}
-		if !changed {
-			break
-		}
+		contours, reach = trimmed, max(reach, firmNudge)
 	}
 	return contours
 }
@@ -57,7 +52,7 @@ func openWedges(contours []contour) (opened bool) {
 			a, b := &c[(i+len(c)-1)%len(c)], &c[i]
 			tip := b.start()
 			u, v := a.points[a.degree-1].Sub(tip), b.points[1].Sub(tip)
-			if u.Unit().Dot(v.Unit()) < sharpCos || u.Cross(v) == 0 || !mayMeet(a, b, searchDepth) {
+			if u.Unit().Dot(v.Unit()) < sharpCos || u.Cross(v) == 0 || !mayMeet(a, b, 0, searchDepth) {
 				continue
 			}
 			// Turning the shorter handle by one unit disturbs its curve least.
@@ -78,7 +73,7 @@ func openWedges(contours []contour) (opened bool) {
 			across.set(&step, 1)
 			moved.points[index] = was.points[index].Add(step.Scale(math.Copysign(1, handle.Cross(step)*handle.Cross(other))))
 			moved.keepMonotonic()
-			if mayMeet(a, b, searchDepth) {
+			if mayMeet(a, b, 0, searchDepth) {
 				*moved = was
 			} else {
 				opened = true
@@ -101,8 +96,8 @@ func pictureOf(contours []contour) *record.Node {
 	return picture
 }
 
-// contourOf puts a loop of a font's own curves back on the grid, and reports whether any was trimmed.
-func contourOf(shape region.Region, loop region.Loop) (c contour, trimmed bool) {
+// contourOf puts a loop of the curves of some contours back on the grid.
+func contourOf(shape region.Region, loop region.Loop, contours []contour) (c contour) {
 	for _, span := range loop {
 		if span.T0 == span.T1 {
 			continue
@@ -110,7 +105,7 @@ func contourOf(shape region.Region, loop region.Loop) (c contour, trimmed bool) 
 		whole := &shape.Curves[span.Curve]
 		s := whole.Spine
 		if lo, hi := min(span.T0, span.T1), max(span.T0, span.T1); lo > 0 || hi < 1 {
-			s, trimmed = s.Between(lo, hi), true
+			s = s.Between(lo, hi)
 			if whole.Kind == curve.Line {
 				s = outline.Segment{whole.At(lo), whole.At(hi)}
 			}
@@ -119,6 +114,9 @@ func contourOf(shape region.Region, loop region.Loop) (c contour, trimmed bool) 
 			s = s.Reversed()
 		}
 		p := piece{degree: len(s) - 1}
+		if p.slip = s[0].Sub(rounded(s[0])); span.T0 == 0 {
+			p.slip = contours[whole.Source.Mark][whole.Source.Segment].slip
+		}
 		copy(p.points[:], s)
 		for i := 1; i < p.degree; i++ {
 			p.points[i] = rounded(p.points[i])
@@ -135,7 +133,7 @@ func contourOf(shape region.Region, loop region.Loop) (c contour, trimmed bool) 
 	for i := range c {
 		c[i].keepMonotonic()
 	}
-	return c.tidied(), trimmed
+	return c.tidied()
 }
 
 // keepMonotonic brings the handles within the box of the ends, unless the piece is short enough to overshoot.
@@ -150,104 +148,4 @@ func (p *piece) keepMonotonic() {
 			a.set(&p.points[i], clamp(a.of(p.points[i]), min(from, to), max(from, to)))
 		}
 	}
-}
-
-// A tangleFinder looks for pieces that meet other than at their ends.
-type tangleFinder struct {
-	tree   boxtree.Tree
-	pieces []*piece
-}
-
-func (t *tangleFinder) find(contours []contour) bool {
-	t.tree.Items, t.pieces = t.tree.Items[:0], t.pieces[:0]
-	for _, c := range contours {
-		for i := range c {
-			low, high := c[i].bounds()
-			box := boxtree.Box{MinX: int32(math.Floor(low.X)), MinY: int32(math.Floor(low.Y)), MaxX: int32(math.Ceil(high.X)), MaxY: int32(math.Ceil(high.Y))}
-			t.tree.Items, t.pieces = append(t.tree.Items, boxtree.Item{Box: box, ID: int32(len(t.pieces))}), append(t.pieces, &c[i])
-		}
-	}
-	t.tree.Build()
-	found := false
-	t.tree.Pairs(func(a, b int32) bool {
-		found = mayMeet(t.pieces[a], t.pieces[b], searchDepth)
-		return !found
-	})
-	return found
-}
-
-func (p *piece) bounds() (low, high point) {
-	low, high = p.start(), p.start()
-	for _, q := range p.points[1 : p.degree+1] {
-		low, high = point{X: min(low.X, q.X), Y: min(low.Y, q.Y)}, point{X: max(high.X, q.X), Y: max(high.Y, q.Y)}
-	}
-	return low, high
-}
-
-// mayMeet reports whether two pieces cannot be shown to be apart, but for an end that they share.
-func mayMeet(a, b *piece, depth int) bool {
-	if areApart(a, b) {
-		return false
-	}
-	if depth == 0 || a.degree == 1 && b.degree == 1 {
-		return true
-	}
-	if a.degree == 1 || b.degree > 1 && distance(a.start(), a.end()) < distance(b.start(), b.end()) {
-		a, b = b, a
-	}
-	before, after := a.halves()
-	return mayMeet(&before, b, depth-1) || mayMeet(&after, b, depth-1)
-}
-
-func (p *piece) halves() (before, after piece) {
-	before.degree, after = p.degree, *p
-	for k := 0; k <= p.degree; k++ {
-		before.points[k] = after.points[0]
-		for i := range p.degree - k {
-			after.points[i] = after.points[i].Lerp(after.points[i+1], 0.5)
-		}
-	}
-	return before, after
-}
-
-// areApart looks for a line that parts the control polygons of a and b.
-func areApart(a, b *piece) bool {
-	for _, i := range [2]int{0, a.degree} {
-		for _, j := range [2]int{0, b.degree} {
-			if joint := a.points[i]; joint == b.points[j] {
-				u, v := a.points[a.degree-i].Sub(joint), b.points[b.degree-j].Sub(joint)
-				handle := a.points[max(i-1, 1-i)].Sub(joint)
-				return partsAt(joint, u.Unit().Sub(v.Unit()), a, b) ||
-					partsAt(joint, point{X: handle.Y, Y: -handle.X}, a, b) || partsAt(joint, point{X: -handle.Y, Y: handle.X}, a, b)
-			}
-		}
-	}
-	u, v := a.end().Sub(a.start()), b.end().Sub(b.start())
-	for _, normal := range [4]point{{X: u.Y, Y: -u.X}, {X: v.Y, Y: -v.X}, u, v} {
-		aLow, aHigh := a.extent(a.start(), normal)
-		if bLow, bHigh := b.extent(a.start(), normal); aHigh < bLow || bHigh < aLow {
-			return true
-		}
-	}
-	return false
-}
-
-// partsAt reports whether a lies ahead of a point and b behind it, and not both on the line between.
-func partsAt(joint, ahead point, a, b *piece) bool {
-	aLow, aHigh := a.extent(joint, ahead)
-	bLow, bHigh := b.extent(joint, ahead)
-	return aLow >= 0 && bHigh <= 0 && aHigh > bLow
-}
-
-func (p *piece) extent(origin, direction point) (low, high float64) {
-	low = direction.Dot(p.start().Sub(origin))
-	high = low
-	for _, q := range p.points[1 : p.degree+1] {
-		if d := direction.Dot(q.Sub(origin)); d < low {
-			low = d
-		} else if d > high {
-			high = d
-		}
-	}
-	return low, high
 }

@@ -1,0 +1,67 @@
+package reduce
+
+import "math"
+
+// mergeReach is how near two knots must be, in limits, for one to try to do for both.
+const mergeReach = 2.4
+
+// mergeKnots makes one knot of two wherever the edge between them would be tiny, and can be done without.
+func (r *reducer) mergeKnots() {
+	const fewestKnots = 3
+	kept := r.knots[:0]
+	for i, k := range r.knots {
+		if last := len(kept) - 1; last < 0 || last+1+len(r.knots)-i <= fewestKnots || !r.merge(&kept[last], &k) {
+			kept = append(kept, k)
+		}
+	}
+	if last := len(kept) - 1; last >= fewestKnots && r.merge(&kept[last], &kept[0]) {
+		kept = kept[:copy(kept, kept[1:])]
+	}
+	r.knots = kept
+}
+
+// merge extends knot a over the next one, if some grid point is near enough to all that lies between.
+func (r *reducer) merge(a, b *knot) bool {
+	g, reach := r.ring, mergeReach*r.limit
+	if gap := a.at.Sub(b.at); gap.Dot(gap) > reach*reach {
+		return false
+	}
+	from, to := &g[a.first], &g[b.last]
+	end := a.first + g.wrap(b.last-a.first)
+	if distance(from.at, to.at) > reach+worstRounding || end-a.first > lineLookahead {
+		return false
+	}
+	options := places{centre: rounded(a.at.Lerp(b.at, 0.5))}
+	for i := range 9 {
+		p := options.point(i)
+		if a.mayMove(0, p.X) && a.mayMove(1, p.Y) && b.mayMove(0, p.X) && b.mayMove(1, p.Y) && r.standsFor(p, a.first, end) {
+			options.open |= 1 << i
+		}
+	}
+	if options.open == 0 {
+		return false
+	}
+	a.last, a.at, a.out = b.last, options.best(from, to), b.out
+	a.smooth, a.fixed = isSmooth(a.in, a.out), [2]bool{a.fixed[0] || b.fixed[0], a.fixed[1] || b.fixed[1]}
+	return true
+}
+
+// standsFor reports whether a corner at p is within the limit of some vertices,
+// and moves the edges beside them no more than rounding might.
+func (r *reducer) standsFor(p point, first, last int) bool {
+	from, to := r.ring.at(first), r.ring.at(last)
+	if max(math.Abs(from.in.Cross(p.Sub(from.at))), math.Abs(to.out.Cross(p.Sub(to.at)))) > min(r.limit, worstRounding) {
+		return false
+	}
+	arm := 2 * mergeReach * r.limit
+	before, after := p.Sub(from.in.Scale(arm)), p.Add(to.out.Scale(arm))
+	nearest := math.Inf(1)
+	for i := first; i <= last; i++ {
+		v := r.ring.at(i).at
+		if min(distanceToLine(v, before, p), distanceToLine(v, p, after)) > r.limit {
+			return false
+		}
+		nearest = min(nearest, distanceToLine(p, v, r.ring.at(min(i+1, last)).at))
+	}
+	return nearest <= r.limit
+}

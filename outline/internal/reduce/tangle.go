@@ -1,0 +1,172 @@
+package reduce
+
+import (
+	"math"
+
+	"github.com/glyphc/glyphc/outline/internal/boxtree"
+	"github.com/glyphc/glyphc/outline/internal/work"
+)
+
+const (
+	// searchDepth halvings bring two curves down to specks that do or do not meet.
+	searchDepth = 20
+	// clearance is the gap below which other tools take two edges to meet.
+	clearance = 0.02
+	// pairCost is for comparing two pieces, in the meter's steps.
+	pairCost = 10
+)
+
+// A tangleFinder looks for pieces that meet other than at an end that joins them.
+type tangleFinder struct {
+	meter *work.Meter
+	tree  boxtree.Tree
+	sites []site
+	// tangles are pairs of indices into sites.
+	tangles [][2]int32
+}
+
+// A site is the place of a piece in its contour.
+type site struct {
+	contour contour
+	index   int
+}
+
+func (s site) piece() *piece { return &s.contour[s.index] }
+
+// beside returns the site so many pieces further on, or back by at most two.
+func (s site) beside(offset int) site {
+	if s.index += offset; s.index < 0 || s.index >= len(s.contour) {
+		s.index = (s.index + 2*len(s.contour)) % len(s.contour)
+	}
+	return s
+}
+
+// find lists the tangles, and reports whether there are any.
+func (t *tangleFinder) find(contours []contour) bool {
+	t.tree.Items, t.sites, t.tangles = t.tree.Items[:0], t.sites[:0], t.tangles[:0]
+	for _, c := range contours {
+		for i := range c {
+			t.tree.Items = append(t.tree.Items, boxtree.Item{Box: c[i].box(0), ID: int32(len(t.sites))})
+			t.sites = append(t.sites, site{c, i})
+		}
+	}
+	t.tree.Build()
+	t.tree.Pairs(func(a, b int32) bool {
+		if t.sites[a].meets(t.sites[b]) {
+			t.tangles = append(t.tangles, [2]int32{a, b})
+		}
+		return t.meter.Spend(pairCost)
+	})
+	return len(t.tangles) > 0 && t.meter.Err() == nil
+}
+
+// isNoWorse reports whether a piece meets only what it did in its former shape.
+// No piece may have moved by more than slack since find.
+func (t *tangleFinder) isNoWorse(s site, former *piece, slack int32) bool {
+	return t.tree.Search(s.piece().box(slack), func(boxtree.Box) bool { return true }, func(item boxtree.Item) bool {
+		other := t.sites[item.ID]
+		return t.meter.Spend(pairCost) &&
+			(other.piece() == s.piece() || !s.meets(other) || !s.isBeside(other) && touches(former, other.piece()))
+	})
+}
+
+func (s site) isBeside(other site) bool {
+	return s.beside(1).piece() == other.piece() || other.beside(1).piece() == s.piece()
+}
+
+func (s site) meets(other site) bool {
+	if s.isBeside(other) {
+		return mayMeet(s.piece(), other.piece(), 0, searchDepth)
+	}
+	return touches(s.piece(), other.piece())
+}
+
+// touches is mayMeet for pieces that have no business sharing an end.
+func touches(a, b *piece) bool {
+	return a.start() == b.start() || a.start() == b.end() || a.end() == b.start() || a.end() == b.end() || mayMeet(a, b, clearance, searchDepth)
+}
+
+func (p *piece) box(margin int32) boxtree.Box {
+	low, high := p.bounds()
+	return boxtree.Box{
+		MinX: int32(math.Floor(low.X)) - margin, MinY: int32(math.Floor(low.Y)) - margin,
+		MaxX: int32(math.Ceil(high.X)) + margin, MaxY: int32(math.Ceil(high.Y)) + margin,
+	}
+}
+
+func (p *piece) bounds() (low, high point) {
+	low, high = p.start(), p.start()
+	for _, q := range p.points[1 : p.degree+1] {
+		low, high = point{X: min(low.X, q.X), Y: min(low.Y, q.Y)}, point{X: max(high.X, q.X), Y: max(high.Y, q.Y)}
+	}
+	return low, high
+}
+
+// mayMeet reports whether two pieces cannot be shown to be about a gap apart, but for an end that they share.
+func mayMeet(a, b *piece, gap float64, depth int) bool {
+	if areApart(a, b, gap) {
+		return false
+	}
+	if depth == 0 || a.degree == 1 && b.degree == 1 {
+		return true
+	}
+	if a.degree == 1 || b.degree > 1 && distance(a.start(), a.end()) < distance(b.start(), b.end()) {
+		a, b = b, a
+	}
+	before, after := a.halves()
+	return mayMeet(&before, b, gap, depth-1) || mayMeet(&after, b, gap, depth-1)
+}
+
+func (p *piece) halves() (before, after piece) {
+	before.degree, after = p.degree, *p
+	for k := 0; k <= p.degree; k++ {
+		before.points[k] = after.points[0]
+		for i := range p.degree - k {
+			after.points[i] = after.points[i].Lerp(after.points[i+1], 0.5)
+		}
+	}
+	return before, after
+}
+
+// areApart looks for a line that parts the control polygons of a and b.
+func areApart(a, b *piece, gap float64) bool {
+	for _, i := range [2]int{0, a.degree} {
+		for _, j := range [2]int{0, b.degree} {
+			if joint := a.points[i]; joint == b.points[j] {
+				u, v := a.points[a.degree-i].Sub(joint), b.points[b.degree-j].Sub(joint)
+				handle := a.points[max(i-1, 1-i)].Sub(joint)
+				return partsAt(joint, u.Unit().Sub(v.Unit()), a, b) ||
+					partsAt(joint, point{X: handle.Y, Y: -handle.X}, a, b) || partsAt(joint, point{X: -handle.Y, Y: handle.X}, a, b)
+			}
+		}
+	}
+	u, v := a.end().Sub(a.start()), b.end().Sub(b.start())
+	for _, normal := range [4]point{{X: u.Y, Y: -u.X}, {X: v.Y, Y: -v.X}, u, v} {
+		aLow, aHigh := a.extent(a.start(), normal)
+		bLow, bHigh := b.extent(a.start(), normal)
+		if least := gap * (math.Abs(normal.X) + math.Abs(normal.Y)); bLow-aHigh > least || aLow-bHigh > least {
+			return true
+		}
+	}
+	return false
+}
+
+// partsAt reports whether a lies ahead of a point and b behind it, and not both on the line between.
+func partsAt(joint, ahead point, a, b *piece) bool {
+	aLow, aHigh := a.extent(joint, ahead)
+	bLow, bHigh := b.extent(joint, ahead)
+	return aLow >= 0 && bHigh <= 0 && aHigh > bLow
+}
+
+func (p *piece) extent(origin, direction point) (low, high float64) {
+	low = direction.Dot(p.start().Sub(origin))
+	high = low
+	for _, q := range p.points[1 : p.degree+1] {
+		if d := direction.Dot(q.Sub(origin)); d < low {
+			low = d
+		} else if d > high {
+			high = d
+		}
+	}
+	return low, high
+}

@@ -19,6 +19,10 @@ const (
 	calmCost = 0.12
 	// comfortable is the error, in limits, that leaves room for rounding.
 	comfortable = 0.8
+	// excellent is an error that is lost in rounding, so that a first fit needs no more work.
+	excellent = 0.35
+	// slipCurvature bounds a run's curvature, in turns of a radian along its chord, halved.
+	slipCurvature = 2
 	// fitCost is in the meter's steps.
 	fitCost = 400
 )
@@ -26,11 +30,16 @@ const (
 // A fitter finds the handles of a spline between two knots.
 type fitter struct {
 	spline
+	// powers are the spline's pieces, as last projected.
+	powers [maxHandles]powers
+	// lost is the worst error, in limits, at the targets that the spline never comes abreast of.
+	lost    float64
 	run     []vertex
 	targets []target
 	// ends are the exact ends of the run, which only the knots can answer for.
 	ends     [2]target
-	from, to *knot
+	from, to knot
+	chord    float64
 	// leave and arrive are the unit directions from each end to its handle.
 	leave, arrive point
 	// The handles stay between low and high, which keeps the curve monotonic.
@@ -43,7 +52,7 @@ type fitter struct {
 	natural [2]point
 	calm    float64
 	// freedom holds the directions in which each point may move.
-	freedom [maxHandles + 2]freedom
+	freedom [maxHandles + 3]freedom
 	// drifting is 1 while the spline follows the targets' drift, and else 0.
 	drifting float64
 	matrix   [maxUnknowns][maxUnknowns]float64
@@ -63,13 +72,13 @@ func (r *reducer) fit(run []vertex, from, to *knot) (spline, bool) {
 	f := &r.fitter
 	f.setEnds(from, to)
 	r.meter.Spend(fitCost + 2*len(run))
-	if chord, room := to.at.Sub(from.at), f.high.Sub(f.low); chord.Length() < shortestCurve || isSquare(room) || isSquare(chord) && chord.Length() < crowding {
+	if chord, room := to.at.Sub(from.at), f.high.Sub(f.low); f.chord < shortestCurve || isSquare(room) || isSquare(chord) && f.chord < crowding {
 		return line, fitsLine(run, from.at, to.at, max(r.limit, worstRounding))
 	}
 	if r.cubic {
 		r.aimAt(run, sampleShare)
 		_, ok := f.attempt(2, true)
-		return f.spline, ok
+		return f.spline, ok && (!r.leader.faithful || r.isFaithful(run))
 	}
 	// Each quadratic needs enough targets to pin it down.
 	const targetsPerHandle = 3
@@ -92,8 +101,8 @@ func (r *reducer) fit(run []vertex, from, to *knot) (spline, bool) {
 }
 
 func fitsLine(run []vertex, from, to point, limit float64) bool {
-	for i := 1; i < len(run)-1; i++ {
-		if distanceToLine(run[i].at, from, to) > limit {
+	for i := range run[:len(run)-1] {
+		if i > 0 && distanceToLine(run[i].at, from, to) > limit || run[i].bulgesBeyond(&run[i+1], from, to, limit) {
 			return false
 		}
 	}
@@ -101,10 +110,11 @@ func fitsLine(run []vertex, from, to point, limit float64) bool {
 }
 
 func (f *fitter) setEnds(from, to *knot) {
-	f.from, f.to, f.bends = from, to, [2]bend{}
+	f.from, f.to, f.bends = *from, *to, [2]bend{}
 	f.low = point{X: min(from.at.X, to.at.X), Y: min(from.at.Y, to.at.Y)}
 	f.high = point{X: max(from.at.X, to.at.X), Y: max(from.at.Y, to.at.Y)}
 	chord := to.at.Sub(from.at)
+	f.chord = chord.Length()
 	f.leave = f.aim(from, from.out, chord)
 	f.arrive = f.aim(to, to.in.Scale(-1), chord.Scale(-1))
 }
@@ -116,7 +126,7 @@ func (f *fitter) aim(k *knot, direction, chord point) point {
 		case math.Abs(part) < nearlySquare:
 			a.set(&direction, 0)
 		case part*a.of(chord) > 0:
-		case k.smooth && chord.Length() <= shortCurve:
+		case k.smooth && f.chord <= shortCurve:
 			a.set(&f.low, min(a.of(f.low), a.of(k.at)+math.Copysign(overshoot, part)))
 			a.set(&f.high, max(a.of(f.high), a.of(k.at)+math.Copysign(overshoot, part)))
 		default:
@@ -131,17 +141,19 @@ func (f *fitter) aim(k *knot, direction, chord point) point {
 
 // attempt fits a spline with so many handles. It returns the error, in limits.
 func (f *fitter) attempt(handles int, cubic bool) (worst float64, ok bool) {
-	if !f.start(handles, cubic) {
+	if !f.place(handles, cubic) {
 		return math.Inf(1), false
 	}
-	worst = f.converge()
+	if worst = f.start(); worst > excellent {
+		worst = f.converge()
+	}
 	if worst <= comfortable {
 		exact := f.spline
 		if f.round() {
 			return worst, true
 		}
 		f.spline = exact
-		f.project()
+		worst = f.project()
 	}
 	f.drifting = 0
 	if worst < lostCause && f.releaseCorners() {
@@ -153,39 +165,50 @@ func (f *fitter) attempt(handles int, cubic bool) (worst float64, ok bool) {
 	return worst, worst <= 1 && f.keepsCorners() && f.round()
 }
 
-// start makes a first spline, from the targets' shares.
-func (f *fitter) start(handles int, cubic bool) bool {
-	f.handles, f.cubic, f.drifting = handles, cubic, 1
+// place spreads so many handles between the knots, and reports whether it could.
+func (f *fitter) place(handles int, cubic bool) bool {
+	f.handles, f.cubic, f.drifting, f.calm = handles, cubic, 1, 0
 	start, end := f.from.at, f.to.at
-	reach := distance(start, end) / float64(handles+1)
+	reach := f.chord / float64(handles+1)
 	f.points[0], f.points[handles+1] = start, end
-	f.freedom[0], f.freedom[handles+1] = freedom{}, freedom{}
+	f.freedom[handles+1].count, f.freedom[handles+2].count = 0, 0
 	for i := 2; i < handles; i++ {
 		f.points[i], f.freedom[i] = start.Lerp(end, float64(i)/float64(handles+1)), anyWay()
 	}
 	f.points[1], f.freedom[1] = start.Add(f.leave.Scale(reach)), freedom{1, [2]point{f.leave}}
 	f.points[handles], f.freedom[handles] = end.Add(f.arrive.Scale(reach)), freedom{1, [2]point{f.arrive}}
-	if handles == 1 && !f.startSingle() {
-		return false
-	}
+	pieces := float64(f.pieces())
 	for i := range f.targets {
 		t := &f.targets[i]
-		t.u, t.weight, t.tangent = t.share, 1, point{X: 1}
-		at, _ := f.at(t.u, &t.basis)
-		t.miss = t.at.Sub(at)
+		t.time, t.weight = t.share*pieces, 1
 	}
-	f.calm = 0
-	f.improve(1)
-	f.natural = [2]point(f.points[1:3])
-	f.calm = float64(len(f.targets)) * calmCost * calmCost / (reach * reach)
-	return true
+	return handles > 1 || f.startSingle()
+}
+
+// start fits the spline to the targets at their first times. It returns a bound on the error, in limits.
+func (f *fitter) start() float64 {
+	if f.handles == 1 {
+		return math.Inf(1)
+	}
+	f.sample()
+	_, worst, slip := f.improve(1)
+	f.holdCalm()
+	return worst + slip*slip*f.ends[0].strictness/f.chord*slipCurvature
+}
+
+// holdCalm takes a cubic's handles as they are for their natural places.
+func (f *fitter) holdCalm() {
+	if reach := f.chord / 3; f.cubic {
+		f.natural = [2]point(f.points[1:3])
+		f.calm = float64(len(f.targets)) * calmCost * calmCost / (reach * reach)
+	}
 }
 
 // startSingle puts a lone handle where the tangents meet.
 func (f *fitter) startSingle() bool {
 	chord, sine := f.to.at.Sub(f.from.at), f.leave.Cross(f.arrive)
 	out, back := chord.Cross(f.arrive)/sine, chord.Cross(f.leave)/sine
-	if longest := chord.Length() + overshoot; !(0 < out && out < longest && 0 < back && back < longest) {
+	if longest := f.chord + overshoot; !(0 < out && out < longest && 0 < back && back < longest) {
 		return false
 	}
 	f.points[1], f.freedom[1] = f.from.at.Add(f.leave.Scale(out)), freedom{}
@@ -225,27 +248,30 @@ func (f *fitter) keepsCorners() bool {
 }
 
 // converge improves the spline by least squares, and returns its error.
-func (f *fitter) converge() float64 {
+func (f *fitter) converge() (worst float64) {
 	const (
 		rounds = 6
-		// settled is a move, in units, too small to survive rounding.
-		settled = 0.4
 		// Distance along the curve is no error, but a little weight on it steadies the steps.
 		firstDamping, easing = 0.004, 0.25
 	)
-	worst, damping := f.project(), firstDamping
+	before, damping := math.Inf(1), firstDamping
 	for round := range rounds {
-		moved := f.improve(damping)
-		if moved == 0 {
-			break
+		if worst = f.project(); round > 1 && worst > hopeless && worst > comfortable*before || f.handles == 1 && f.freedom[1].count == 0 {
+			return worst
 		}
-		before := worst
-		if worst = f.project(); moved < settled || round > 0 && worst > hopeless && worst > comfortable*before {
-			break
+		moved, predicted, _ := f.improve(damping)
+		if f.isSettled(moved) {
+			return predicted
 		}
-		damping *= easing
+		before, damping = worst, damping*easing
 	}
-	return worst
+	return f.project()
+}
+
+// isSettled reports whether a move of the handles is so small that its effect was foreseen to within a twentieth of a unit.
+func (f *fitter) isSettled(moved float64) bool {
+	const settled = 0.025
+	return moved*moved*float64(f.pieces()) < settled*f.chord
 }
 
 // levelErrors trades mean error for worst error, by Lawson's reweighting.
@@ -255,12 +281,15 @@ func (f *fitter) levelErrors() float64 {
 	for round := 0; round < rounds && worst > comfortable; round++ {
 		for i := range f.targets {
 			t := &f.targets[i]
-			t.weight *= floor + math.Abs(t.tangent.Cross(t.miss))*t.strictness
+			t.weight *= floor + math.Abs(t.miss.Y)*t.strictness
 		}
-		if f.improve(damping) == 0 {
+		moved, predicted, _ := f.improve(damping)
+		if worst = predicted; moved == 0 {
 			break
 		}
-		worst = f.project()
+		if !f.isSettled(moved) {
+			worst = f.project()
+		}
 	}
 	return worst
 }

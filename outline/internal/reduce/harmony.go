@@ -17,6 +17,7 @@ type fitted struct {
 	piece    int
 	run      []vertex
 	from, to knot
+	leader   *knot
 	// continuous is set if the exact curvature does not jump where it starts.
 	continuous bool
 }
@@ -57,6 +58,11 @@ func (r *reducer) harmonize() {
 			}
 		}
 	}
+	for i := range r.fitted {
+		if after := &r.fitted[i]; after.continuous && r.meter.Spend(fitCost) {
+			r.slide(&r.fitted[(i+n-1)%n], after)
+		}
+	}
 }
 
 func (r *reducer) isContinuous(before, after *fitted) bool {
@@ -69,8 +75,13 @@ func (r *reducer) isContinuous(before, after *fitted) bool {
 	if last.curve == first.curve && last.t1 == first.t0 {
 		return true
 	}
-	arriving, leaving := -r.exactCurvature(last.curve, last.t1, last.t0), r.exactCurvature(first.curve, first.t0, first.t1)
+	arriving, leaving := r.curvaturesBetween(last, first)
 	return math.Abs(arriving-leaving)*b.bendTo(leaving).weight <= sameCurvature
+}
+
+// curvaturesBetween measures the end of one step and the start of another.
+func (r *reducer) curvaturesBetween(before, after *vertex) (arriving, leaving float64) {
+	return -r.exactCurvature(before.curve, before.t1, before.t0), r.exactCurvature(after.curve, after.t0, after.t1)
 }
 
 // exactCurvature measures a curve at one time, as travelled towards another.
@@ -111,7 +122,11 @@ func (r *reducer) refit(p *piece, run []vertex, from, to *knot, bends [2]bend) {
 	f := &r.fitter
 	f.setEnds(from, to)
 	r.aimAt(run, sampleShare)
-	f.start(2, true)
+	f.place(2, true)
+	for i := 1; i <= 2; i++ {
+		f.points[i] = f.confine(i, p.points[i])
+	}
+	f.holdCalm()
 	cost := float64(bendCost)
 	for range bendTries {
 		for end, b := range bends {

@@ -33,6 +33,8 @@ type knot struct {
 	fixed [2]bool
 	// straight is set if the run that leaves is a line.
 	straight bool
+	// faithful is set if the cubics of that run must keep its curvature at their ends.
+	faithful bool
 }
 
 func isSmooth(in, out point) bool { return in.Dot(out) > smoothCos }

@@ -209,14 +209,19 @@ func (r *reducer) isOneLine(from, to *knot) bool {
 		r.liesAlong(from, to, from.at, to.at, r.limit)
 }
 
-// liesAlong reports whether the vertices between two knots are all near the line from p to q.
+// liesAlong reports whether the edge between two knots is all near the line from p to q.
 func (r *reducer) liesAlong(from, to *knot, p, q point, within float64) bool {
-	for i, end := from.last+1, r.runEnd(from, to); i < end; i++ {
-		if distanceToLine(r.ring.at(i).at, p, q) > within {
+	for i, end := from.last, r.runEnd(from, to); i < end; i++ {
+		if v := r.ring.at(i); i > from.last && distanceToLine(v.at, p, q) > within || v.bulgesBeyond(r.ring.at(i+1), p, q, within) {
 			return false
 		}
 	}
 	return true
+}
+
+// bulgesBeyond reports whether the middle of a curved step is far from the line from p to q.
+func (v *vertex) bulgesBeyond(next *vertex, p, q point, within float64) bool {
+	return !v.straight && distanceToLine(v.at.Lerp(next.at, 0.5).Add(v.out.Sub(next.in).Scale(v.length/8)), p, q) > within
 }
 
 // distanceToLine measures from v to the segment from p to q.

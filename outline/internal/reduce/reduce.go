@@ -26,6 +26,8 @@ const (
 	finestTolerance = 0.25
 	// minFlatnesses keeps the tolerance above the region's own uncertainty.
 	minFlatnesses = 3
+	// sagShare is how far, in limits, the exact edge may bulge between two samples.
+	sagShare = 0.2
 	// maxPooledVertices keeps one huge shape from pinning its buffers.
 	maxPooledVertices = 1 << 16
 )
@@ -40,9 +42,11 @@ type reducer struct {
 	limit, flatness float64
 	cubic           bool
 
-	samples  []curve.Sample
-	ring     ring
-	knots    []knot
+	samples []curve.Sample
+	ring    ring
+	knots   []knot
+	// leader is the knot whose run is being fitted.
+	leader   *knot
 	spare    []knot
 	extremes []extreme
 	// arena holds the vertices of the loop's runs, and dense those of one fit.
@@ -70,8 +74,9 @@ func reduce[C any](ctx context.Context, shape region.Region, tolerance float64, 
 	if !(tolerance > finestTolerance) {
 		tolerance = finestTolerance
 	}
-	r.curves, r.cubic, r.flatness = shape.Curves, cubic, shape.Flatness
+	r.curves, r.cubic = shape.Curves, cubic
 	r.limit = margin * max(tolerance, minFlatnesses*shape.Flatness)
+	r.flatness = max(shape.Flatness, sagShare*min(r.limit, 1))
 	r.pieces = r.pieces[:0]
 	contours := make([]contour, 0, len(shape.Loops))
 	for _, loop := range shape.Loops {
@@ -114,14 +119,12 @@ func (r *reducer) reduceLoop(loop region.Loop) contour {
 	r.mergeKnots()
 	r.findStraightRuns()
 	first := len(r.pieces)
-	r.arena, r.fitted = r.arena[:0], r.fitted[:0]
-	for i := range r.knots {
-		from, next := &r.knots[i], len(r.pieces)
-		if r.reduceRun(from, &r.knots[(i+1)%len(r.knots)]); next < len(r.pieces) {
-			r.pieces[next].slip = r.ring[from.last].at.Sub(from.at)
-		}
+	r.fitRuns()
+	for pass := 0; pass < faithfulPasses && r.markUnfaithful(); pass++ {
+		r.pieces = r.pieces[:first]
+		r.fitRuns()
 	}
-	if r.harmonize(); r.meter.Err() != nil {
+	if r.meter.Err() != nil {
 		return nil
 	}
 	c := contour(r.pieces[first:len(r.pieces):len(r.pieces)]).tidied()

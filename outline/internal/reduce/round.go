@@ -46,8 +46,9 @@ func (f *fitter) round() bool {
 	f.effects = slices.Grow(f.effects[:0], len(f.targets))[:len(f.targets)]
 	for i := range f.targets {
 		t := &f.targets[i]
-		normal := point{X: -t.tangent.Y, Y: t.tangent.X}.Scale(t.strictness)
-		f.effects[i] = effect{miss: normal.Dot(t.miss), drift: normal.Dot(t.drift) * f.drifting, normal: normal}
+		e := &f.effects[i]
+		e.miss, e.drift = t.miss.Y*t.strictness, t.drift.Y*t.strictness*f.drifting
+		e.normal = point{X: -t.heading.Y, Y: t.heading.X}.Scale(t.strictness)
 	}
 	last := f.handles
 	for i := 2; i < last; i++ {
@@ -59,8 +60,8 @@ func (f *fitter) round() bool {
 			return false
 		}
 	} else {
-		f.options[0] = f.appendOptions(f.options[0][:0], f.points[1], f.from, f.leave)
-		f.options[1] = f.appendOptions(f.options[1][:0], f.points[last], f.to, f.arrive)
+		f.options[0] = f.appendOptions(f.options[0][:0], f.points[1], &f.from, f.leave)
+		f.options[1] = f.appendOptions(f.options[1][:0], f.points[last], &f.to, f.arrive)
 		if !f.choose(1, last) {
 			return false
 		}
@@ -86,13 +87,6 @@ func (f *fitter) putInOrder() bool {
 		}
 	}
 	return true
-}
-
-func (b *basis) weightOf(i int) float64 {
-	if j := i - b.first; 0 <= j && j < len(b.weights) {
-		return b.weights[j]
-	}
-	return 0
 }
 
 func (f *fitter) move(i int, to point) {

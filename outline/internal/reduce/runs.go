@@ -13,6 +13,19 @@ const (
 	maxSplitDepth = 6
 )
 
+// fitRuns appends the pieces of the current loop.
+func (r *reducer) fitRuns() {
+	r.arena, r.fitted = r.arena[:0], r.fitted[:0]
+	for i := range r.knots {
+		from, next := &r.knots[i], len(r.pieces)
+		r.leader = from
+		if r.reduceRun(from, &r.knots[(i+1)%len(r.knots)]); next < len(r.pieces) {
+			r.pieces[next].slip = r.ring[from.last].at.Sub(from.at)
+		}
+	}
+	r.harmonize()
+}
+
 // reduceRun appends the pieces from one knot to the next.
 func (r *reducer) reduceRun(from, to *knot) {
 	if from.straight {
@@ -35,7 +48,7 @@ func (r *reducer) addLine(from, to point) {
 
 func (r *reducer) addSpline(s *spline, run []vertex, from, to knot) {
 	if s.cubic && s.handles > 0 {
-		r.fitted = append(r.fitted, fitted{piece: len(r.pieces), run: run, from: from, to: to})
+		r.fitted = append(r.fitted, fitted{piece: len(r.pieces), run: run, from: from, to: to, leader: r.leader})
 	}
 	r.pieces = s.appendPieces(r.pieces)
 }
@@ -52,7 +65,11 @@ func (r *reducer) fitRun(run []vertex, from, to knot, depth int) {
 				r.addLine(from.at, to.at)
 				return
 			}
-			run = r.densified(&r.arena, run, splitShare)
+			if length, longest := measureRun(run); longest > splitShare*length {
+				first := len(r.arena)
+				r.arena = r.appendDensified(r.arena, run, splitShare*length)
+				run = r.arena[first:]
+			}
 		}
 		front, cut, reach := r.fitFront(run, &from, &to)
 		if reach == 0 {

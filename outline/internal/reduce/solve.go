@@ -4,6 +4,8 @@ import "math"
 
 const (
 	maxUnknowns = 2 * maxHandles
+	// bandWidth is the most unknowns that bear on one target: two for each of three handles.
+	bandWidth = 6
 	// shortestHandle still rounds to a direction.
 	shortestHandle = 0.8
 	// handleShare is the least share of its chord that keeps a cubic's handle from hiding a corner.
@@ -12,44 +14,35 @@ const (
 	boxSlack = 0.75
 )
 
-// improve takes one Gauss-Newton step, and returns the furthest that a handle
-// moved. Errors along the spline count sideways times as much as those across.
-func (f *fitter) improve(sideways float64) float64 {
-	var first [maxHandles + 3]int
-	for i := range f.handles + 2 {
-		first[i+1] = first[i] + f.freedom[i].count
-	}
-	n := first[f.handles+2]
-	if n == 0 {
-		return 0
-	}
-	var step [maxUnknowns]float64
-	if f.cubic && f.freedom[1].count == 1 && f.freedom[2].count == 1 {
-		step[0], step[1] = f.solveLengths(sideways)
+// improve takes one Gauss-Newton step, in which errors along the spline count
+// sideways times as much as those across. It returns the furthest that a handle
+// moved, and the worst errors that it foresees: across in limits, and along in units.
+func (f *fitter) improve(sideways float64) (moved, worst, slip float64) {
+	var shifts [maxHandles + 3]point
+	if f.handles == 2 && f.freedom[1].count == 1 && f.freedom[2].count == 1 {
+		out, back := f.solveLengths(sideways)
+		shifts[1], shifts[2] = f.freedom[1].axes[0].Scale(out), f.freedom[2].axes[0].Scale(back)
 	} else {
-		f.solveAny(step[:n], &first, sideways)
+		f.solveAny(&shifts, sideways)
 	}
-	before := f.points
 	for i := 1; i <= f.handles; i++ {
-		p := f.points[i]
-		for k := range f.freedom[i].count {
-			p = p.Add(f.freedom[i].axes[k].Scale(step[first[i]+k]))
+		before := f.points[i]
+		if shift := shifts[i]; !math.IsNaN(shift.X + shift.Y) {
+			f.points[i] = f.confine(i, before.Add(shift))
 		}
-		if p == f.points[i] || math.IsNaN(p.X+p.Y) {
-			continue
-		}
-		f.points[i] = f.confine(i, p)
+		shifts[i] = before
 	}
 	if f.cubic {
 		if excess := f.overreach(f.points[1], f.points[2]); excess > 1 {
 			f.points[1], f.points[2] = f.points[0].Lerp(f.points[1], 1/excess), f.points[3].Lerp(f.points[2], 1/excess)
 		}
 	}
-	moved := 0.0
 	for i := 1; i <= f.handles; i++ {
-		moved = max(moved, distance(before[i], f.points[i]))
+		shifts[i] = f.points[i].Sub(shifts[i])
+		moved = max(moved, shifts[i].Dot(shifts[i]))
 	}
-	return moved
+	worst, slip = f.foresee(&shifts)
+	return math.Sqrt(moved), worst, slip
 }
 
 // overreach exceeds 1 if a cubic's handles pass each other along its chord, or
@@ -65,7 +58,7 @@ func (f *fitter) overreach(first, second point) float64 {
 // ridge keeps the equations solvable when the targets leave a direction undecided.
 const ridge = 1e-9
 
-// solveLengths is solveAny for the commonest case: a cubic whose handles only slide.
+// solveLengths is solveAny for the commonest case: two handles that only slide.
 func (f *fitter) solveLengths(sideways float64) (out, back float64) {
 	d, e := f.freedom[1].axes[0], f.freedom[2].axes[0]
 	a, b, c := ridge+f.calm, 0.0, ridge+f.calm
@@ -73,13 +66,11 @@ func (f *fitter) solveLengths(sideways float64) (out, back float64) {
 	for i := range f.targets {
 		t := &f.targets[i]
 		miss := t.miss.Add(t.drift.Scale(f.drifting))
-		n0, n1, across := t.weights[0]*t.tangent.Cross(d), t.weights[1]*t.tangent.Cross(e), t.tangent.Cross(miss)
-		t0, t1, ahead := t.weights[0]*t.tangent.Dot(d), t.weights[1]*t.tangent.Dot(e), t.tangent.Dot(miss)
-		a += t.weight * (n0*n0 + sideways*t0*t0)
-		b += t.weight * (n0*n1 + sideways*t0*t1)
-		c += t.weight * (n1*n1 + sideways*t1*t1)
-		p += t.weight * (n0*across + sideways*t0*ahead)
-		q += t.weight * (n1*across + sideways*t1*ahead)
+		u, v := t.frame(d).Scale(t.weights[0]), t.frame(e).Scale(t.weights[1])
+		along := sideways * t.weight
+		wu, wv := point{X: along * u.X, Y: t.weight * u.Y}, point{X: along * v.X, Y: t.weight * v.Y}
+		a, b, c = a+wu.Dot(u), b+wu.Dot(v), c+wv.Dot(v)
+		p, q = p+wu.Dot(miss), q+wv.Dot(miss)
 	}
 	if f.bends != [2]bend{} {
 		// Each end's curvature falls with the square of its own handle, and is linear in the other.
@@ -99,55 +90,71 @@ func (f *fitter) solveLengths(sideways float64) (out, back float64) {
 	return (p*c - q*b) / det, (q*a - p*b) / det
 }
 
-// solveAny solves the normal equations for the moves of all free handles, of which point i's start at first[i].
-func (f *fitter) solveAny(step []float64, first *[maxHandles + 3]int, sideways float64) {
-	n := len(step)
+// solveAny solves the normal equations for the shifts of all free handles.
+func (f *fitter) solveAny(shifts *[maxHandles + 3]point, sideways float64) {
+	// Handle i has the unknowns from first[i] to first[i+1], each a move along one of directions.
+	var first [maxHandles + 4]int
+	var directions [maxUnknowns]point
+	var owners [maxUnknowns]int
+	n := 0
+	for i := 1; i <= f.handles+2; i++ {
+		for _, direction := range f.freedom[i].axes[:f.freedom[i].count] {
+			directions[n], owners[n] = direction, i
+			n++
+		}
+		first[i+1] = n
+	}
+	var step [maxUnknowns]float64
 	matrix := f.matrix[:n]
 	clear(matrix)
 	for i := range f.targets {
 		t := &f.targets[i]
-		var normal, tangent [6]float64
-		count := 0
-		for j, weight := range t.weights {
-			free := &f.freedom[t.first+j]
-			for _, direction := range free.axes[:free.count] {
-				normal[count], tangent[count] = weight*t.tangent.Cross(direction), weight*t.tangent.Dot(direction)
-				count++
-			}
-		}
-		miss := t.miss.Add(t.drift.Scale(f.drifting))
-		across, ahead, base := t.tangent.Cross(miss), t.tangent.Dot(miss), first[t.first]
-		for j := range count {
-			a, b := t.weight*normal[j], t.weight*sideways*tangent[j]
-			step[base+j] += a*across + b*ahead
-			row := matrix[base+j][base : base+count]
-			for k := j; k < count; k++ {
-				row[k] += a*normal[k] + b*tangent[k]
+		miss, lo := t.miss.Add(t.drift.Scale(f.drifting)), first[t.first]
+		var effects [bandWidth]point
+		for j := range first[t.first+3] - lo {
+			effect := t.frame(directions[lo+j]).Scale(t.weights[owners[lo+j]-t.first])
+			weighted := point{X: sideways * t.weight * effect.X, Y: t.weight * effect.Y}
+			effects[j] = effect
+			step[lo+j] += weighted.Dot(miss)
+			row := matrix[lo+j][lo : lo+j+1]
+			for k := range row {
+				row[k] += weighted.Dot(effects[k])
 			}
 		}
 	}
-	// The matrix is symmetric and positive, so its upper half needs no pivoting.
-	for i := range n {
-		matrix[i][i] += ridge
-		for j := i + 1; j < n; j++ {
-			factor := matrix[i][j] / matrix[i][i]
-			for k := j; k < n; k++ {
-				matrix[j][k] -= factor * matrix[i][k]
+	solveBanded(matrix, step[:n])
+	for j, length := range step[:n] {
+		shifts[owners[j]] = shifts[owners[j]].Add(directions[j].Scale(length))
+	}
+}
+
+// solveBanded replaces x by the solution of a symmetric, positive system, of which matrix holds the lower half.
+func solveBanded(matrix [][maxUnknowns]float64, x []float64) {
+	for i := range x {
+		pivot := 1 / (matrix[i][i] + ridge)
+		matrix[i][i] = pivot
+		for j := i + 1; j < min(len(x), i+bandWidth); j++ {
+			factor := matrix[j][i] * pivot
+			for k := i + 1; k <= j; k++ {
+				matrix[j][k] -= factor * matrix[k][i]
 			}
-			step[j] -= factor * step[i]
+			x[j] -= factor * x[i]
 		}
 	}
-	for i := n - 1; i >= 0; i-- {
-		for j := i + 1; j < n; j++ {
-			step[i] -= matrix[i][j] * step[j]
+	for i := len(x) - 1; i >= 0; i-- {
+		for j := i + 1; j < min(len(x), i+bandWidth); j++ {
+			x[i] -= matrix[j][i] * x[j]
 		}
-		step[i] /= matrix[i][i]
+		x[i] *= matrix[i][i]
 	}
 }
 
 // confine returns the nearest place to p that handle i may take.
 func (f *fitter) confine(i int, p point) point {
-	if f.freedom[i].count == 2 {
+	switch f.freedom[i].count {
+	case 0:
+		return p
+	case 2:
 		return f.boxed(p)
 	}
 	origin, direction := f.end(), f.freedom[i].axes[0]
@@ -164,7 +171,7 @@ func (f *fitter) confine(i int, p point) point {
 	}
 	shortest := shortestHandle
 	if f.cubic {
-		shortest = max(shortest, handleShare*distance(f.points[0], f.end()))
+		shortest = max(shortest, handleShare*f.chord)
 		if i <= 2 && f.apex[i-1] > 0 {
 			length = min(length, f.apex[i-1])
 		}

@@ -13,46 +13,78 @@ type spline struct {
 
 func (s *spline) end() point { return s.points[s.handles+1] }
 
-// A basis is how a spline's position at some time depends on three neighbouring points.
+// A powers is a piece of a spline as a polynomial in time, from its constant term up.
+type powers [4]point
+
+func (c *powers) at(t float64) point {
+	return point{X: c[0].X + t*(c[1].X+t*(c[2].X+t*c[3].X)), Y: c[0].Y + t*(c[1].Y+t*(c[2].Y+t*c[3].Y))}
+}
+
+func (c *powers) velocity(t float64) point {
+	return point{X: c[1].X + t*(2*c[2].X+3*t*c[3].X), Y: c[1].Y + t*(2*c[2].Y+3*t*c[3].Y)}
+}
+
+// pieces returns how many curves s has. It spends one unit of time in each.
+func (s *spline) pieces() int {
+	if s.cubic {
+		return 1
+	}
+	return s.handles
+}
+
+func (s *spline) expand(into *[maxHandles]powers) {
+	if p := &s.points; s.cubic {
+		a, b, c := p[1].Sub(p[0]), p[2].Sub(p[1]), p[3].Sub(p[2])
+		into[0] = powers{p[0], a.Scale(3), b.Sub(a).Scale(3), a.Add(c).Sub(b.Scale(2))}
+		return
+	}
+	for k := range s.handles {
+		start, handle, end := s.quadratic(k)
+		leave := handle.Sub(start)
+		into[k] = powers{start, leave.Scale(2), end.Sub(handle).Sub(leave)}
+	}
+}
+
+// A basis is how a spline's position at some time depends on three neighbouring points, of which the first is a handle.
 type basis struct {
 	first   int
 	weights [3]float64
 }
 
-// at returns the position and the velocity at time u, from 0 to 1, and sets b.
-func (s *spline) at(u float64, b *basis) (at, velocity point) {
-	if s.cubic {
-		v, p := 1-u, &s.points
-		b.first, b.weights = 1, [3]float64{3 * u * v * v, 3 * u * u * v, u * u * u}
-		p01, p12, p23 := p[0].Lerp(p[1], u), p[1].Lerp(p[2], u), p[2].Lerp(p[3], u)
-		before, after := p01.Lerp(p12, u), p12.Lerp(p23, u)
-		return before.Lerp(after, u), after.Sub(before).Scale(3)
-	}
-	n := float64(s.handles)
-	k := min(int(u*n), s.handles-1)
-	t := u*n - float64(k)
-	q := s.quadratic(k)
-	first, last := (1-t)*(1-t), t*t
-	if k > 0 {
-		first /= 2
-	}
-	if k < s.handles-1 {
-		last /= 2
-	}
-	b.first, b.weights = k, [3]float64{first, 1 - first - last, last}
-	before, after := q[0].Lerp(q[1], t), q[1].Lerp(q[2], t)
-	return before.Lerp(after, t), after.Sub(before).Scale(2 * n)
+func (b *basis) setCubic(t float64) {
+	both := 3 * t * (1 - t)
+	b.first, b.weights[0], b.weights[1], b.weights[2] = 1, both*(1-t), both*t, 0
 }
 
-func (s *spline) quadratic(k int) [3]point {
-	q := [3]point(s.points[k : k+3])
+// setQuadratic is for time t in piece k of n.
+func (b *basis) setQuadratic(t float64, k, n int) {
+	before, after := (1-t)*(1-t), t*t
+	if k < n-1 {
+		after /= 2
+	}
+	if k == 0 {
+		b.first, b.weights[0], b.weights[1], b.weights[2] = 1, 1-before-after, after, 0
+	} else {
+		b.first, b.weights[0], b.weights[1], b.weights[2] = k, before/2, 1-before/2-after, after
+	}
+}
+
+func (b *basis) weightOf(i int) float64 {
+	if j := i - b.first; 0 <= j && j < len(b.weights) {
+		return b.weights[j]
+	}
+	return 0
+}
+
+func (s *spline) quadratic(k int) (start, handle, end point) {
+	start, handle, end = s.points[k], s.points[k+1], s.points[k+2]
 	if k > 0 {
-		q[0] = q[0].Lerp(q[1], 0.5)
+		start = start.Lerp(handle, 0.5)
 	}
 	if k < s.handles-1 {
-		q[2] = q[2].Lerp(q[1], 0.5)
+		end = end.Lerp(handle, 0.5)
 	}
-	return q
+	return start, handle, end
 }
 
 func (s *spline) appendPieces(pieces []piece) []piece {
@@ -64,8 +96,8 @@ func (s *spline) appendPieces(pieces []piece) []piece {
 		pieces = append(pieces, piece{degree: 3, points: [4]point(s.points[:4])})
 	default:
 		for k := range s.handles {
-			q := s.quadratic(k)
-			pieces = append(pieces, piece{degree: 2, points: [4]point{q[0], q[1], q[2]}})
+			start, handle, end := s.quadratic(k)
+			pieces = append(pieces, piece{degree: 2, points: [4]point{start, handle, end}})
 		}
 	}
 	return pieces

@@ -1,174 +1,121 @@
 package reduce
 
-import "math"
+import (
+	"math"
+	"slices"
+
+	"github.com/glyphc/glyphc/outline/internal/curve"
+)
 
 // A target is a point of the exact curve, and how the spline stands to it.
+// Its vectors are in its own frame: X is ahead, along heading, and Y is to the left.
 type target struct {
 	at, heading point
-	// index is its place in the run.
+	// index is its place in the run, and gap how far along the run the target before it is.
 	index int
+	gap   float64
 	// drift is how far the rounding of the knots carries this part of the curve.
 	// Following it keeps the curve's shape, where fighting it would leave a bulge.
 	drift point
 	// strictness is the inverse of the error allowed, and weight is for least squares.
 	strictness, weight float64
-	// share is a first guess at u, the spline's time of passing.
-	share, u float64
-	// miss leads from the spline to the target.
-	tangent, miss point
+	// share is a first guess, from 0 to 1, at the spline's time of passing.
+	share, time float64
+	// miss leads from the spline to the target. There, the spline has a
+	// slope against heading, and takes slowness to go one unit ahead.
+	miss            point
+	slope, slowness float64
 	basis
 }
 
+// frame returns a vector in the target's frame.
+func (t *target) frame(v point) point { return point{X: t.heading.Dot(v), Y: t.heading.Cross(v)} }
+
+// closestTargets is the gap, in limits, within which a spline has no room to stray.
+const closestTargets = 6
+
 // aimAt takes targets from a run, no further apart than a share of it.
 func (r *reducer) aimAt(run []vertex, share float64) {
-	r.dense = r.dense[:0]
-	r.fitter.setTargets(r.densified(&r.dense, run, share), share, r.limit, r.cubic)
+	length, longest := measureRun(run)
+	gap := max(share*length, min(closestTargets*r.limit, length/3))
+	if longest > gap {
+		r.dense = r.appendDensified(r.dense[:0], run, gap)
+		run = r.dense
+	}
+	r.fitter.pickTargets(run, length, gap, r.cubic)
+	r.fitter.allowForKnots(r.limit)
+	if index := run[0].curve; index == run[len(run)-2].curve && r.curves[index].Kind == curve.Bezier && len(r.curves[index].Spine) == 4 {
+		// Whatever wave the source's own cubic has, it was meant.
+		r.fitter.apex = [2]float64{}
+	}
 }
 
-func (f *fitter) setTargets(run []vertex, share, limit float64, cubic bool) {
+func (f *fitter) pickTargets(run []vertex, length, gap float64, cubic bool) {
 	// straightTurn is added, in radians over the whole run, so that flat parts take some time too.
 	const straightTurn = 0.6
-	// A vertex adds nothing if the run has turned less than 16° since the last
+	// A vertex adds nothing if the run has turned less than 20° since the last
 	// target, and keeps to the same curve or to that target's tangent.
-	const skipTurnCos, skipSag = 0.96, 0.12
+	const skipTurnCos, skipSag = 0.94, 0.12
 	// waveTurn is how far, in radians, a run may turn back and still bend only one way.
 	const waveTurn = 0.02
-	// nearKnot is allowed beyond a knot's own error, where the limit is less than that.
-	const nearKnot = 0.1
-	first, last := &run[0], &run[len(run)-1]
-	length, oneCurve := 0.0, cubic
-	for i := range run[:len(run)-1] {
-		length += run[i].length
-		oneCurve = oneCurve && run[i].curve == first.curve
-	}
-	f.run, f.targets = run, f.targets[:0]
-	kept, gap := first, share*length
-	var total, turned, turning float64
-	for i := 1; i < len(run); i++ {
+	last := len(run) - 1
+	oneCurve := cubic && run[0].curve == run[last-1].curve
+	targets, kept := slices.Grow(f.targets[:0], len(run)), &run[0]
+	var total, turned, turning, since float64
+	for i, flatTurn := 1, straightTurn/length; ; i++ {
 		before, v := &run[i-1], &run[i]
 		turn := before.out.Cross(v.in)
-		turned, turning = turned+turn, turning+math.Abs(turn)
+		turned, turning, since = turned+turn, turning+math.Abs(turn), since+before.length
 		if oneCurve {
 			total += math.Abs(before.t1 - before.t0)
 		} else {
-			total += math.Sqrt(before.length * (math.Abs(turn) + straightTurn*before.length/length))
+			total += math.Sqrt(before.length * (math.Abs(turn) + flatTurn*before.length))
 		}
-		if v == last {
+		if i == last {
 			break
 		}
-		next := &run[i+1]
-		if ahead := next.at.Sub(kept.at); ahead.Dot(ahead) < gap*gap && kept.out.Dot(next.in) > skipTurnCos &&
-			(v.curve == kept.curve || math.Abs(kept.out.Cross(ahead)) < skipSag) {
+		if next := &run[i+1]; since+v.length < gap && kept.out.Dot(next.in) > skipTurnCos &&
+			(v.curve == kept.curve || math.Abs(kept.out.Cross(next.at.Sub(kept.at))) < skipSag) {
 			continue
 		}
-		f.targets, kept = append(f.targets, target{at: v.at, heading: v.out, index: i, share: total}), v
+		targets = targets[:len(targets)+1]
+		t := &targets[len(targets)-1]
+		t.at, t.heading, t.index, t.gap, t.share = v.at, v.out, i, since, total
+		kept, since = v, 0
 	}
-	f.apex = [2]float64{}
+	f.run, f.targets, f.apex = run, targets, [2]float64{}
+	first, end := &f.ends[0], &f.ends[1]
+	first.at, first.heading = run[0].at, run[0].out
+	end.at, end.heading, end.index, end.gap, end.share = run[last].at, run[last].in, last, since, total
 	if sine, chord := f.leave.Cross(f.arrive), f.to.at.Sub(f.from.at); turning < math.Abs(turned)+waveTurn {
 		if out, back := chord.Cross(f.arrive)/sine, chord.Cross(f.leave)/sine; out > 0 && back > 0 {
 			f.apex = [2]float64{out, back}
 		}
 	}
+}
+
+// allowForKnots gives each target its part of what rounding did to the knots.
+func (f *fitter) allowForKnots(limit float64) {
+	// nearKnot is allowed beyond a knot's own error, where the limit is less than that.
+	const nearKnot = 0.1
+	first, last := &f.ends[0], &f.ends[1]
 	startDrift, endDrift := f.from.at.Sub(first.at), f.to.at.Sub(last.at)
-	startError, endError := math.Abs(first.out.Cross(startDrift)), math.Abs(last.in.Cross(endDrift))
-	f.ends[0] = target{at: first.at, heading: first.out, strictness: 1 / max(limit, startError+nearKnot)}
-	f.ends[1] = target{at: last.at, heading: last.in, index: len(run) - 1, u: 1, strictness: 1 / max(limit, endError+nearKnot)}
+	startError, endError := math.Abs(first.heading.Cross(startDrift))+nearKnot, math.Abs(last.heading.Cross(endDrift))+nearKnot
+	first.strictness, last.strictness = 1/max(limit, startError), 1/max(limit, endError)
 	// Where a knot has only slid along the curve, the curve has not moved.
 	if f.from.smooth && !isSquare(f.leave) {
-		startDrift = startDrift.Sub(first.out.Scale(first.out.Dot(startDrift)))
+		startDrift = startDrift.Sub(first.heading.Scale(first.heading.Dot(startDrift)))
 	}
 	if f.to.smooth && !isSquare(f.arrive) {
-		endDrift = endDrift.Sub(last.in.Scale(last.in.Dot(endDrift)))
+		endDrift = endDrift.Sub(last.heading.Scale(last.heading.Dot(endDrift)))
 	}
+	scale, strictness := 1/last.share, 1/limit
 	for i := range f.targets {
 		t := &f.targets[i]
-		t.share /= total
-		t.drift = startDrift.Lerp(endDrift, t.share)
-		allowed := startError + t.share*(endError-startError) + nearKnot
-		if allowed < limit {
-			allowed = limit
-		}
-		t.strictness = 1 / allowed
-	}
-}
-
-// project finds where the spline passes each target, and returns the worst error, in limits.
-func (f *fitter) project() (worst float64) {
-	for i := range f.targets {
-		if away := f.approach(&f.targets[i]); !(away <= worst) {
-			worst = away
+		t.share *= scale
+		t.drift, t.strictness = t.frame(startDrift.Lerp(endDrift, t.share)), strictness
+		if allowed := startError + t.share*(endError-startError); allowed > limit {
+			t.strictness = 1 / allowed
 		}
 	}
-	return worst
-}
-
-// approach finds where the spline passes one target, and returns the error, in limits.
-func (f *fitter) approach(t *target) float64 {
-	const (
-		steps = 5
-		// abreast is near enough, along the curve, to measure across it.
-		abreast = 0.4
-		// maxLeap bounds one step in time.
-		maxLeap = 0.15
-	)
-	for step := 1; ; step++ {
-		at, velocity := f.at(t.u, &t.basis)
-		slowness := 1 / (velocity.Length() + math.SmallestNonzeroFloat32)
-		t.tangent, t.miss = velocity.Scale(slowness), t.at.Sub(at)
-		ahead := t.tangent.Dot(t.miss)
-		next := clamp(t.u+clamp(ahead*slowness, -maxLeap, maxLeap), 0, 1)
-		beyond := next == t.u
-		slid := beyond && math.Abs(ahead) <= slideReach && (t.u == 0 && f.from.smooth || t.u == 1 && f.to.smooth)
-		t.u = next
-		if slowness < 1 && (math.Abs(ahead) < abreast || slid) {
-			return math.Abs(t.tangent.Cross(t.miss)) * t.strictness
-		}
-		if beyond || step == steps {
-			return t.miss.Length() * t.strictness
-		}
-	}
-}
-
-// fitsBetweenTargets estimates the error between each two targets, from its
-// values and slopes at both, and looks closer wherever that may be large.
-func (f *fitter) fitsBetweenTargets() bool {
-	const suspect = 0.7
-	first, last := f.ends[0], f.ends[1]
-	first.tangent, first.miss = f.points[1].Sub(f.points[0]).Unit(), first.at.Sub(f.points[0])
-	last.tangent, last.miss = f.end().Sub(f.points[f.handles]).Unit(), last.at.Sub(f.end())
-	before := &first
-	for i := range len(f.targets) + 1 {
-		t := &last
-		if i < len(f.targets) {
-			t = &f.targets[i]
-		}
-		ends := max(math.Abs(before.tangent.Cross(before.miss)), math.Abs(t.tangent.Cross(t.miss)))
-		slopes := math.Abs(before.tangent.Cross(before.heading)) + math.Abs(t.tangent.Cross(t.heading))
-		// A cubic's slope at one end adds at most 4/27 of the gap.
-		if (ends+4.0/27*slopes*distance(before.at, t.at))*t.strictness > suspect && !f.fitsBetween(before, t) {
-			return false
-		}
-		before = t
-	}
-	return true
-}
-
-func (f *fitter) fitsBetween(from, to *target) bool {
-	const probes = 4
-	steps := to.index - from.index
-	parts := (probes + steps - 1) / steps
-	for k := 1; k < steps*parts; k++ {
-		v, next := &f.run[from.index+k/parts], &f.run[from.index+k/parts+1]
-		s := float64(k%parts) / float64(parts)
-		bulge := v.out.Sub(next.in).Scale(v.length * s * (1 - s) / 2)
-		probe := target{
-			at:         v.at.Lerp(next.at, s).Add(bulge),
-			u:          from.u + (to.u-from.u)*float64(k)/float64(steps*parts),
-			strictness: min(from.strictness, to.strictness),
-		}
-		if !(f.approach(&probe) <= 1) {
-			return false
-		}
-	}
-	return true
 }

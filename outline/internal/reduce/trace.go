@@ -168,29 +168,27 @@ func (r *reducer) between(v, next *vertex, share float64) vertex {
 	return vertex{at: s.At, in: tangent, out: tangent, t0: s.T, t1: v.t1, curve: v.curve, straight: v.straight}
 }
 
-// densified returns a run with no step much longer than a given share of it.
-// If that takes more vertices, it appends them to store.
-func (r *reducer) densified(store *[]vertex, run []vertex, share float64) []vertex {
-	total, longest := 0.0, 0.0
+// measureRun returns the length of a run, and of its longest step.
+func measureRun(run []vertex) (total, longest float64) {
 	for i := range run[:len(run)-1] {
 		if total += run[i].length; run[i].length > longest {
 			longest = run[i].length
 		}
 	}
-	if longest <= share*total {
-		return run
-	}
-	dense := *store
+	return total, longest
+}
+
+// appendDensified appends a run, with more vertices wherever a step is longer than gap.
+func (r *reducer) appendDensified(dense, run []vertex, gap float64) []vertex {
 	for i := range run[:len(run)-1] {
-		dense = append(dense, run[i])
-		parts := math.Ceil(run[i].length / (share * total))
-		for k := 1.0; k < parts; k++ {
+		if dense = append(dense, run[i]); run[i].length <= gap {
+			continue
+		}
+		for k, parts := 1.0, math.Ceil(run[i].length/gap); k < parts; k++ {
 			v, before := r.between(&run[i], &run[i+1], k/parts), &dense[len(dense)-1]
 			before.t1, before.length, v.length = v.t0, distance(before.at, v.at), distance(v.at, run[i+1].at)
 			dense = append(dense, v)
 		}
 	}
-	first := len(*store)
-	*store = append(dense, run[len(run)-1])
-	return (*store)[first:]
+	return append(dense, run[len(run)-1])
 }

@@ -65,6 +65,18 @@ func (p *Polygons) Close(start, weight int) {
 	p.Rings = append(p.Rings, Ring{int32(start), int32(len(p.Vertices)), weight, box})
 }
 
+// MostWindings bounds how often a ring goes around any point: each time, it must turn back.
+func (p *Polygons) MostWindings(ring Ring) int {
+	turns, rightwards := 1, false
+	vertices := p.Vertices[ring.Start:ring.End]
+	for i, v := range vertices[1:] {
+		if right := vertices[i].X < v.X; right != rightwards {
+			turns, rightwards = turns+1, right
+		}
+	}
+	return turns / 2
+}
+
 // Append copies rings of another stack, which may lie further along in the same memory.
 func (p *Polygons) Append(from *Polygons, rings ...Ring) {
 	for _, ring := range rings {

@@ -23,6 +23,8 @@ const (
 	excellent = 0.35
 	// slipCurvature bounds a run's curvature, in turns of a radian along its chord, halved.
 	slipCurvature = 2
+	// handleRoom is the length of chord that each handle of a quadratic spline needs.
+	handleRoom = 4
 	// fitCost is in the meter's steps.
 	fitCost = 400
 )
@@ -84,6 +86,10 @@ func (r *reducer) fit(run []vertex, from, to *knot) (spline, bool) {
 	const targetsPerHandle = 3
 	sampledFor := 0
 	for handles := 1; handles <= maxHandles; handles++ {
+		// More handles than the grid has room for would only wobble.
+		if float64(handles) > max(f.chord/handleRoom, 2) {
+			return line, fitsLine(run, from.at, to.at, r.limit)
+		}
 		if handles > sampledFor {
 			sampledFor = max(handles, 2)
 			r.aimAt(run, 1/float64(targetsPerHandle*sampledFor))

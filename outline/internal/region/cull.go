@@ -30,13 +30,21 @@ const (
 )
 
 // cull replaces the terms from first on by one, which has a weight wherever the filter keeps their sum.
-func (r *resolver) cull(first int, filter record.Filter, weight int) {
+// It may wait, if the next cull will be of the same terms and a few more.
+func (r *resolver) cull(first int, filter record.Filter, weight int, mayWait bool) {
 	terms := r.terms[first:]
 	if len(terms) == 0 {
 		return
 	}
 	start := terms[0].first
-	if !r.uniteCrowd(terms, filter, weight) {
+	switch {
+	case mayWait && r.layers.add(&r.polygons, start, filter, weight):
+		return
+	case len(r.layers.waiting) > 0:
+		r.layers.raise(&r.polygons)
+		r.remover.Keep(&r.polygons, start, func(sum int) bool { return filter.Keeps(r.layers.weight(sum)) }, weight, r.meter)
+		r.layers.clear()
+	case !r.uniteCrowd(terms, filter, weight):
 		r.remover.Keep(&r.polygons, r.setAside(terms, filter, weight), filter.Keeps, weight, r.meter)
 	}
 	r.terms = r.terms[:first]

@@ -17,6 +17,9 @@ var ErrOutOfRange = errors.New("the drawing has a coordinate that is far too lar
 const (
 	// maxReach leaves room to round to 32-bit integers.
 	maxReach = 1 << 28
+	// maxPenShift is how far a mark is moved by moving its pen, which spares a
+	// copy of the path. Further, and reach would be overestimated.
+	maxPenShift = 1000
 	// maxSize bounds the memory of a plan. It is in the units of a node's Size.
 	maxSize = 1_000_000
 )
@@ -105,22 +108,29 @@ func (p *plan) addMark(v visit, meter *work.Meter) {
 	}
 	p.marks++
 	if v.place != nil {
-		linear := *v.place
-		linear.TX, linear.TY = 0, 0
-		s.path, s.pen = s.path.Transformed(*v.place), s.pen.Transformed(linear)
-		if s.fill && linear.Det() < 0 {
-			s.path = s.path.Reversed()
-		}
+		s.transform(*v.place)
 		meter.Spend(200 * len(s.pen.Vertices)) // The copy is kept, so this bounds memory too.
 	}
-	path, nib := pathBounds(s.path), penBounds(s.pen)
-	reach := path.reach() + nib.reach()
+	reach := pathReach(s.path) + penBounds(s.pen).reach()
 	if !(reach <= maxReach) {
 		meter.Fail(ErrOutOfRange)
 		return
 	}
 	p.reach = max(p.reach, reach)
 	p.steps = append(p.steps, s)
+}
+
+func (s *step) transform(m outline.Affine) {
+	linear := m
+	linear.TX, linear.TY = 0, 0
+	if linear == (outline.Affine{XX: 1, YY: 1}) && max(math.Abs(m.TX), math.Abs(m.TY)) <= maxPenShift {
+		s.pen = s.pen.Transformed(m)
+		return
+	}
+	s.path, s.pen = s.path.Transformed(m), s.pen.Transformed(linear)
+	if s.fill && linear.Det() < 0 {
+		s.path = s.path.Reversed()
+	}
 }
 
 // fitsInPen reports whether the pen might cover the whole path at once.
@@ -149,19 +159,25 @@ func (b *bounds) add(p outline.Point) {
 // reach is NaN if any coordinate was.
 func (b bounds) reach() float64 { return max(-b.min.X, -b.min.Y, b.max.X, b.max.Y) }
 
-func pathBounds(path outline.Path) bounds {
-	b := noBounds()
+// pathReach is NaN if any coordinate is.
+func pathReach(path outline.Path) float64 {
+	// Without their signs, floats are in the order of their bits, and NaN is last.
+	var most uint64
 	for _, s := range path.Segments {
 		for _, p := range s {
-			b.add(p)
+			most = max(most, math.Float64bits(math.Abs(p.X)), math.Float64bits(math.Abs(p.Y)))
 		}
 	}
-	return b
+	return math.Float64frombits(most)
 }
 
 func penBounds(p pen.Pen) bounds {
 	if len(p.Vertices) > 0 {
-		return pathBounds(outline.Path{Segments: []outline.Segment{p.Vertices}})
+		b := noBounds()
+		for _, v := range p.Vertices {
+			b.add(v)
+		}
+		return b
 	}
 	m := p.Ellipse
 	centre := outline.Point{X: m.TX, Y: m.TY}

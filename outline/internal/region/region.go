@@ -60,6 +60,7 @@ type resolver struct {
 	polygons overlap.Polygons
 	aside    overlap.Polygons
 	terms    []term
+	layers   layers
 	remover  overlap.Remover
 	samples  []curve.Sample
 	chords   []chord
@@ -119,7 +120,8 @@ func (r *resolver) run(meter *work.Meter, picture *record.Node, flatness float64
 	for r.scale = finestGrid; r.scale*r.plan.reach > overlap.MaxCoordinate/2; {
 		r.scale /= 2
 	}
-	var opened []int
+	r.layers.clear()
+	opened := make([]int, 0, fewTerms)
 	for i := range r.plan.steps {
 		if !r.meter.Spend(1) {
 			break
@@ -130,8 +132,9 @@ func (r *resolver) run(meter *work.Meter, picture *record.Node, flatness float64
 		case markStep:
 			r.draw(s)
 		case cullStep:
-			r.cull(opened[len(opened)-1], s.filter, s.weight)
-			opened = opened[:len(opened)-1]
+			last := len(opened) - 1
+			r.cull(opened[last], s.filter, s.weight, last > 0 && opened[last-1] == opened[last] && leadsToCull(r.plan.steps[i+1:]))
+			opened = opened[:last]
 		}
 	}
 	return r.meter.Err()

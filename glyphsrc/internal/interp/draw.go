@@ -128,14 +128,13 @@ func (m *machine) checkReach(p outline.Path, nib ink.Pen, at pos) {
 // isClockwise tells which way round a cycle goes.
 //
 // METAFONT asks the turning number, which a loop too small to see can tip either
-// way. So the area decides, with two exceptions. A figure like 8 goes neither
-// way. And METAFONT turns left at every cusp, so that it can take a clockwise
-// shape for an anticlockwise one: classic fonts have been made to suit that.
+// way. Classic fonts have been made to suit that, and its left turn at every
+// cusp. Elsewhere the area decides, but a figure like 8 goes neither way.
 func (m *machine) isClockwise(p outline.Path, at pos) bool {
 	turns, cusped := pathop.TurningNumber(p)
 	lenient := m.internals[turningCheck] <= 1
 	switch {
-	case cusped && !at.modern() && (turns != 0 || lenient):
+	case !at.modern() && (turns != 0 || cusped && lenient):
 		return turns < 0
 	case turns == 0 && !cusped && pathop.CrossesItself(p):
 		if lenient {

@@ -205,3 +205,16 @@ func TestARerunSaysNothingTwice(t *testing.T) {
 	_, output := run(t, glyphsrc.Options{}, "a.glyph", `message "first"; mode_setup; show round pt; font_size 20; beginchar(1,1,1,0); endchar;`)
 	checkEqual(t, "output", output, "first\n>> 50\n")
 }
+
+func TestAnotherEndingHasItsIncludersLanguage(t *testing.T) {
+	for main, want := range map[string]string{"a.mf": ">> 2\n", "a.glyph": ">> 3\n"} {
+		files := map[string]string{main: "input part.gen", "part.gen": "show 0 for t = .1 step .1 until .3: + 1 endfor;"}
+		_, diagnostics, output := runFiles(t, glyphsrc.Options{}, main, files)
+		checkEqual(t, main, output+diagnostics.Error(), want)
+	}
+}
+
+func TestAnErrorOfTheGuessedResolutionIsNone(t *testing.T) {
+	_, output := run(t, glyphsrc.Options{}, "a.mf", `mode_setup; if pt > 60: errmessage "too fine"; fi font_size 20; show round pt;`)
+	checkEqual(t, "output", output, ">> 50\n")
+}

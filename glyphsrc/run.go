@@ -11,7 +11,7 @@ import (
 )
 
 // A File is a source as it was saved. One whose path ends in ".mf" is
-// METAFONT; any other is in the .glyph language.
+// METAFONT, and so is one that it inputs, unless that ends in ".glyph".
 type File struct {
 	Path string
 	Data []byte

@@ -2,6 +2,7 @@ package interp
 
 import (
 	"cmp"
+	"context"
 	"math"
 
 	"github.com/glyphc/glyphc/internal/design"
@@ -43,8 +44,25 @@ func (m *machine) correctedSize(complete bool) (float64, bool) {
 	return size, m.assumedSize != 0 && size != m.assumedSize && (given || complete && len(m.glyphByCode) > 0)
 }
 
+// failedOnAGuess reports whether an error, which the wrong resolution may have caused, kept the run from the design size.
+func (m *machine) failedOnAGuess() bool {
+	_, given := m.givenSize()
+	return m.errors > 0 && m.hasDevice && !given && !m.opts.KeepGoing
+}
+
+// probeSize is correctedSize for a silent run that goes on past errors.
+func probeSize(ctx context.Context, main File, opts Options) (float64, bool) {
+	opts.KeepGoing, opts.Shipped = true, nil
+	m := newMachine(ctx, main, opts)
+	m.mayRestart, m.transcript = true, &transcript{}
+	m.run()
+	return m.correctedSize(false)
+}
+
+// resolution is what mf computes from a mode that gives the pixels in a point to five decimals.
 func (m *machine) resolution() float64 {
-	return toFixed(toFixed(float64(m.em)/m.size()) * toFixed(pointsToInch))
+	const decimals = 1e5
+	return toFixed(toFixed(math.Round(decimals*float64(m.em)/m.size())/decimals) * toFixed(pointsToInch))
 }
 
 // startDevice sets up the device that a classic source has until its mode_setup.

@@ -37,6 +37,18 @@ type openFile struct {
 	includer *source
 }
 
+// isClassic tells a file's language by its ending. With any other ending, as in
+// "ifsym.gen", it has the language of the file that inputs it.
+func (m *machine) isClassic(path string) bool {
+	switch strings.ToLower(filepath.Ext(path)) {
+	case ".mf":
+		return true
+	case ".glyph":
+		return false
+	}
+	return m.source != nil && m.source.classic
+}
+
 // load decodes a file, once however often it is input.
 func (m *machine) load(file File, at pos) *source {
 	for _, s := range m.sources {
@@ -44,7 +56,7 @@ func (m *machine) load(file File, at pos) *source {
 			return s
 		}
 	}
-	s := &source{path: file.Path, classic: strings.EqualFold(filepath.Ext(file.Path), ".mf"), offset: 1}
+	s := &source{path: file.Path, classic: m.isClassic(file.Path), offset: 1}
 	if n := len(m.sources); n > 0 {
 		s.offset = m.sources[n-1].offset + len(m.sources[n-1].text) + 1
 	}

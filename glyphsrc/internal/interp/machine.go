@@ -127,7 +127,10 @@ func Run(ctx context.Context, main File, opts Options) (*design.Font, diag.List,
 			return nil, nil, err
 		}
 		var wrong bool
-		if size, wrong = m.correctedSize(complete); wrong && run < mostRuns {
+		if size, wrong = m.correctedSize(complete); !wrong && run == 1 && m.failedOnAGuess() {
+			size, wrong = probeSize(ctx, main, opts)
+		}
+		if wrong && run < mostRuns {
 			continue
 		}
 		said.flush()

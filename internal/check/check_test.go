@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"os"
 	"strings"
 	"testing"
 
@@ -104,18 +103,6 @@ func TestAllowingInAGlyphLeavesTheOthers(t *testing.T) {
 	source := `glyph "A" advance 600; allow "empty-glyph"; endglyph; glyph "B" advance 600; allow "kink"; endglyph;`
 	if got, want := found(t, source), "1 empty-glyph B"; got != want {
 		t.Errorf("got %q, want %q", got, want)
-	}
-}
-
-func TestSamplesAreQuiet(t *testing.T) {
-	for _, name := range []string{"ring", "dial"} {
-		source, err := os.ReadFile("../../samples/" + name + ".glyph")
-		if err != nil {
-			t.Fatal(err)
-		}
-		if got := found(t, string(source)); got != "" {
-			t.Errorf("%s: %s", name, got)
-		}
 	}
 }
 

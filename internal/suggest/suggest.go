@@ -1,7 +1,10 @@
 // Package suggest finds what a misspelt word was meant to be.
 package suggest
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+)
 
 // longestWord bounds the quadratic comparison; nobody misspells a longer name.
 const longestWord = 64
@@ -19,7 +22,8 @@ func Nearest(word string, candidates []string) string {
 			continue
 		}
 		d := distance(folded, []rune(strings.ToLower(candidate)))
-		if d < least || d == least && best != "" && candidate < best {
+		// A letter is more often dropped than added, so the longer candidate wins a tie.
+		if d < least || d == least && best != "" && cmp.Or(len(best)-len(candidate), strings.Compare(candidate, best)) < 0 {
 			best, least = candidate, d
 		}
 	}

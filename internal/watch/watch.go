@@ -69,6 +69,8 @@ func isLoopback(host string) bool { return net.ParseIP(host).IsLoopback() }
 type session struct {
 	Config
 	files *follower
+	// inputs are the files that the last good build read.
+	inputs []string
 	// adjusted signals that a slider has moved.
 	adjusted chan struct{}
 
@@ -165,7 +167,11 @@ func (s *session) build(ctx context.Context) Build {
 	if ctx.Err() != nil {
 		return build
 	}
-	if err := s.files.follow(font.Report.Read, font.Report.Missed, begun); err != nil && build.Err == nil {
+	// A file that vanished between being found and being read is in neither list of a failed build.
+	if err == nil {
+		s.inputs = font.Report.Read
+	}
+	if err := s.files.follow(font.Report.Read, slices.Concat(font.Report.Missed, s.inputs), begun); err != nil && build.Err == nil {
 		build.Err = err
 	}
 	if s.releaseSliders(build) {

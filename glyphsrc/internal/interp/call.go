@@ -18,7 +18,9 @@ func (m *machine) call(mac *macro, f *frame) {
 		m.undelimitedArgument(mac.undelimited, f)
 		m.back()
 	}
-	f.tokens = mac.body
+	if f.tokens = mac.body; mac.builtIn {
+		f.called = nil
+	}
 	m.trim()
 	m.push(f)
 }

@@ -33,8 +33,8 @@ type macro struct {
 	delimited   []parameterType
 	undelimited parameterType
 	body        []token
-	// suffixed is set for a vardef with @#.
-	suffixed bool
+	// suffixed is set for a vardef with @#, and builtIn for a macro of the vocabulary.
+	suffixed, builtIn bool
 	// native reads its arguments, from the token at hand on.
 	native func(m *machine, suffix []token) value
 }
@@ -42,7 +42,7 @@ type macro struct {
 // define reads a definition of any kind.
 func (m *machine) define() {
 	opened, variant := m.here(), m.tok.sym.variant
-	mac := &macro{}
+	mac := &macro{builtIn: opened == 0}
 	switch variant {
 	case variantDef:
 		name := m.nextSymbol()

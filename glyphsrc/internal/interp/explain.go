@@ -76,6 +76,25 @@ func (m *machine) unexpected(wanted string) {
 	m.fail(m.here(), "expected %s but found %s%s", wanted, m.describe(), hint)
 }
 
+// unended reports what stands where a statement should end. If that starts a line, the fault is at the end of the one before.
+func (m *machine) unended() {
+	file := m.top.file
+	if file == nil || file.source == nil || m.tok.pos != file.source.pos(file.Start) ||
+		!strings.Contains(file.Text[file.PreviousEnd:file.Start], "\n") {
+		m.unexpected(`";"`)
+	}
+	m.fail(file.source.pos(file.PreviousEnd), `expected ";" here, before %s at line %d%s`, m.describe(), m.position(m.tok.pos).Line, m.hint())
+}
+
+// commentHint is for a fault in a line that starts as a comment does in other languages.
+func (m *machine) commentHint(at pos) string {
+	line := strings.TrimSpace(m.position(at).Text)
+	if strings.HasPrefix(line, "#") || strings.HasPrefix(line, "//") || strings.HasPrefix(line, "/*") {
+		return `; a comment starts with "%"`
+	}
+	return ""
+}
+
 // wrongValue reports a value that is unknown, or not of the kind wanted.
 func (m *machine) wrongValue(v value, wanted kind, at pos, what string) {
 	if v.kind != wanted && !(wanted == pathKind && v.kind == pairKind) && !(wanted == pairKind && v.kind == pathKind) {

@@ -20,7 +20,7 @@ type (
 // no more about this one. Elsewhere, what follows would only fail in turn.
 func (m *machine) fail(at pos, format string, args ...any) {
 	if !m.muted {
-		m.report(at, false, fmt.Sprintf(format, args...))
+		m.report(at, false, fmt.Sprintf(format, args...)+m.commentHint(at))
 		m.errors++
 	}
 	if !m.opts.KeepGoing && (m.draft == nil || m.errors >= m.limits.Errors) {
@@ -69,7 +69,6 @@ func (m *machine) report(at pos, warning bool, message string) bool {
 	d.Position = m.position(at)
 	previous := at
 	for f := m.top; f != nil; f = f.below {
-		// The vocabulary's inner calls all have the place of the user's own.
 		if f.called != nil && f.site != previous {
 			d.Calls, previous = append(d.Calls, diag.Call{Macro: f.called.name, Position: m.position(f.site)}), f.site
 		} else if f.called != nil && len(d.Calls) > 0 && f.called.name == d.Calls[len(d.Calls)-1].Macro {

@@ -25,6 +25,8 @@ type draft struct {
 // label names the draft in a diagnostic.
 func (d *draft) label() string {
 	switch {
+	case d.block && d.Key == "":
+		return ""
 	case d.block:
 		return fmt.Sprintf("%q", d.Key)
 	case d.Title != "":
@@ -46,9 +48,9 @@ func (m *machine) glyphBlock() {
 	d := &draft{opened: m.here(), block: true}
 	m.beginDraft(d)
 	mark := m.beginGroup()
-	// What the glyph does to the pen and the picture ends with it.
-	var outside [3]value
-	kept := [...]*symbol{m.word.currentPicture, m.word.currentPen, m.word.currentPenPath}
+	// What the glyph does to the pen, the picture and the transform ends with it.
+	kept := [...]*symbol{m.word.currentPicture, m.word.currentPen, m.word.currentPenPath, m.word.currentTransform}
+	var outside [len(kept)]value
 	for i, name := range kept {
 		outside[i] = m.valueOf(name)
 	}
@@ -78,7 +80,7 @@ func (m *machine) glyphBlock() {
 }
 
 func (m *machine) glyphHeading(d *draft) {
-	d.Key = m.nextText("a glyph's character or name")
+	d.Key = m.nextText("a glyph's character or name, in quotes,")
 	var advance value
 	if m.cmd == cmdAdvance {
 		m.advance()
@@ -98,9 +100,31 @@ func (m *machine) glyphHeading(d *draft) {
 		m.fail(d.opened, "a glyph needs a character or a name")
 	}
 	if earlier, repeated := m.glyphByKey[d.Key]; repeated {
-		m.fail(d.opened, "glyph %q is defined twice: the first is at %s", d.Key, m.position(earlier))
+		m.fail(d.opened, "glyph %q is defined twice: the first is at %s", d.Key, m.position(earlier.opened))
 	}
-	m.glyphByKey[d.Key] = d.opened
+	m.glyphByKey[d.Key] = keyedGlyph{opened: d.opened}
+}
+
+// A keyedGlyph is what is remembered of a glyph statement.
+type keyedGlyph struct {
+	opened   pos
+	finished bool
+	advance  float64
+}
+
+// advanceOf reads "advance of KEY".
+func (m *machine) advanceOf() value {
+	at := m.here()
+	if m.advance(); m.cmd != cmdOf {
+		m.fail(at, `"advance" is a reserved word, which here needs "of" and a glyph; "save advance" would free it`)
+	}
+	m.advance()
+	key := m.text(m.primary(), at, "a glyph's character or name, in quotes,")
+	g := m.glyphByKey[key]
+	if !g.finished {
+		m.fail(at, "no glyph statement for %q, spelt so, has been finished before this", key)
+	}
+	return numericValue(g.advance)
 }
 
 func (m *machine) finishBlock(d *draft) {
@@ -108,6 +132,7 @@ func (m *machine) finishBlock(d *draft) {
 	if !advance.is(numericKind) {
 		m.fail(d.opened, `this glyph's advance is not known: write "advance" after its name, or an equation for w%s`, m.hint())
 	}
+	m.glyphByKey[d.Key] = keyedGlyph{d.opened, true, advance.x.Const}
 	m.need(drawn, pictureKind, d.opened, "currentpicture")
 	if !d.faulty {
 		d.Advance, d.Picture = advance.x.Const, drawn.picture()

@@ -89,7 +89,7 @@ type machine struct {
 	draft       *draft
 	skeleton    []design.Stroke
 	title       string
-	glyphByKey  map[string]pos
+	glyphByKey  map[string]keyedGlyph
 	glyphByCode map[int]int
 	metrics     metrics
 	transcript  *transcript
@@ -151,7 +151,7 @@ func newMachine(ctx context.Context, main File, opts Options) *machine {
 		symbols:    symbols{byName: make(map[string]*symbol, usualSymbols), reserved: map[string]*symbol{}},
 		found:      map[[2]string]*source{},
 		font:       &design.Font{Name: strings.TrimSuffix(name, filepath.Ext(name))},
-		glyphByKey: map[string]pos{}, glyphByCode: map[int]int{}, metrics: newMetrics(),
+		glyphByKey: map[string]keyedGlyph{}, glyphByCode: map[int]int{}, metrics: newMetrics(),
 		complaints: map[complaint]bool{},
 	}
 	m.equations.Cancellation = modernCancellation

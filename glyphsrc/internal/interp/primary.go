@@ -68,6 +68,9 @@ func (m *machine) atom(v *value, targetBefore command) {
 	case cmdOfOperator:
 		m.ofOperation(v, m.operatorAtHand())
 		return
+	case cmdAdvance:
+		*v = m.advanceOf()
+		return
 	case cmdStr:
 		m.at = m.here()
 		m.advance()

@@ -10,7 +10,7 @@ type frame struct {
 	below  *frame
 	// site is the place in the user's text that is answerable for this frame.
 	site pos
-	// called is the macro's name.
+	// called is the name of a macro, until its body turns out to be the vocabulary's.
 	called *symbol
 	loop   *loop
 	file   *openFile

@@ -29,7 +29,7 @@ func (m *machine) statement() value {
 		m.unexpected("a statement")
 	}
 	if !m.cmd.endsStatement() {
-		m.unexpected(`";"`)
+		m.unended()
 	}
 	return result
 }

@@ -28,9 +28,9 @@ type Scanner struct {
 	Text string
 	// Unicode is set for .glyph text, where any letter may be in a name.
 	Unicode bool
-	// Start is the offset of the last token.
-	Start int
-	next  int
+	// Start is the offset of the last token, and PreviousEnd where the one before it ended.
+	Start, PreviousEnd int
+	next               int
 }
 
 // classes names each ASCII character's class by one of its members. Neighbours
@@ -51,7 +51,7 @@ func class(c byte) byte {
 // Next returns the next token.
 func (s *Scanner) Next() (Kind, string) {
 	text := s.Text
-	for s.next < len(text) {
+	for s.PreviousEnd = s.next; s.next < len(text); {
 		s.Start = s.next
 		s.next++
 		switch c := class(text[s.Start]); c {

@@ -96,3 +96,9 @@ func anchors(text string) (names []string) {
 	}
 	return names
 }
+
+func TestReadmeShowsTheSourceOfItsPicture(t *testing.T) {
+	if got := example.FindStringSubmatch(read(t, "../README.md"))[1]; got != read(t, "../samples/hello.glyph") {
+		t.Errorf("the README's example is not samples/hello.glyph:\n%s", got)
+	}
+}

@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/go-text/typesetting/font"
 	"github.com/go-text/typesetting/font/opentype"
@@ -64,10 +65,8 @@ const (
 // Parse reads an OpenType, TrueType, WOFF or WOFF2 font.
 func Parse(data []byte) (f *Font, err error) {
 	defer Guard(&err)
-	if bytes.HasPrefix(data, []byte("wOF2")) {
-		if data, err = webfont.ParseWOFF2(data); err != nil {
-			return nil, fmt.Errorf("not a readable font: %w", err)
-		}
+	if data, err = unwrap(data); err != nil {
+		return nil, fmt.Errorf("not a readable font: %w", err)
 	}
 	loader, err := opentype.NewLoader(bytes.NewReader(data))
 	if err != nil {
@@ -100,6 +99,27 @@ func Parse(data []byte) (f *Font, err error) {
 	return f, nil
 }
 
+// unwrap takes a font out of a web container. It refuses a table that ends
+// beyond the file, for which go-text would allocate up to four gigabytes.
+func unwrap(data []byte) (sfnt []byte, err error) {
+	const headerSize, recordSize = 12, 16
+	if sfnt = data; bytes.HasPrefix(data, []byte("wOF")) {
+		if sfnt, err = webfont.ToSFNT(data); err != nil {
+			return nil, err
+		}
+	}
+	if len(sfnt) < headerSize {
+		return nil, errors.New("it is too short")
+	}
+	for i := range int(binary.BigEndian.Uint16(sfnt[4:])) {
+		end := headerSize + recordSize*(i+1)
+		if end > len(sfnt) || uint64(binary.BigEndian.Uint32(sfnt[end-8:]))+uint64(binary.BigEndian.Uint32(sfnt[end-4:])) > uint64(len(sfnt)) {
+			return nil, errors.New("it is cut short, or is no OpenType file")
+		}
+	}
+	return sfnt, nil
+}
+
 // Guard, deferred, turns a reader's panic at a damaged font into an error.
 // Tables are read lazily, so any work on a font from elsewhere needs it.
 func Guard(err *error) {
@@ -110,7 +130,8 @@ func Guard(err *error) {
 
 func (f *Font) readGlyphs(count int) {
 	f.Glyphs = make([]Glyph, count)
-	for mappings := f.parsed.Cmap.Iter(); mappings.Next(); {
+	// A damaged range can claim billions of characters.
+	for mappings, left := f.parsed.Cmap.Iter(), unicode.MaxRune; left > 0 && mappings.Next(); left-- {
 		if r, id := mappings.Char(); id != 0 && int(id) < count {
 			f.Glyphs[id].Runes = append(f.Glyphs[id].Runes, r)
 		}

@@ -78,7 +78,9 @@ func TestSubstitutions(t *testing.T) {
 }
 
 func TestDamagedFontsAreErrors(t *testing.T) {
-	for _, data := range [][]byte{nil, []byte("wOF2 and no more"), []byte("not a font at all"), goregular.TTF[:300]} {
+	const firstLength = 24
+	boastful := slices.Concat(goregular.TTF[:firstLength], []byte{0xFF}, goregular.TTF[firstLength+1:])
+	for _, data := range [][]byte{nil, []byte("wOF2 and no more"), []byte("not a font at all"), goregular.TTF[:300], boastful} {
 		if _, err := Parse(data); err == nil {
 			t.Errorf("%.20q was read", data)
 		}

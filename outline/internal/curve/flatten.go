@@ -22,7 +22,10 @@ func (c *Curve) AppendSamples(samples []Sample, t0, t1, flatness float64) []Samp
 	}
 	first := len(samples)
 	lo, hi := min(t0, t1), max(t0, t1)
-	radius, _ := c.Nib.Radii()
+	radius := 0.0
+	if c.Kind != Bezier {
+		radius, _ = c.Nib.Radii()
+	}
 	density := math.Sqrt(c.acceleration(radius) / (8 * flatness))
 	f := flattener{c, samples, outline.Point{}, 8 * flatness / radius}
 	start, contact := c.sample(lo)

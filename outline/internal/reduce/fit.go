@@ -48,8 +48,10 @@ type fitter struct {
 	low, high point
 	// apex is how far each end is from where their tangents meet, if the run
 	// bends only one way. A longer handle would put a wave in it.
-	apex  [2]float64
-	bends [2]bend
+	apex [2]float64
+	// bends are the curvatures to aim for at the ends, if bending.
+	bends   [2]bend
+	bending bool
 	// A cubic's handles are drawn towards natural, with weight calm, since on a flat curve little else holds them.
 	natural [2]point
 	calm    float64
@@ -116,7 +118,7 @@ func fitsLine(run []vertex, from, to point, limit float64) bool {
 }
 
 func (f *fitter) setEnds(from, to *knot) {
-	f.from, f.to, f.bends = *from, *to, [2]bend{}
+	f.from, f.to, f.bending = *from, *to, false
 	f.low = point{X: min(from.at.X, to.at.X), Y: min(from.at.Y, to.at.Y)}
 	f.high = point{X: max(from.at.X, to.at.X), Y: max(from.at.Y, to.at.Y)}
 	chord := to.at.Sub(from.at)

@@ -97,24 +97,28 @@ func (p *piece) bendTo(curvature float64) bend {
 	return bend{curvature, 1 / max(math.Abs(curvature), leastTurn/distance(p.start(), p.end()))}
 }
 
-func (p *piece) curvatures() [2]float64 { return endCurvatures(p.points) }
+func (p *piece) curvatures() [2]float64 {
+	start, end := endCurvatures(p.points[0], p.points[1], p.points[2], p.points[3])
+	return [2]float64{start, end}
+}
 
-func endCurvatures(p [4]point) [2]float64 {
-	leave, middle, arrive := p[1].Sub(p[0]), p[2].Sub(p[1]), p[3].Sub(p[2])
-	return [2]float64{
-		2.0 / 3 * leave.Cross(middle) / (leave.Dot(leave) * leave.Length()),
-		2.0 / 3 * middle.Cross(arrive) / (arrive.Dot(arrive) * arrive.Length()),
-	}
+func endCurvatures(a, b, c, d point) (start, end float64) {
+	leave, middle, arrive := b.Sub(a), c.Sub(b), d.Sub(c)
+	return 2.0 / 3 * leave.Cross(middle) / (leave.Dot(leave) * leave.Length()),
+		2.0 / 3 * middle.Cross(arrive) / (arrive.Dot(arrive) * arrive.Length())
 }
 
 // bendError is the weighted sum of a cubic's errors in curvature.
-func bendError(p [4]point, bends [2]bend) (sum float64) {
-	for end, curvature := range endCurvatures(p) {
-		if b := bends[end]; b.weight > 0 {
-			sum += b.weight * math.Abs(curvature-b.curvature)
-		}
+func bendError(a, b, c, d point, bends *[2]bend) float64 {
+	start, end := endCurvatures(a, b, c, d)
+	return bends[0].error(start) + bends[1].error(end)
+}
+
+func (b bend) error(curvature float64) float64 {
+	if b.weight == 0 {
+		return 0
 	}
-	return sum
+	return b.weight * math.Abs(curvature-b.curvature)
 }
 
 // refit replaces p by a cubic that is nearer the bends, if it finds one within the limit.
@@ -127,14 +131,15 @@ func (r *reducer) refit(p *piece, run []vertex, from, to *knot, bends [2]bend) {
 		f.points[i] = f.confine(i, p.points[i])
 	}
 	f.holdCalm()
+	f.bending = true
 	cost := float64(bendCost)
 	for range bendTries {
 		for end, b := range bends {
 			f.bends[end] = bend{b.curvature, cost * b.weight}
 		}
 		if f.converge() <= 1 && f.round() {
-			if better := [4]point(f.points[:4]); bendError(better, bends) < bendError(p.points, bends) {
-				p.points = better
+			if bendError(p.start(), f.points[1], f.points[2], p.end(), &bends) < bendError(p.start(), p.points[1], p.points[2], p.end(), &bends) {
+				p.points[1], p.points[2] = f.points[1], f.points[2]
 			}
 			return
 		}

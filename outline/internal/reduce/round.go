@@ -36,8 +36,8 @@ type effect struct {
 	// miss is the error, and drift what the target's drift adds to it.
 	miss, drift float64
 	normal      point
-	// share holds the weights of the two handles that are being chosen.
-	share [2]float64
+	// slopes are those of the error, for the two handles that are being chosen.
+	slopes [2]point
 }
 
 // round moves the handles to the grid, and reports whether the spline is then within the limit.
@@ -106,36 +106,54 @@ func (f *fitter) predictedError() float64 {
 	return worst
 }
 
+// A spread gives the sum of the squares of the errors, drift included, for shifts p and q of two handles.
+type spread struct {
+	constant float64
+	linear   [2]point
+	// squares holds xx, xy and yy for each handle, and mixed the rows of the matrix between p and q.
+	squares [2][3]float64
+	mixed   [2]point
+}
+
+// setSlopes prepares the effects for shifts of points i and j, and sums them.
+func (f *fitter) setSlopes(i, j int) (s spread) {
+	for k := range f.effects {
+		e, t := &f.effects[k], &f.targets[k]
+		a, b, miss := e.normal.Scale(t.weightOf(i)), e.normal.Scale(t.weightOf(j)), e.miss+e.drift
+		e.slopes[0], e.slopes[1] = a, b
+		s.constant += miss * miss
+		s.linear[0], s.linear[1] = s.linear[0].Add(a.Scale(miss)), s.linear[1].Add(b.Scale(miss))
+		s.squares[0][0], s.squares[0][1], s.squares[0][2] = s.squares[0][0]+a.X*a.X, s.squares[0][1]+a.X*a.Y, s.squares[0][2]+a.Y*a.Y
+		s.squares[1][0], s.squares[1][1], s.squares[1][2] = s.squares[1][0]+b.X*b.X, s.squares[1][1]+b.X*b.Y, s.squares[1][2]+b.Y*b.Y
+		s.mixed[0], s.mixed[1] = s.mixed[0].Add(b.Scale(a.X)), s.mixed[1].Add(b.Scale(a.Y))
+	}
+	return s
+}
+
+// alone is the part of the sum that only the shift of one handle makes.
+func (s *spread) alone(handle int, p point) float64 {
+	square := &s.squares[handle]
+	return square[0]*p.X*p.X + 2*square[1]*p.X*p.Y + square[2]*p.Y*p.Y - 2*s.linear[handle].Dot(p)
+}
+
 // choose moves points i and j to the best pair of their options, if they have any.
 func (f *fitter) choose(i, j int) bool {
-	for k := range f.effects {
-		f.effects[k].share = [2]float64{f.targets[k].weightOf(i), f.targets[k].weightOf(j)}
-	}
+	s, mean := f.setSlopes(i, j), 1/float64(max(len(f.effects), 1))
 	var best [2]point
 	least := math.Inf(1)
 	for _, a := range f.options[0] {
+		p := a.at.Sub(f.points[i])
+		own, mixed := s.constant+s.alone(0, p), s.mixed[0].Scale(2*p.X).Add(s.mixed[1].Scale(2*p.Y))
 		for _, b := range f.options[1] {
-			cost := a.cost + b.cost
-			if f.bends != [2]bend{} {
-				cost += bendError([4]point{f.points[0], a.at, b.at, f.points[3]}, f.bends)
+			q := b.at.Sub(f.points[j])
+			cost := a.cost + b.cost + math.Sqrt(math.Abs(own+s.alone(1, q)+mixed.Dot(q))*mean)
+			if cost < least && f.bending {
+				cost += bendError(f.points[0], a.at, b.at, f.points[3], &f.bends)
 			}
 			if !(cost < least) || f.cubic && f.overreach(a.at, b.at) > roundedOverreach {
 				continue
 			}
-			p, q := a.at.Sub(f.points[i]), b.at.Sub(f.points[j])
-			var worst, squares float64
-			for k := range f.effects {
-				e := &f.effects[k]
-				miss := e.miss - e.share[0]*e.normal.Dot(p) - e.share[1]*e.normal.Dot(q)
-				if miss*miss > worst {
-					worst = miss * miss
-				}
-				squares += (miss + e.drift) * (miss + e.drift)
-			}
-			if cost += math.Sqrt(squares / float64(max(len(f.effects), 1))); worst > nearLimit {
-				cost += breachCost * (worst - nearLimit)
-			}
-			if cost < least {
+			if cost += f.breach(p, q); cost < least {
 				best, least = [2]point{a.at, b.at}, cost
 			}
 		}
@@ -148,10 +166,22 @@ func (f *fitter) choose(i, j int) bool {
 	return true
 }
 
+// breach prices the worst error after shifts of the two handles that are being chosen.
+func (f *fitter) breach(p, q point) float64 {
+	worst := nearLimit
+	for k := range f.effects {
+		e := &f.effects[k]
+		if miss := e.miss - e.slopes[0].Dot(p) - e.slopes[1].Dot(q); miss*miss > worst {
+			worst = miss * miss
+		}
+	}
+	return breachCost * (worst - nearLimit)
+}
+
 // appendOptions lists the grid points for the handle of knot k, which would rather be at ideal.
 func (f *fitter) appendOptions(options []option, ideal point, k *knot, direction point) []option {
 	price := moveCost
-	if k.smooth && !isSquare(direction) || f.bends != [2]bend{} {
+	if k.smooth && !isSquare(direction) || f.bending {
 		price = slideCost
 	}
 	add := func(p point) {
@@ -181,7 +211,7 @@ func (f *fitter) appendOptions(options []option, ideal point, k *knot, direction
 	lo, hi := math.Floor(steps), math.Ceil(steps)
 	if !isSquare(direction) {
 		lo, hi = lo-search, hi+search
-	} else if f.bends != [2]bend{} {
+	} else if f.bending {
 		lo, hi = lo-1, hi+1
 	}
 	for n := max(lo, 1); n <= hi; n++ {

@@ -72,9 +72,10 @@ func (f *fitter) solveLengths(sideways float64) (out, back float64) {
 		a, b, c = a+wu.Dot(u), b+wu.Dot(v), c+wv.Dot(v)
 		p, q = p+wu.Dot(miss), q+wv.Dot(miss)
 	}
-	if f.bends != [2]bend{} {
+	if f.bending {
 		// Each end's curvature falls with the square of its own handle, and is linear in the other.
-		curvatures := endCurvatures([4]point(f.points[:4]))
+		var curvatures [2]float64
+		curvatures[0], curvatures[1] = endCurvatures(f.points[0], f.points[1], f.points[2], f.points[3])
 		out, back := distance(f.points[0], f.points[1]), distance(f.points[2], f.points[3])
 		slopes := [2][2]float64{
 			{-2 * curvatures[0] / out, 2.0 / 3 * d.Cross(e) / (out * out)},

@@ -11,9 +11,9 @@ const (
 	shortestLine = 3
 	// A line between curves is only a flat in them if it is shorter than
 	// longestFlat, and than this share of their radii.
-	longestFlat, flatShare = 16, 0.4
+	longestFlat, flatShare = 20, 0.6
 	// shortestSlant is long enough for the grid to hold its direction.
-	shortestSlant = 10
+	shortestSlant = 14
 	// shortestFacet is a line in its own right, though it bends gently into other lines.
 	// Less than this, and the lines are taken as a plotted curve.
 	shortestFacet = 30

@@ -9,7 +9,7 @@ const (
 	// shortestHandle still rounds to a direction.
 	shortestHandle = 0.8
 	// handleShare is the least share of its chord that keeps a cubic's handle from hiding a corner.
-	handleShare = 0.06
+	handleShare = 0.035
 	// boxSlack lets a handle's ray graze the side of its box, since rounding will bring it in.
 	boxSlack = 0.75
 )

@@ -147,7 +147,7 @@ func (d *drawing) check() error {
 	box := shape.ControlBox(d.contours)
 	for _, v := range [...]int{box.XMin, box.YMin, box.XMax, box.YMax} {
 		if v < -math.MaxInt16 || v > math.MaxInt16 {
-			return fmt.Errorf("its coordinate %d is beyond ±32767", v)
+			return fmt.Errorf("its coordinate %d is beyond the format's ±32767", v)
 		}
 	}
 	// Points are stored as steps, and side bearings as differences.
@@ -156,7 +156,7 @@ func (d *drawing) check() error {
 	}
 	for i, a := range d.anchors {
 		if !pack.FitsInt16(a.X) || !pack.FitsInt16(a.Y) {
-			return fmt.Errorf("its anchor %q, at (%d,%d), is beyond ±32767", a.Name, a.X, a.Y)
+			return fmt.Errorf("its anchor %q, at (%d,%d), is beyond the format's ±32767", a.Name, a.X, a.Y)
 		}
 		if slices.ContainsFunc(d.anchors[:i], func(b Anchor) bool { return a.Name == b.Name }) {
 			return fmt.Errorf("it has two anchors %q", a.Name)

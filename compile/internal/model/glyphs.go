@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"unicode"
 
 	"github.com/glyphc/glyphc/compile/internal/classic"
@@ -35,7 +36,12 @@ func (g *glyph) isMark() bool {
 }
 
 // Label returns what diagnostics call a glyph: what its source does.
-func Label(g *design.Glyph) string { return cmp.Or(g.Key, fmt.Sprint(g.Code)) }
+func Label(g *design.Glyph) string {
+	if g.Key == "" {
+		return strconv.Itoa(g.Code)
+	}
+	return strconv.Quote(g.Key)
+}
 
 func (a *assembler) add(id string, g *glyph) {
 	g.advance, g.dropped = g.source.Advance, a.Without[g.name]

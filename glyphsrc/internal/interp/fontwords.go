@@ -44,7 +44,7 @@ func (m *machine) defineFontWords() {
 	word("instance", (*machine).instance)
 	word("anchor", (*machine).anchor)
 	word("component", (*machine).component)
-	word("kern", (*machine).kern)
+	m.word.kern.inPlace = (*machine).kern
 	word("ligature", func(m *machine) { m.substitution(true) })
 	word("alternate", func(m *machine) { m.substitution(false) })
 	word("compose", func(m *machine) { m.font.Composed = m.characters(m.font.Composed) })
@@ -60,10 +60,7 @@ func (m *machine) isInPlace() bool {
 	if !m.tok.pos.modern() && sym.name != "font_family" {
 		return false
 	}
-	if m.cmd != cmdTag {
-		return m.cmd == cmdKern
-	}
-	if sym.variable != nil && sym.variable.macro != nil {
+	if m.cmd != cmdTag || sym.variable != nil && sym.variable.macro != nil {
 		return false
 	}
 	inPlace, first, depth := true, true, 0
@@ -159,9 +156,7 @@ func (m *machine) substitution(ligature bool) {
 
 // untilIn reads a list of glyphs with "in" as a keyword, which elsewhere is a variable: the inch.
 func (m *machine) untilIn() []string {
-	in := m.symbols.intern("in")
-	defer func(usual meaning) { in.meaning = usual }(in.meaning)
-	in.meaning = meaning{cmd: cmdIn}
+	defer m.symbols.intern("in").borrow(cmdIn)()
 	return m.glyphList()
 }
 

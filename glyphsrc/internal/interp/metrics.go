@@ -57,6 +57,7 @@ func (m *machine) nextCode() int {
 }
 
 func (m *machine) ligTable() {
+	defer m.word.kern.borrow(cmdKern)()
 	t := &m.metrics
 	for started := false; ; {
 		m.advance()

@@ -13,6 +13,9 @@ type words struct {
 	parameter, capsule, number, text, repeat, beginGroup, endGroup, endOfSource *symbol
 	mediation, anySubscript                                                     *symbol
 
+	// kern is that of .glyph text, which is a free name outside ligtable.
+	kern *symbol
+
 	times, curvature, mode, x, y, w                              *symbol
 	currentPicture, currentPen, currentPenPath, currentTransform *symbol
 	penEdges                                                     [4]*symbol
@@ -35,10 +38,11 @@ func (m *machine) defineWords() {
 	m.word.repeat.outer, m.word.endOfSource.outer = true, true
 	for name, cmd := range map[string]command{
 		"~": cmdTilde, "glyph": cmdGlyph, "endglyph": cmdEndGlyph, "advance": cmdAdvance, "by": cmdBy,
-		"spaced": cmdSpaced, "default": cmdDefault, "before": cmdBefore, "as": cmdAs,
+		"spaced": cmdSpaced, "default": cmdDefault, "before": cmdBefore, "as": cmdAs, "kern": cmdTag,
 	} {
 		m.symbols.reserved[name] = &symbol{name: name, meaning: meaning{cmd: cmd}}
 	}
+	m.word.kern = m.symbols.reserved["kern"]
 }
 
 // keywords defines words of one command, with variants that count up from first.

@@ -131,6 +131,13 @@ type symbol struct {
 	inPlace func(*machine)
 }
 
+// borrow makes s a keyword until the function that it returns is called.
+func (s *symbol) borrow(cmd command) (giveBack func()) {
+	usual := s.meaning
+	s.meaning = meaning{cmd: cmd}
+	return func() { s.meaning = usual }
+}
+
 // A pos is a place in the text read so far: twice its offset, plus one in
 // .glyph text. The built-in vocabulary has none, so that it takes both its
 // diagnostics and its arithmetic from whoever called it.

@@ -49,8 +49,10 @@ func (j *job) variable(ctx context.Context, standard *design.Font, free []design
 	}
 	opts := vary.Options{
 		Axes: free, Said: slices.Clone(j.diagnostics), Tolerance: j.Tolerance, Limits: j.Limits,
-		Run: func(at map[string]float64) (*design.Font, diag.List) {
-			font, diagnostics, _ := glyphsrc.Run(ctx, j.main, j.runOptions(j.settingsAt(at)))
+		Run: func(at map[string]float64, only string) (*design.Font, diag.List) {
+			opts := j.runOptions(j.settingsAt(at))
+			opts.Only = only
+			font, diagnostics, _ := glyphsrc.Run(ctx, j.main, opts)
 			return font, diagnostics
 		},
 	}

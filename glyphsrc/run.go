@@ -35,6 +35,9 @@ type Options struct {
 	// Shipped is called as each glyph is finished, so that work on it can
 	// start at once. Not all of those glyphs need end up in the font.
 	Shipped func(*design.Glyph)
+	// Only, if not empty, is the key of the one glyph statement to run. Those before it are
+	// skipped, with whatever they would have assigned, and the run ends after it.
+	Only string
 }
 
 // Run executes a source. It returns the font, or nil if the source is at
@@ -49,6 +52,6 @@ func Run(ctx context.Context, main File, opts Options) (*design.Font, diag.List,
 	}
 	return interp.Run(ctx, interp.File(main), interp.Options{
 		Open: open, Em: opts.Em, Set: opts.Set, Output: opts.Output, KeepGoing: opts.KeepGoing,
-		Skeletons: opts.Skeletons, Limits: opts.Limits, Shipped: opts.Shipped,
+		Skeletons: opts.Skeletons, Limits: opts.Limits, Shipped: opts.Shipped, Only: opts.Only,
 	})
 }

@@ -110,7 +110,9 @@ type Axis struct {
 	// Tag is as typed: one to four letters. Name is empty unless the source gives one.
 	Tag, Name                string
 	Min, Default, Max, Value float64
-	Position                 diag.Position
+	// Thresholds are numbers in its range that the run compared its value with.
+	Thresholds []float64
+	Position   diag.Position
 }
 
 // A Parameter is a number that the caller may set. Min and Max are equal if the source gives no range.

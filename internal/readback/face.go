@@ -10,13 +10,15 @@ import (
 	"github.com/glyphc/glyphc/outline"
 )
 
-// A Face is a font at one location. It is not safe for concurrent use.
+// A Face is a font at one location, where each glyph has the form that the font shows there.
+// It is not safe for concurrent use.
 type Face struct {
 	*Font
 	Location Location
 	Metrics
 
 	face   *font.Face
+	swaps  []uint16
 	shaper *harfbuzz.Font
 	buffer *harfbuzz.Buffer
 }
@@ -41,7 +43,7 @@ func (f *Font) At(location Location) *Face {
 		face.SetCoords(f.parsed.NormalizeVariations(coordinates))
 	}
 	extents, _ := face.FontHExtents()
-	return &Face{Font: f, Location: location, face: face, Metrics: Metrics{
+	return &Face{Font: f, Location: location, face: face, swaps: f.swapsAt(face.Coords()), Metrics: Metrics{
 		Ascender:  float64(extents.Ascender),
 		Descender: float64(extents.Descender),
 		LineGap:   float64(extents.LineGap),
@@ -51,11 +53,11 @@ func (f *Font) At(location Location) *Face {
 }
 
 // Advance returns a glyph's advance width.
-func (f *Face) Advance(id int) float64 { return float64(f.face.HorizontalAdvance(font.GID(id))) }
+func (f *Face) Advance(id int) float64 { return float64(f.face.HorizontalAdvance(f.shown(id))) }
 
 // Outline returns a glyph's contours, with its components in place.
 func (f *Face) Outline(id int) []outline.Path {
-	data, _ := f.face.GlyphDataOutline(font.GID(id))
+	data, _ := f.face.GlyphDataOutline(f.shown(id))
 	var (
 		contours []outline.Path
 		segments []outline.Segment

@@ -40,8 +40,26 @@ func (p Picture) Parts() []Picture {
 	return parts
 }
 
-// Halves cuts one of Parts into two that overlap, if it is a stroke.
-func (p Picture) Halves() (first, second Picture, ok bool) {
-	first.root, second.root = record.Halves(p.root)
-	return first, second, first.root != nil
+// Halves cuts one of Parts into two that overlap. A stroke is cut in the middle of its
+// path. Any other part is cut along a line through its counter, and then sliced is set.
+func (p Picture) Halves() (first, second Picture, sliced bool) {
+	if first.root, second.root = record.Halves(p.root); first.root == nil && p.root != nil {
+		first.root, second.root = record.Slices(p.root)
+		sliced = true
+	}
+	return first, second, sliced
+}
+
+// Sweeps draws the masters of one of Parts with the same points, by following
+// the path and the pen, so they need no matching. Guides gives each master's
+// nearest among those before it. The contours may cross themselves within the ink.
+//
+// The result is nil if something was erased from the part, or if the masters
+// differ in the count of their segments, or of their pens' corners.
+func Sweeps(masters []Picture, guides []int, tolerance float64) [][]outline.QuadContour {
+	nodes := make([]*record.Node, len(masters))
+	for i, p := range masters {
+		nodes[i] = p.root
+	}
+	return blend.Sweeps(nodes, guides, tolerance)
 }

@@ -59,7 +59,7 @@ func (g *glyph) compose(c cell) ([]*form, error) {
 		}
 		whole.parts = append(whole.parts, shown)
 	}
-	out, err := g.refiner(c, whole, reportJumps, generous).refine()
+	out, err := g.refiner(c, whole, reportJumps).refine(generous * g.space.thrift())
 	if blocker, ok := errors.AsType[*change](err); ok {
 		if forms, err := g.split(c, blocker); !isFault(err) {
 			return forms, err

@@ -1,6 +1,8 @@
 package vary
 
 import (
+	"cmp"
+	"errors"
 	"math"
 	"slices"
 
@@ -10,20 +12,26 @@ import (
 	"github.com/glyphc/glyphc/outline/ink"
 )
 
+// A way is how a glyph's ink becomes contours.
+type way uint8
+
+const (
+	merged  way = iota // one outline with no overlaps, matched across the masters
+	swept              // a contour round each fill and stroke; only those that were erased from are matched
+	inParts            // an outline for each fill and stroke, all matched
+)
+
 // A drawn is a glyph as outlines: a subject whose values are its numbers, and then its points.
 type drawn struct {
 	*glyph
 	home spot
-	// inParts keeps strokes apart, overlapping. Cuts lists the parts that are halved, in turn.
-	inParts bool
-	cuts    []int
+	way  way
+	// cuts lists the parts that are halved, in turn.
+	cuts []int
 	// lenient lets a contour vanish in some masters.
 	lenient bool
 
-	parts map[spot][]part
-	// blends hold a part each, at the spots that are listed.
-	blends  []ink.Blend
-	blended []spot
+	parts map[spot][]*part
 	// layouts tell, by the count of a draft's masters, which of its points are on the curve.
 	layouts map[int][]outline.QuadContour
 	// broken is the part whose contours were last found to change.
@@ -33,113 +41,152 @@ type drawn struct {
 	polygon []point
 }
 
+// A part is some ink that gets contours of its own. It is resolved when that is first needed.
 type part struct {
 	picture  ink.Picture
-	shape    ink.Shape
+	shape    *ink.Shape
 	topology topology
 }
 
-func (g *glyph) drawnIn(c cell) *drawn {
-	return &drawn{glyph: g, home: c.home(), parts: map[spot][]part{}, layouts: map[int][]outline.QuadContour{}, broken: -1}
+func (g *glyph) drawnIn(c cell, w way) *drawn {
+	return &drawn{glyph: g, home: c.home(), way: w, parts: map[spot][]*part{}, layouts: map[int][]outline.QuadContour{}, broken: -1}
 }
 
 // maxParts bounds the strokes that are kept apart.
 const maxParts = 200
 
-func (d *drawn) partsAt(at spot) ([]part, error) {
+func (d *drawn) partsAt(at spot) ([]*part, error) {
+	if parts, ok := d.parts[at]; ok {
+		return parts, nil
+	}
 	s, err := d.inked(at)
 	if err != nil {
 		return nil, err
 	}
-	if !d.inParts {
-		return []part{{s.picture, s.shape, s.topology}}, nil
+	var pictures []ink.Picture
+	if d.way != merged {
+		pictures = s.picture.Parts()
 	}
-	if parts, ok := d.parts[at]; ok {
-		return parts, nil
-	}
-	pictures := s.picture.Parts()
-	if len(pictures) > maxParts {
-		pictures = []ink.Picture{s.picture}
+	if d.way == merged || len(pictures) > maxParts {
+		return []*part{{s.picture, &s.shape, s.topology}}, nil
 	}
 	for _, i := range d.cuts {
 		if i >= len(pictures) {
 			break
 		}
-		if first, second, ok := pictures[i].Halves(); ok {
-			pictures = slices.Replace(pictures, i, i+1, first, second)
-		}
+		first, second, _ := pictures[i].Halves()
+		pictures = slices.Replace(pictures, i, i+1, first, second)
 	}
-	parts := make([]part, len(pictures))
+	parts := make([]*part, len(pictures))
 	for i, p := range pictures {
-		shape, err := d.resolve(p, at)
-		if err != nil {
-			return nil, err
-		}
-		parts[i] = part{p, shape, topologyOf(shape.Polygons())}
+		parts[i] = &part{picture: p}
 	}
 	d.parts[at] = parts
 	return parts, nil
 }
 
-// check returns a change if the glyph's structure at a spot is not that at home.
-func (d *drawn) check(at spot) error {
+// resolved returns a part with its shape. One that a spot lacks has none.
+func (d *drawn) resolved(i int, at spot) (*part, error) {
+	parts, err := d.partsAt(at)
+	if i >= len(parts) {
+		return &part{topology: topology{-1, -1}}, err
+	}
+	p := parts[i]
+	if p.shape == nil {
+		shape, err := d.resolve(p.picture, at)
+		if err != nil {
+			return p, err
+		}
+		p.shape, p.topology = &shape, topologyOf(shape.Polygons())
+	}
+	return p, nil
+}
+
+// sameParts returns a change if the glyph's anchors or strokes at a spot are not those at home.
+func (d *drawn) sameParts(at spot) error {
 	if err := d.sameAnchors(at, d.home); err != nil {
 		return err
 	}
-	count := func(at spot) (int, error) {
+	return like(d.glyph, at, d.home, "its strokes change", func(at spot) (int, error) {
 		parts, err := d.partsAt(at)
 		return len(parts), err
-	}
-	if err := like(d.glyph, at, d.home, "its strokes change", count); err != nil || d.lenient {
-		return err
-	}
-	parts, _ := count(at)
-	for i := range parts {
-		if err := like(d.glyph, at, d.home, "its contours change", func(at spot) (topology, error) {
-			parts, err := d.partsAt(at)
-			if i >= len(parts) {
-				return topology{-1, -1}, err
-			}
-			return parts[i].topology, err
-		}); err != nil {
-			d.broken = i
-			return err
-		}
-	}
-	return nil
+	})
 }
 
-func (d *drawn) blend(at spot) error {
-	if err := d.check(at); err != nil {
-		return err
+// sameContours does likewise for the contours of one part.
+func (d *drawn) sameContours(i int, at spot) error {
+	err := like(d.glyph, at, d.home, "its contours change", func(at spot) (topology, error) {
+		p, err := d.resolved(i, at)
+		return p.topology, err
+	})
+	if _, changed := errors.AsType[*change](err); changed && d.lenient {
+		return nil
+	} else if changed {
+		d.broken = i
 	}
-	parts, _ := d.partsAt(at)
-	if d.blends == nil {
-		d.blends = make([]ink.Blend, len(parts))
+	return err
+}
+
+// contours draws one part in each master.
+func (d *drawn) contours(i int, masters []spot, distances [][]float64) ([][]outline.QuadContour, error) {
+	if d.way == swept {
+		pictures, guides := make([]ink.Picture, len(masters)), make([]int, len(masters))
+		for m, at := range masters {
+			parts, _ := d.partsAt(at)
+			if pictures[m] = parts[i].picture; m > 0 {
+				guides[m] = slices.Index(distances[m], slices.Min(distances[m]))
+			}
+		}
+		if contours := ink.Sweeps(pictures, guides, d.Tolerance); contours != nil {
+			return contours, d.ctx.Err()
+		}
 	}
-	distances := make([]float64, len(d.blended))
-	for i, earlier := range d.blended {
-		distances[i] = at.distance(earlier)
+	var blend ink.Blend
+	for m, at := range masters {
+		if err := cmp.Or(d.ctx.Err(), d.sameContours(i, at)); err != nil {
+			return nil, err
+		}
+		p, _ := d.resolved(i, at)
+		blend.Add(*p.shape, distances[m])
 	}
-	for i, p := range parts {
-		d.blends[i].Add(p.shape, distances)
+	return blend.Quadratics(d.Tolerance), nil
+}
+
+// outwards orders spots so that each is as near as can be to an earlier one. A
+// corner can be followed through small steps, but is mistaken for another across a large one.
+func outwards(spots []spot) []spot {
+	order, rest := []spot{spots[0]}, slices.DeleteFunc(sorted(slices.Clone(spots)), func(at spot) bool { return at == spots[0] })
+	reach := slices.Repeat([]float64{math.Inf(1)}, len(rest))
+	for len(rest) > 0 {
+		for i, at := range rest {
+			reach[i] = min(reach[i], at.distance(order[len(order)-1]))
+		}
+		i := slices.Index(reach, slices.Min(reach))
+		order, rest, reach = append(order, rest[i]), slices.Delete(rest, i, i+1), slices.Delete(reach, i, i+1)
 	}
-	d.blended = append(d.blended, at)
-	return nil
+	return order
 }
 
 func (d *drawn) fit(masters []spot, _ *interpolate.Model) (draft, error) {
-	for _, at := range masters {
-		if !slices.Contains(d.blended, at) {
-			if err := d.blend(at); err != nil {
-				return draft{}, err
-			}
+	order := outwards(masters)
+	distances := make([][]float64, len(order))
+	for m, at := range order {
+		if err := d.sameParts(at); err != nil {
+			return draft{}, err
+		}
+		for _, earlier := range order[:m] {
+			distances[m] = append(distances[m], at.distance(earlier))
 		}
 	}
-	contours := make([][]outline.QuadContour, len(d.blended))
-	for i := range d.blends {
-		for master, part := range d.blends[i].Quadratics(d.Tolerance) {
-			contours[master] = append(contours[master], part...)
+	contours := make([][]outline.QuadContour, len(order))
+	parts, _ := d.partsAt(d.home)
+	for i := range parts {
+		part, err := d.contours(i, order, distances)
+		if err != nil {
+			return draft{}, err
+		}
+		for m := range part {
+			contours[m] = append(contours[m], part[m]...)
 		}
 	}
 	layout := contours[0]
@@ -147,7 +194,7 @@ func (d *drawn) fit(masters []spot, _ *interpolate.Model) (draft, error) {
 	values := make([][]float64, len(masters))
 	for i, at := range masters {
 		values[i] = roundAll(d.samples[at].numbers)
-		for _, contour := range contours[slices.Index(d.blended, at)] {
+		for _, contour := range contours[slices.Index(order, at)] {
 			for _, p := range contour {
 				values[i] = append(values[i], float64(p.X), float64(p.Y))
 			}
@@ -156,7 +203,7 @@ func (d *drawn) fit(masters []spot, _ *interpolate.Model) (draft, error) {
 	return draft{values: values, miss: func(values []float64, at spot) (miss, error) { return d.miss(layout, values, at) }}, nil
 }
 
-func (d *drawn) overlaps() bool { return d.inParts || d.lenient }
+func (d *drawn) overlaps() bool { return d.way != merged || d.lenient }
 
 func (d *drawn) miss(layout []outline.QuadContour, values []float64, at spot) (miss, error) {
 	s, err := d.inked(at)

@@ -9,8 +9,10 @@ import (
 type point = outline.Point
 
 const (
-	// sliver is the width, in tolerances, below which ink or a gap in it is not part of a glyph's body.
-	sliver = 2
+	// Ink thinner than inkSliver, and a gap in it thinner than gapSliver, in tolerances, can be
+	// made or lost by a small move of its sides. Its miss in the body is then a share of its width.
+	inkSliver, gapSliver = 2.5, 8
+	sliverShare          = 0.6
 	// sampleStep is the longest step, in tolerances, between the points of an edge that are measured.
 	sampleStep = 24
 	// lookAhead is how many chords beyond the last nearest one are tried before all are.
@@ -108,8 +110,10 @@ func (f *figure) stray(other *figure, tolerance float64, worst *miss) {
 			if d > max(aim*tolerance, worst.body) {
 				d = other.nearest(p, &hint)
 			}
-			if worst.edge = max(worst.edge, d); d > max(aim*tolerance, worst.body) && f.isSliver(i, p, sliver*tolerance) {
-				d, step = 0, tolerance
+			if worst.edge = max(worst.edge, d); d > max(aim*tolerance, worst.body) {
+				if width, ok := f.sliverWidth(i, p, tolerance); ok {
+					d, step = min(d, sliverShare*width), tolerance
+				}
 			}
 			worst.body, done = max(worst.body, d), done+step
 		}
@@ -174,16 +178,20 @@ func (b box) with(p point) box {
 	return box{point{X: min(b.lo.X, p.X), Y: min(b.lo.Y, p.Y)}, point{X: max(b.hi.X, p.X), Y: max(b.hi.Y, p.Y)}}
 }
 
-// isSliver reports whether another edge faces a point of a chord from less than a width away.
-func (f *figure) isSliver(of int, p point, width float64) bool {
-	heading, limit, found := f.chords[of].along, width*width, false
+// sliverWidth returns how far another edge faces a point of a chord from, if that makes a sliver.
+func (f *figure) sliverWidth(of int, p point, tolerance float64) (width float64, found bool) {
+	heading, limit := f.chords[of].along, gapSliver*gapSliver*tolerance*tolerance
 	f.within(p, &limit, func(i int) {
 		c := &f.chords[i]
-		if facing := c.along.Dot(heading); facing < 0 {
-			share := p.Sub(c.from).Dot(heading) / facing
-			across := c.from.Add(c.along.Scale(share)).Sub(p)
-			found = found || 0 <= share && share <= 1 && across.Dot(across) < limit
+		facing := c.along.Dot(heading)
+		if facing >= 0 {
+			return
+		}
+		share := p.Sub(c.from).Dot(heading) / facing
+		across := c.from.Add(c.along.Scale(share)).Sub(p)
+		if 0 <= share && share <= 1 && across.Dot(across) < limit && (heading.Cross(across) < 0 || across.Length() < inkSliver*tolerance) {
+			limit, found = across.Dot(across), true
 		}
 	})
-	return found
+	return math.Sqrt(limit), found
 }

@@ -13,9 +13,6 @@ const (
 	maxForms = 24
 	// maxCuts is how often a glyph's strokes may be halved.
 	maxCuts = 12
-	// Budgets of masters, in thrifts: for a way of drawing that has others behind it, and for the last.
-	modest   = 2
-	generous = 5
 )
 
 // A glyph is the work on one glyph. It is for one goroutine until it is done.
@@ -26,6 +23,8 @@ type glyph struct {
 	depth   int
 	samples map[spot]*sample
 	splits  int
+	// soloKey returns the key by which the glyph can be run alone, or nothing.
+	soloKey func() string
 
 	forms []*form
 	err   error
@@ -52,105 +51,9 @@ func (g *glyph) newForm(c cell, out outcome, drawing func(masters int, values []
 	return f
 }
 
-func (b *builder) refiner(c cell, s subject, jumps jumpPolicy, budget int) *refiner {
+func (b *builder) refiner(c cell, s subject, jumps jumpPolicy) *refiner {
 	probes := slices.Clone(b.surveys.get(c, func() []spot { return b.survey.spots(c) }))
-	thrift := b.space.thrift()
-	return &refiner{space: b.space, grid: newGrid(c), subject: s, probes: probes, jumps: jumps, thrift: thrift, budget: budget * thrift}
-}
-
-// An attempt is one way of drawing a glyph, and how well it did.
-type attempt struct {
-	*drawn
-	outcome
-}
-
-func (g *glyph) try(c cell, d *drawn, jumps jumpPolicy, budget int) (*attempt, error) {
-	r := g.refiner(c, d, jumps, budget)
-	r.grid.addEnds()
-	if !d.overlaps() {
-		for _, at := range r.probes {
-			if err := d.check(c.clamp(at)); err != nil {
-				return nil, err
-			}
-		}
-	}
-	out, err := r.refine()
-	if err != nil {
-		return nil, err
-	}
-	return &attempt{d, out}, nil
-}
-
-// tryParts keeps the strokes apart, and halves any that comes to touch itself.
-func (g *glyph) tryParts(c cell) (*attempt, error) {
-	var cuts []int
-	for {
-		d := g.drawnIn(c)
-		d.inParts, d.cuts = true, cuts
-		a, err := g.try(c, d, reportJumps, generous)
-		if d.broken < 0 || len(cuts) == maxCuts {
-			return a, err
-		}
-		if _, _, ok := d.parts[d.home][d.broken].picture.Halves(); !ok {
-			return a, err
-		}
-		cuts = append(cuts, d.broken)
-	}
-}
-
-// or returns the truer of two attempts, and the first if there is little in it.
-func (a *attempt) or(b *attempt) *attempt {
-	if a == nil || b != nil && b.worst.score()+gain < a.worst.score() {
-		return b
-	}
-	return a
-}
-
-// solve returns the forms of a glyph within a cell. It takes the first way that
-// is true: components; one outline with no overlaps; overlapping strokes; a
-// switch between forms; and last, contours that shrink to nothing.
-func (g *glyph) solve(c cell) ([]*form, error) {
-	if forms, err := g.compose(c); err != errNotComposite {
-		return forms, err
-	}
-	best, err := g.try(c, g.drawnIn(c), reportJumps, modest)
-	blocker, blocked := errors.AsType[*change](err)
-	if blocked && blocker.size == 0 || err == nil && best.worst.body > bound {
-		var overlapping *attempt
-		overlapping, err = g.tryParts(c)
-		best = best.or(overlapping)
-		if found, ok := errors.AsType[*change](err); ok {
-			blocker = found
-		}
-	}
-	if _, blocked = errors.AsType[*change](err); err != nil && !blocked {
-		return nil, err
-	}
-	if best != nil && best.worst.body <= promise {
-		return g.accept(c, best)
-	}
-	var refusal error
-	if blocker != nil {
-		var forms []*form
-		if forms, refusal = g.split(c, blocker); !isFault(refusal) || blocker.size > wrong {
-			return forms, refusal
-		}
-	}
-	for _, inParts := range [2]bool{false, true} {
-		d := g.drawnIn(c)
-		d.inParts, d.lenient = inParts, true
-		a, err := g.try(c, d, spanJumps, generous)
-		if _, blocked := errors.AsType[*change](err); err != nil && !blocked {
-			return nil, err
-		}
-		if best = best.or(a); best != nil && best.worst.body <= promise {
-			break
-		}
-	}
-	if refusal != nil && (best == nil || best.worst.body > wrong) {
-		return nil, refusal
-	}
-	return g.accept(c, best)
+	return &refiner{space: b.space, grid: newGrid(c), subject: s, probes: probes, jumps: jumps}
 }
 
 func isFault(err error) bool {
@@ -159,9 +62,6 @@ func isFault(err error) bool {
 }
 
 func (g *glyph) accept(c cell, a *attempt) ([]*form, error) {
-	if a == nil {
-		return nil, fault("its anchors change along the axes")
-	}
 	if a.worst.body > wrong {
 		return nil, fault("this glyph cannot be interpolated: " + g.describeMiss(a.outcome, c))
 	}

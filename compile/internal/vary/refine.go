@@ -16,6 +16,8 @@ const (
 	bound = 2.2
 	// promise is the error beyond which the build names the glyph.
 	promise = 3
+	// staticError is how much of that a static font's own error usually takes.
+	staticError = 0.5
 	// wrong is the error beyond which it fails. Less can come of a source's own rounding.
 	wrong = 6
 	// gain is how much more masters must take off the error to be kept.
@@ -55,6 +57,8 @@ type draft struct {
 	model   *interpolate.Model
 	// values holds each master's numbers, all whole, and deltas the same for each region.
 	values, deltas [][]float64
+	// suspect is the worst spot that was found while it was refined.
+	suspect spot
 	// miss compares interpolated numbers with the source at a spot.
 	miss func(values []float64, at spot) (miss, error)
 }
@@ -95,19 +99,25 @@ type refiner struct {
 	subject subject
 	probes  []spot
 	jumps   jumpPolicy
-	// thrift is the masters beyond which aim is given up, and budget those beyond which bound is.
-	thrift, budget int
+	// blunt says that the tips of notches are not worth masters. Where contours cross, rounding alone moves those far.
+	blunt bool
 
-	draft  draft
+	draft   draft
+	earlier []draft
+	// spent says that more masters were wanted than the budget allowed.
+	spent  bool
 	misses map[spot]miss
 	err    error
 }
 
-// thrift returns the masters that a smooth but strongly curved subject needs.
+// Budgets of masters, in thrifts: for what is hard, and for what is harder but plainly getting there.
+const generous, lavish = 5, 12
+
+// thrift returns the masters that a smooth but strongly curved subject needs. Beyond them, aim is given up.
 func (s space) thrift() int { return 5*len(s)*len(s) + 9*len(s) }
 
-func (r *refiner) refine() (outcome, error) {
-	var earlier []draft
+// refine adds masters up to a budget. It may be called again with a greater one.
+func (r *refiner) refine(budget int) (outcome, error) {
 	for masters := r.grid.masters(); ; {
 		if r.fit(masters); r.err != nil {
 			return outcome{}, r.err
@@ -115,21 +125,23 @@ func (r *refiner) refine() (outcome, error) {
 		r.probes = sorted(append(r.probes, r.grid.probes()...))
 		r.improve()
 		more := r.grid.masters()
-		if r.err != nil || len(more) == len(masters) || len(more) > r.budget {
+		if r.spent = len(more) > budget; r.err != nil || len(more) == len(masters) || r.spent {
 			break
 		}
-		earlier, masters = append(earlier, r.draft), more
+		r.earlier, masters = append(r.earlier, r.draft), more
 	}
 	best, _ := r.measure(func(miss) bool { return true })
-	if best.worst.edge <= aim {
+	if best.worst.edge <= aim || r.spent && best.worst.body > promise {
 		return best, r.err
 	}
 	// Masters cannot follow a source's noise, and those that only tried are taken back.
-	for _, r.draft = range earlier {
+	for _, r.draft = range r.earlier {
 		clear(r.misses)
-		if simpler, ok := r.measure(func(m miss) bool {
-			return m.score() <= best.worst.score()+gain && m.body <= best.worst.body+gain
-		}); ok {
+		willDo := func(m miss) bool { return m.score() <= best.worst.score()+gain && m.body <= best.worst.body+gain }
+		if !willDo(r.miss(r.draft.suspect)) {
+			continue
+		}
+		if simpler, ok := r.measure(willDo); ok {
 			return simpler, r.err
 		}
 	}
@@ -187,16 +199,22 @@ type gap struct {
 	near, far int32
 }
 
+// anyAxis, in a gap, stands for some gap of its face.
+const anyAxis = -1
+
 // improve adds masters where the draft misses, on the fewest axes first, since those help everywhere else.
 func (r *refiner) improve() {
 	for rest := r.probes; len(rest) > 0 && r.err == nil; {
 		var failing []spot
 		for dimension := rest[0].dimension(); len(rest) > 0 && rest[0].dimension() == dimension; rest = rest[1:] {
-			if r.miss(rest[0]).edge > aim {
+			if m := r.miss(rest[0]); m.body > aim || m.edge > aim && (!r.blunt || m.edge > promise && m.edge < 2*promise) {
 				failing = append(failing, rest[0])
 			}
 		}
 		slices.SortStableFunc(failing, func(a, b spot) int { return cmp.Compare(r.miss(b).score(), r.miss(a).score()) })
+		if len(failing) > 0 && r.miss(failing[0]).score() > r.miss(r.draft.suspect).score() {
+			r.draft.suspect = failing[0]
+		}
 		var cures []func()
 		treated := map[gap]bool{}
 		for _, at := range failing {
@@ -215,8 +233,11 @@ func (r *refiner) improve() {
 
 // diagnose returns the change to the grid that should mend a miss, or nil if there is none, or one is on its way.
 func (r *refiner) diagnose(at spot, treated map[gap]bool) (cure func()) {
-	urgent := r.miss(at).body > bound
-	if treated[gap{face: faceOf(at)}] || !urgent && len(r.draft.masters) >= r.thrift {
+	urgent, zeal := r.miss(at).body > bound, 1
+	if r.miss(at).edge > bound && !r.blunt {
+		zeal = 2
+	}
+	if treated[gap{face: faceOf(at)}] || !urgent && len(r.draft.masters) >= zeal*r.space.thrift() {
 		return nil
 	}
 	// Blame as few axes as explain the miss.
@@ -238,10 +259,15 @@ func (r *refiner) diagnose(at spot, treated map[gap]bool) (cure func()) {
 		return nil
 	}
 	near, far := r.grid.around(f, axis, at[axis])
-	if treated[gap{f, axis, near, far}] || !urgent && abs(far-near) <= finest*int32(spot(f).dimension()) {
+	if treated[gap{f, axis, near, far}] || !urgent && int(abs(far-near))*zeal*zeal <= finest*spot(f).dimension() {
 		return nil
 	}
-	treated[gap{f, axis, near, far}], treated[gap{face: f}] = true, spot(f).dimension() > 1
+	// A row adds many masters, and may mend a mild miss beside it too.
+	mild := r.miss(at).body <= bound && spot(f).dimension() > 1
+	if mild && treated[gap{face: f, axis: anyAxis}] {
+		return nil
+	}
+	treated[gap{f, axis, near, far}], treated[gap{face: f, axis: anyAxis}] = true, true
 	if urgent {
 		if jump := r.findJump(at, axis, near, far); jump != nil {
 			if r.jumps == reportJumps {

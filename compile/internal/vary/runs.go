@@ -1,8 +1,10 @@
 package vary
 
 import (
+	"cmp"
 	"errors"
 	"maps"
+	"reflect"
 	"slices"
 	"sync"
 
@@ -35,6 +37,7 @@ func (m *memo[K, V]) get(key K, compute func() V) V {
 type run struct {
 	// Model is nil if the source failed.
 	*model.Model
+	axes        []design.Axis
 	index       map[string]int
 	diagnostics diag.List
 	kerning     func() *kerning
@@ -51,12 +54,68 @@ func (b *builder) run(at spot) (*run, error) {
 		if at == (spot{}) {
 			return b.assemble(b.standard, nil)
 		}
-		return b.assemble(b.Run(b.space.location(at)))
+		return b.assemble(b.Run(b.space.location(at), ""))
 	})
 	if r.Model == nil {
 		return nil, errFailed
 	}
 	return r, nil
+}
+
+// runAll makes many runs, on all cores.
+func (b *builder) runAll(spots []spot) ([]*run, error) {
+	runs, errs := make([]*run, len(spots)), make([]error, len(spots))
+	b.each(len(spots), func(i int) { runs[i], errs[i] = b.run(spots[i]) })
+	return runs, cmp.Or(errs...)
+}
+
+// crowd is the glyphs from which a run of one costs so much less than a run of all that it is not worth sharing.
+const crowd = 24
+
+// runFor returns a run that has at least this glyph. A few hard glyphs ask for most of the runs.
+func (g *glyph) runFor(at spot) (*run, error) {
+	if !g.surveyed[at] && g.soloKey() != "" {
+		if r := g.solo(at, g.soloKey()); r != nil {
+			return r, nil
+		}
+	}
+	return g.run(at)
+}
+
+// solo runs one glyph statement. It returns nil for any trouble, which is left to a whole run to report.
+func (g *glyph) solo(at spot, key string) *run {
+	font, diagnostics := g.Run(g.space.location(at), key)
+	if font == nil || diagnostics.Failed() || len(font.Glyphs) != 1 {
+		return nil
+	}
+	m, diagnostics := model.Assemble(&design.Font{Glyphs: font.Glyphs}, model.Options{})
+	if diagnostics.Failed() || len(m.Sources) != 1 || m.Font.Glyphs[0].Name != g.name {
+		return nil
+	}
+	return &run{Model: m, index: map[string]int{g.name: 0}}
+}
+
+// findSoloKey makes sure, at a few spots, that the glyph owes nothing to those before it.
+func (g *glyph) findSoloKey() (key string) {
+	if len(g.standard.Glyphs) < crowd || g.standard.Classic != nil {
+		return ""
+	}
+	whole := g.space.whole()
+	for _, at := range [...]spot{g.survey.scattered[0], whole.lo, whole.hi} {
+		r, err := g.run(at)
+		if err != nil {
+			return ""
+		}
+		i, ok := r.index[g.name]
+		if !ok {
+			return ""
+		}
+		key = r.Sources[i].Key
+		if alone := g.solo(at, key); alone == nil || !reflect.DeepEqual(alone.Sources[0], r.Sources[i]) {
+			return ""
+		}
+	}
+	return key
 }
 
 func (b *builder) assemble(font *design.Font, diagnostics diag.List) *run {
@@ -71,6 +130,7 @@ func (b *builder) assemble(font *design.Font, diagnostics diag.List) *run {
 		r.diagnostics = append(r.diagnostics, diag.Errorf(b.Model.File, "the em and the axes' ranges must not depend on an axis, but are not those of the default"))
 		return r
 	}
+	r.axes = font.Axes
 	opts := b.Model
 	opts.Incomplete = opts.Incomplete || diagnostics.Failed()
 	var more diag.List

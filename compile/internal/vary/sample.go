@@ -41,13 +41,13 @@ func (g *glyph) sample(at spot) (*sample, error) {
 	if s := g.samples[at]; s != nil {
 		return s, g.ctx.Err()
 	}
-	r, err := g.run(at)
+	r, err := g.runFor(at)
 	if err != nil {
 		return nil, err
 	}
 	index, ok := r.index[g.name]
 	if !ok {
-		return nil, fault(fmt.Sprintf("this glyph is in the font at %s but not at %s", g.space.describe(spot{}), g.space.describe(at)))
+		return nil, g.absence(spot{}, at)
 	}
 	s := &sample{run: r, index: index}
 	source := r.Sources[index]

@@ -3,6 +3,8 @@ package vary
 import (
 	"math"
 	"slices"
+
+	"github.com/glyphc/glyphc/internal/design"
 )
 
 // A survey says where every glyph is compared with the source, whatever masters it has.
@@ -12,6 +14,11 @@ type survey struct {
 	along, across int
 	// scattered are off that lattice, for what repeats with it or needs many axes at once.
 	scattered []spot
+	named     []spot
+	// stops are, for each axis, the steps at and between the numbers that the source compares it with.
+	stops [MaxAxes][]int32
+	// mergedBudget is the masters that it is worth to have no overlaps. Each costs runs of the whole source.
+	mergedBudget int
 }
 
 const (
@@ -19,20 +26,21 @@ const (
 	smallFont = 1500
 	// maxCornerAxes is the most axes for which every corner of the space is visited.
 	maxCornerAxes = 6
-	// scatterGrain is the steps that scattered spots are a multiple of.
-	scatterGrain = side / 128
+	// maxStops bounds the thresholds of an axis that are visited.
+	maxStops = 12
 )
 
 func newSurvey(s space, segments int, named []spot) survey {
-	v := survey{axes: len(s), along: 2, scattered: named}
+	v := survey{axes: len(s), along: 2, named: named, mergedBudget: s.thrift() / 2}
 	switch {
 	case len(s) == 1:
-		v.along = 4
+		v.along, v.mergedBudget = 5, 2*s.thrift()
 	case len(s) <= 3:
 		v.across = 1
 	}
 	if segments <= smallFont {
 		v.along++
+		v.mergedBudget = max(v.mergedBudget, s.thrift())
 		if len(s) == 2 {
 			v.across++
 		}
@@ -44,7 +52,7 @@ func newSurvey(s space, segments int, named []spot) survey {
 		var at spot
 		for i := range s {
 			_, share := math.Modf(float64(n+1) * math.Sqrt(primes[i]))
-			at[i] = whole.lo[i] + int32(share*float64(whole.hi[i]-whole.lo[i])/scatterGrain)*scatterGrain
+			at[i] = whole.lo[i] + int32(share*float64(whole.hi[i]-whole.lo[i]))
 		}
 		v.scattered = append(v.scattered, at)
 	}
@@ -55,9 +63,9 @@ func newSurvey(s space, segments int, named []spot) survey {
 func (v survey) spots(c cell) []spot {
 	spots := []spot{{}}
 	for i := range v.axes {
-		spots = appendProduct(spots, []int{i}, c.lattice(v.along))
+		spots = appendProduct(spots, []int{i}, v.steps(c, v.along))
 		for j := range i {
-			spots = appendProduct(spots, []int{j, i}, c.lattice(v.across))
+			spots = appendProduct(spots, []int{j, i}, v.steps(c, v.across))
 		}
 	}
 	if 2 < v.axes && v.axes <= maxCornerAxes {
@@ -69,7 +77,7 @@ func (v survey) spots(c cell) []spot {
 		}
 		spots = appendProduct(spots, spanned, func(axis int) []int32 { return []int32{c.lo[axis], c.hi[axis]} })
 	}
-	for _, at := range v.scattered {
+	for _, at := range slices.Concat(v.scattered, v.named) {
 		if c.holds(at) {
 			spots = append(spots, at)
 		}
@@ -80,10 +88,36 @@ func (v survey) spots(c cell) []spot {
 	return sorted(spots)
 }
 
-// lattice returns the steps that come of halving each side of a cell's home so many times.
-func (c cell) lattice(depth int) func(axis int) []int32 {
+// surveyThresholds finds what the source tests its axes against, so that even a short stretch between
+// two tests is seen. It asks the scattered runs, whose values no other number equals by chance.
+func (b *builder) surveyThresholds() {
+	runs, err := b.runAll(b.survey.scattered)
+	if err != nil {
+		return // The survey will meet the same failure, and at a plainer location if there is one.
+	}
+	for i, a := range b.space {
+		var tested []int32
+		for n, r := range runs {
+			thresholds := r.axes[slices.IndexFunc(r.axes, func(other design.Axis) bool { return other.Tag == a.Tag })].Thresholds
+			if v := value(a, b.survey.scattered[n][i]); v != math.Round(v) {
+				for _, threshold := range thresholds {
+					tested = append(tested, stepsOf(a, threshold))
+				}
+			}
+		}
+		slices.Sort(tested)
+		tested = slices.Compact(tested)
+		b.survey.stops[i] = slices.Clone(tested[:min(len(tested), maxStops)])
+		for n := 1; n < min(len(tested), maxStops); n++ {
+			b.survey.stops[i] = append(b.survey.stops[i], between(tested[n-1], tested[n]))
+		}
+	}
+}
+
+// steps returns an axis's stops within a cell, and what comes of halving each side of its home so many times.
+func (v survey) steps(c cell, depth int) func(axis int) []int32 {
 	return func(axis int) []int32 {
-		var steps []int32
+		steps := slices.DeleteFunc(slices.Clone(v.stops[axis]), func(step int32) bool { return step < c.lo[axis] || step > c.hi[axis] })
 		var halve func(from, to int32, depth int)
 		halve = func(from, to int32, depth int) {
 			if middle := between(from, to); depth > 0 && middle != from {

@@ -3,6 +3,7 @@ package vary
 import (
 	"encoding/binary"
 	"fmt"
+	"maps"
 	"reflect"
 	"slices"
 
@@ -154,7 +155,7 @@ func (b *builder) varyLengths(font *otf.Font, runs []*run) (diag.List, error) {
 	}
 	outcomes, errs := make([]outcome, len(groups)), make([]error, len(groups))
 	b.each(len(groups), func(i int) {
-		outcomes[i], errs[i] = b.refiner(b.space.whole(), groups[i], spanJumps, generous).refine()
+		outcomes[i], errs[i] = b.refiner(b.space.whole(), groups[i], spanJumps).refine(generous * b.space.thrift())
 	})
 	var diagnostics diag.List
 	for i, out := range outcomes {
@@ -182,19 +183,15 @@ func (b *builder) varyLengths(font *otf.Font, runs []*run) (diag.List, error) {
 }
 
 // checkConstants finds what differs from the default run but cannot vary. A
-// glyph that a run lacks is a fault of that glyph, and is not reported here.
+// glyph that some runs lack is a fault of that glyph, and is not reported here.
 func (b *builder) checkConstants(standard, other *run, at spot) error {
 	for _, g := range other.Font.Glyphs {
-		i, ok := standard.index[g.Name]
-		if !ok && !b.Model.Incomplete {
-			return fault(fmt.Sprintf("the glyph %q is in the font at %s but not at %s", g.Name, b.space.describe(at), b.space.describe(spot{})))
-		}
-		if ok && !slices.Equal(standard.Font.Glyphs[i].Runes, g.Runes) {
+		if i, ok := standard.index[g.Name]; ok && !slices.Equal(standard.Font.Glyphs[i].Runes, g.Runes) {
 			return b.differsAt(fmt.Sprintf("the character of %q", g.Name), at)
 		}
 	}
 	switch {
-	case len(other.Font.Glyphs) != len(standard.Font.Glyphs):
+	case !maps.EqualFunc(other.index, standard.index, func(int, int) bool { return true }):
 	case !reflect.DeepEqual(standard.Font.Substitutions, other.Font.Substitutions), !reflect.DeepEqual(standard.Font.Lookups, other.Font.Lookups):
 		return b.differsAt("its ligatures or alternates", at)
 	case len(standard.Font.Adjustments) != len(other.Font.Adjustments):

@@ -29,7 +29,8 @@ type Options struct {
 	// Axes are those that are free: at least one, and no more than MaxAxes.
 	Axes []design.Axis
 	// Run runs the source with values for those axes, on any goroutine. The font is nil if it failed.
-	Run func(at map[string]float64) (*design.Font, diag.List)
+	// Only is as in glyphsrc.Options.
+	Run func(at map[string]float64, only string) (*design.Font, diag.List)
 	// Said is what the run at the default location reported, which is not repeated for others.
 	Said      diag.List
 	Tolerance float64
@@ -47,6 +48,8 @@ type builder struct {
 	survey   survey
 	surveys  memo[cell, []spot]
 	runs     *memo[spot, *run]
+	// surveyed are the spots at which the whole source is run in any case.
+	surveyed map[spot]bool
 	glyphs   map[string]*glyph
 }
 
@@ -126,20 +129,22 @@ func (b *Builder) Build(opts model.Options) (*model.Model, []*otf.GlyphError, di
 }
 
 func (b *builder) build() (*model.Model, []*otf.GlyphError, diag.List, error) {
+	b.surveyThresholds()
 	spots := b.survey.spots(b.space.whole())
-	runs, errs := make([]*run, len(spots)), make([]error, len(spots))
-	b.each(len(spots), func(i int) { runs[i], errs[i] = b.run(spots[i]) })
-	for i, err := range errs {
-		if err == nil {
-			err = b.checkConstants(runs[0], runs[i], spots[i])
-		}
-		if err != nil {
-			return nil, nil, nil, err
-		}
+	runs, err := b.runAll(spots)
+	for i := 0; i < len(runs) && err == nil; i++ {
+		err = b.checkConstants(runs[0], runs[i], spots[i])
+	}
+	if err != nil {
+		return nil, nil, nil, err
+	}
+	b.surveyed = map[spot]bool{}
+	for _, at := range spots {
+		b.surveyed[at] = true
 	}
 	standard := runs[0]
 	b.solveGlyphs(standard)
-	var faults []*otf.GlyphError
+	culprits, faults := b.strays(runs, spots)
 	for _, plain := range standard.Font.Glyphs {
 		if err := b.glyphs[plain.Name].err; isFault(err) {
 			faults = append(faults, &otf.GlyphError{Glyph: plain.Name, Reason: err.Error()})
@@ -148,13 +153,34 @@ func (b *builder) build() (*model.Model, []*otf.GlyphError, diag.List, error) {
 		}
 	}
 	if faults != nil {
-		return standard.Model, faults, nil, nil
+		return culprits, faults, nil, nil
 	}
 	m := &model.Model{Font: standard.Font, Sources: slices.Clone(standard.Sources)}
 	m.Font.Axes, m.Font.Instances = b.space, b.instances()
 	warnings := b.addForms(m)
 	more, err := b.varyLengths(&m.Font, runs)
 	return m, nil, append(warnings, more...), err
+}
+
+// strays returns the glyphs that only other runs than the first have, and a model that tells where any glyph came from.
+func (b *builder) strays(runs []*run, spots []spot) (*model.Model, []*otf.GlyphError) {
+	all := &model.Model{Sources: slices.Clone(runs[0].Sources)}
+	all.Font.Glyphs = slices.Clone(runs[0].Font.Glyphs)
+	seen := maps.Clone(runs[0].index)
+	var faults []*otf.GlyphError
+	for n, r := range runs {
+		for i, g := range r.Font.Glyphs {
+			if _, ok := seen[g.Name]; !ok {
+				seen[g.Name], all.Font.Glyphs, all.Sources = i, append(all.Font.Glyphs, g), append(all.Sources, r.Sources[i])
+				faults = append(faults, &otf.GlyphError{Glyph: g.Name, Reason: b.absence(spots[n], spot{}).Error()})
+			}
+		}
+	}
+	return all, faults
+}
+
+func (b *builder) absence(present, absent spot) fault {
+	return fault(fmt.Sprintf("this glyph is in the font at %s but not at %s: a variable font has the same glyphs everywhere", b.space.describe(present), b.space.describe(absent)))
 }
 
 // each calls work with every index below n, on all cores. A panic is passed on to the caller.
@@ -202,7 +228,7 @@ func (b *builder) solveGlyphs(standard *run) {
 	for _, depth := range slices.Sorted(maps.Keys(levels)) {
 		b.each(len(levels[depth]), func(i int) {
 			g := levels[depth][i]
-			g.samples = map[spot]*sample{}
+			g.samples, g.soloKey = map[spot]*sample{}, sync.OnceValue(g.findSoloKey)
 			g.forms, g.err = g.solve(b.space.whole())
 			if g.samples = nil; b.Progress != nil {
 				b.Progress(known+int(done.Add(1)), len(b.glyphs))

@@ -72,6 +72,23 @@ func (m *machine) setting(name *symbol, at pos) (least, greatest, standard, chos
 	return least, greatest, standard, chosen
 }
 
+// noteThreshold remembers what an axis is compared with, as the font may change there.
+func (m *machine) noteThreshold(x, y float64) {
+	// mostThresholds keeps a loop from asking for a run at every step.
+	const mostThresholds = 16
+	for i := range m.font.Axes {
+		a, other := &m.font.Axes[i], x
+		if x == a.Value {
+			other = y
+		} else if y != a.Value {
+			continue
+		}
+		if other != a.Value && a.Min <= other && other <= a.Max && len(a.Thresholds) < mostThresholds && !slices.Contains(a.Thresholds, other) {
+			a.Thresholds = append(a.Thresholds, other)
+		}
+	}
+}
+
 func (m *machine) axisNamed(tag string) (design.Axis, bool) {
 	for _, a := range m.font.Axes {
 		if a.Tag == tag {

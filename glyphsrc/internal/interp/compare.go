@@ -21,6 +21,7 @@ func (m *machine) compare(a, b value) int {
 	switch {
 	case a.kind != b.kind:
 	case a.is(numericKind) && !b.unknown, a.is(booleanKind) && !b.unknown:
+		m.noteThreshold(a.x.Const, b.x.Const)
 		return m.signOf(a.x.Const-b.x.Const, a.x.Const)
 	case a.is(stringKind) && !b.unknown:
 		m.spend(len(a.text()) / bytesPerStep)

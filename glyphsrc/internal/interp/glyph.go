@@ -40,6 +40,9 @@ func (m *machine) beginDraft(d *draft) {
 	m.clues.forget()
 }
 
+// satisfied ends a run that has the one glyph that it was for.
+type satisfied struct{}
+
 // glyphBlock runs from glyph to endglyph.
 func (m *machine) glyphBlock() {
 	if m.draft != nil && m.draft.block {
@@ -70,7 +73,12 @@ func (m *machine) glyphBlock() {
 	if m.cmd != cmdEndGlyph {
 		m.abort(d.opened, `this glyph has no "endglyph"`)
 	}
-	m.attempt(func() { m.finishBlock(d) })
+	if m.opts.Only == "" {
+		m.attempt(func() { m.finishBlock(d) })
+	} else if d.Key == m.opts.Only {
+		m.attempt(func() { m.finishBlock(d) })
+		panic(satisfied{})
+	}
 	m.draft, m.muted = nil, false
 	m.endGroup(mark)
 	for i, name := range kept {
@@ -81,6 +89,12 @@ func (m *machine) glyphBlock() {
 
 func (m *machine) glyphHeading(d *draft) {
 	d.Key = m.nextText("a glyph's character or name, in quotes,")
+	if m.opts.Only != "" && d.Key != m.opts.Only {
+		for m.cmd != cmdEndGlyph {
+			m.nextWithin(`this glyph has no "endglyph"`, d.opened)
+		}
+		return
+	}
 	var advance value
 	if m.cmd == cmdAdvance {
 		m.advance()

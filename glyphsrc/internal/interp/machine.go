@@ -42,6 +42,7 @@ type (
 		Skeletons bool
 		Limits    limit.Limits
 		Shipped   func(*design.Glyph)
+		Only      string
 	}
 )
 
@@ -171,7 +172,9 @@ func newMachine(ctx context.Context, main File, opts Options) *machine {
 // run executes the vocabulary and then the source, and reports whether it reached the end.
 func (m *machine) run() (complete bool) {
 	defer func() {
-		if cause := recover(); cause != nil && cause != (halt{}) {
+		if cause := recover(); cause == (satisfied{}) {
+			complete = true
+		} else if cause != nil && cause != (halt{}) {
 			m.report(m.here(), false, internalFault(cause))
 		}
 	}()

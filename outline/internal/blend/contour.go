@@ -28,13 +28,30 @@ type node struct {
 // contours returns the contour of each member of a track.
 func (f *fitter) contours(t *track, tolerance float64) []outline.QuadContour {
 	f.limit = max(fitShare*tolerance, finestFit)
-	f.nodes = make([][]node, len(t.members))
-	f.runs = slices.Grow(f.runs[:0], len(t.members))[:len(t.members)]
+	f.start(len(t.members))
 	knots := t.knots()
 	for i, to := range knots[1:] {
 		f.addRun(t, knots[i], to, 0)
 	}
-	contours := make([]outline.QuadContour, len(t.members))
+	return f.finish()
+}
+
+// start begins a contour in each of so many masters.
+func (f *fitter) start(masters int) {
+	f.nodes, f.runs = make([][]node, masters), slices.Grow(f.runs[:0], masters)[:masters]
+}
+
+// add appends a knot to a master's contour, and then the handles of its run.
+func (f *fitter) add(master int, knot point, handles int) {
+	f.nodes[master] = append(f.nodes[master], node{knot, true})
+	for _, p := range f.runs[master].handles[:handles] {
+		f.nodes[master] = append(f.nodes[master], node{at: p})
+	}
+}
+
+// finish rounds the contours, and turns them TrueType's way.
+func (f *fitter) finish() []outline.QuadContour {
+	contours := make([]outline.QuadContour, len(f.nodes))
 	for i, nodes := range f.nodes {
 		contours[i] = onGrid(nodes)
 		slices.Reverse(contours[i])
@@ -67,10 +84,7 @@ func (f *fitter) addRun(t *track, from, to knot, depth int) {
 		}
 	}
 	for i, m := range t.members {
-		f.nodes[i] = append(f.nodes[i], node{m.at(from[i]).at, true})
-		for _, p := range f.runs[i].handles[:handles] {
-			f.nodes[i] = append(f.nodes[i], node{at: p})
-		}
+		f.add(i, m.at(from[i]).at, handles)
 	}
 }
 
@@ -109,6 +123,14 @@ func onGrid(nodes []node) outline.QuadContour {
 				a.at.X, b.at.X = middle.X, middle.X
 			case math.Abs(d.Y) < levelSlack && math.Abs(d.X) >= shortLine:
 				a.at.Y, b.at.Y = middle.Y, middle.Y
+			}
+		}
+	}
+	// Points that stand for what only other masters have stay with their knot.
+	for i := range nodes {
+		for _, side := range [2]int{n - 1, 1} {
+			for k := (i + side) % n; k != i && nodes[k] == exact[k] && nodes[i] != exact[i] && exact[k].at.Sub(exact[i].at).Length() < flatness; k = (k + side) % n {
+				nodes[k].at = nodes[i].at
 			}
 		}
 	}

@@ -21,6 +21,8 @@ const (
 	kinkSlack = 0.25
 	// straightShare is the turning, in radians, that a run's length counts as when its points are spaced.
 	straightShare = 0.1
+	// still is the length of a chord that is only a turn.
+	still = 1e-6
 )
 
 type fitter struct {
@@ -37,13 +39,13 @@ type run struct {
 	times []float64
 	// enter and exit are the directions at the ends, or zero at a corner.
 	enter, exit point
-	length      float64
-	handles     [maxHandles]point
+	// folds says that the run may turn back along itself, so that enter and exit have no sign.
+	folds   bool
+	length  float64
+	handles [maxHandles]point
 }
 
 func (r *run) load(t *trace, from, to place) {
-	// still is the length of a chord that is only a turn.
-	const still = 1e-6
 	r.points, r.times, r.length = append(r.points[:0], t.at(from).at), append(r.times[:0], 0), 0
 	before := t.at(from)
 	var first, last place
@@ -127,7 +129,7 @@ func (r *run) fit(n int, limit float64) bool {
 		}
 	}
 	leaves := func(arm, heading point) bool {
-		return math.Abs(heading.Cross(arm)) <= kinkSlack && heading.Dot(arm) >= -kinkSlack
+		return math.Abs(heading.Cross(arm)) <= kinkSlack && (r.folds || heading.Dot(arm) >= -kinkSlack)
 	}
 	return worst <= limit && leaves(r.handles[0].Sub(start), r.enter) && leaves(end.Sub(r.handles[n-1]), r.exit)
 }

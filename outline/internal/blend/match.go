@@ -10,7 +10,7 @@ const advisers = 4
 
 // add gives a new member its columns. The others come nearest first.
 func (t *track) add(m *member, others []*member, distances []float64) {
-	if !slices.ContainsFunc(others, m.copyColumns) {
+	if !m.copyColumns(others[0]) {
 		t.alignWith(m, t.profile(others[:min(advisers, len(others))], distances))
 	}
 	t.members = append(t.members, m)

@@ -2,6 +2,7 @@ package record
 
 import (
 	"math"
+	"slices"
 
 	"github.com/glyphc/glyphc/outline"
 )
@@ -30,7 +31,15 @@ func appendParts(parts []*Node, n *Node) []*Node {
 	case n.Kind == Cull && n.Filter.keepsInk():
 		return append(parts, appendParts(nil, n.A)...)
 	case erases(n):
+		reach := boxOf(n)
 		for i, part := range parts {
+			drawn := part
+			for drawn.Kind == Sum {
+				drawn = drawn.A
+			}
+			if !reach.touches(boxOf(drawn)) {
+				continue
+			}
 			if part.Kind != Sum {
 				part = Culled(part, Positive())
 			}
@@ -94,4 +103,99 @@ func Halves(n *Node) (first, second *Node) {
 		}
 	}
 	return nil, nil
+}
+
+// sliceOrigin marks the erasures that Slices makes.
+const sliceOrigin = math.MaxUint32
+
+// Slices cuts any of Parts along a line, into two that overlap. The line goes through the middle of what was erased
+// from it, so that a counter becomes a notch in each. It is upright, and level when a slice is cut again.
+func Slices(n *Node) (first, second *Node) {
+	// overlap is enough, in units, that rounding opens no seam.
+	const overlap = 4
+	var targets []*Node
+	drawn, cuts := n, 0
+	for ; drawn.Kind == Sum && erases(drawn.B); drawn = drawn.A {
+		if drawn.B.Kind == Fill && drawn.B.Mark.Origin == sliceOrigin {
+			cuts++
+		} else {
+			targets = append(targets, drawn.B)
+		}
+	}
+	if drawn == n {
+		n = Culled(n, Positive())
+	}
+	targets = append(targets, drawn)
+	target, whole := boxOf(targets[cuts/2%len(targets)]), boxOf(drawn)
+	middle, margin := target.lo.Lerp(target.hi, 0.5), outline.Point{X: 2 * overlap, Y: 2 * overlap}
+	whole = boxAround(whole.lo.Sub(margin), whole.hi.Add(margin), middle.Sub(margin), middle.Add(margin))
+	before, after := whole, whole
+	if cuts%2 == 0 {
+		before.hi.X, after.lo.X = middle.X-overlap, middle.X+overlap
+	} else {
+		before.hi.Y, after.lo.Y = middle.Y-overlap, middle.Y+overlap
+	}
+	without := func(b box) *Node {
+		c := append(b.corners(), b.lo)
+		path := outline.Path{Segments: []outline.Segment{c[0:2], c[1:3], c[2:4], c[3:5]}, Closed: true}
+		erasure := &Node{Kind: Fill, Size: len(path.Segments), Mark: &Mark{Path: path, Weight: -1, Origin: sliceOrigin}}
+		return &Node{Kind: Sum, Size: AddSizes(n.Size, erasure.Size), A: n, B: erasure}
+	}
+	return without(after), without(before)
+}
+
+// Alone returns one of Parts as a bare fill or stroke that adds ink, or nil if it is more than that.
+func Alone(n *Node) *Node {
+	switch {
+	case n == nil:
+	case (n.Kind == Fill || n.Kind == Stroke) && n.Mark.Weight > 0:
+		return n
+	case n.Kind == Transform:
+		if alone := Alone(n.A); alone != nil {
+			mark, linear := *alone.Mark, *n.Map
+			linear.TX, linear.TY = 0, 0
+			mark.Path, mark.Pen = mark.Path.Transformed(*n.Map), mark.Pen.Transformed(linear)
+			if alone.Kind == Fill && linear.Det() < 0 {
+				mark.Path = mark.Path.Reversed()
+			}
+			return &Node{Kind: alone.Kind, Size: alone.Size, Mark: &mark}
+		}
+	}
+	return nil
+}
+
+// A box holds a picture.
+type box struct{ lo, hi outline.Point }
+
+func boxAround(points ...outline.Point) box {
+	far := outline.Point{X: math.MaxFloat32, Y: math.MaxFloat32}
+	b := box{far, far.Scale(-1)}
+	for _, p := range points {
+		b = box{outline.Point{X: min(b.lo.X, p.X), Y: min(b.lo.Y, p.Y)}, outline.Point{X: max(b.hi.X, p.X), Y: max(b.hi.Y, p.Y)}}
+	}
+	return b
+}
+
+// corners go anticlockwise.
+func (b box) corners() outline.Segment {
+	return outline.Segment{b.lo, {X: b.hi.X, Y: b.lo.Y}, b.hi, {X: b.lo.X, Y: b.hi.Y}}
+}
+
+func (b box) touches(c box) bool {
+	return b.lo.X <= c.hi.X && c.lo.X <= b.hi.X && b.lo.Y <= c.hi.Y && c.lo.Y <= b.hi.Y
+}
+
+// boxOf may be loose.
+func boxOf(n *Node) box {
+	switch n.Kind {
+	case Fill, Stroke:
+		path, nib := boxAround(slices.Concat(n.Mark.Path.Segments...)...), boxAround(slices.Concat(n.Mark.Pen.Path().Segments...)...)
+		return box{path.lo.Add(nib.lo), path.hi.Add(nib.hi)}
+	case Transform:
+		return boxAround(boxOf(n.A).corners().Transformed(*n.Map)...)
+	case Sum:
+		a, b := boxOf(n.A), boxOf(n.B)
+		return boxAround(a.lo, a.hi, b.lo, b.hi)
+	}
+	return boxOf(n.A)
 }

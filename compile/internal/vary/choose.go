@@ -1,0 +1,163 @@
+package vary
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+)
+
+// An attempt is one way of drawing a glyph, and how well it did.
+type attempt struct {
+	*drawn
+	outcome
+	refiner *refiner
+}
+
+// or returns the truer of two attempts, and the first if there is little in it.
+func (a *attempt) or(b *attempt) *attempt {
+	if a == nil || b != nil && b.worst.score()+gain < a.worst.score() {
+		return b
+	}
+	return a
+}
+
+func (a *attempt) within(body, edge float64) bool {
+	return a != nil && a.worst.body <= body && a.worst.edge <= edge
+}
+
+// A contest is the ways of drawing a glyph in one cell.
+type contest struct {
+	*glyph
+	cell cell
+	best *attempt
+	// desperate allows any part to be cut, and not only strokes.
+	desperate bool
+	// spent are the attempts that might do better with more masters.
+	spent []*attempt
+	// blocker is the last change that stopped an attempt, and err what stops them all.
+	blocker *change
+	err     error
+}
+
+// won reports whether there is no reason to try another way.
+func (c *contest) won() bool {
+	return c.err != nil || c.blocker != nil && c.blocker.size > 0 || c.best.within(bound, promise-staticError)
+}
+
+func (c *contest) refine(d *drawn, r *refiner, budget int) {
+	out, err := r.refine(budget)
+	if c.note(err); err != nil {
+		return
+	}
+	a := &attempt{d, out, r}
+	if c.best = c.best.or(a); r.spent {
+		c.spent = append(c.spent, a)
+	}
+}
+
+func (c *contest) note(err error) {
+	if found, ok := errors.AsType[*change](err); ok {
+		c.blocker = found
+	} else if err != nil {
+		c.err = err
+	}
+}
+
+// try draws the glyph one way, and halves any stroke that comes to touch itself.
+func (c *contest) try(w way, jumps jumpPolicy, budget int) {
+	for cuts := []int(nil); ; {
+		d := c.drawnIn(c.cell, w)
+		d.cuts, d.lenient = cuts, jumps == spanJumps
+		r := c.refiner(c.cell, d, jumps)
+		r.blunt = d.overlaps()
+		r.grid.addEnds()
+		// A change is found far sooner by looking for it than by failing to interpolate across it.
+		for _, at := range r.probes {
+			err := d.sameParts(c.cell.clamp(at))
+			if err == nil && w == merged {
+				err = d.sameContours(0, c.cell.clamp(at))
+			}
+			if c.note(err); err != nil {
+				return
+			}
+		}
+		before := c.blocker
+		if c.refine(d, r, budget); w == merged || d.broken < 0 || len(cuts) == maxCuts {
+			return
+		}
+		parts, _ := d.partsAt(d.home)
+		if _, _, sliced := parts[d.broken].picture.Halves(); sliced && !c.desperate || len(parts) == 1 && len(cuts) > 0 {
+			return
+		}
+		cuts, c.blocker = append(cuts, d.broken), before
+	}
+}
+
+// persist gives many more masters to the attempts that ran out, the most promising first, for as long as that pays.
+func (c *contest) persist() {
+	// pays is the share of its error that an attempt must come down to, to get the last of the masters.
+	const pays = 0.5
+	waiting := c.spent
+	slices.SortStableFunc(waiting, func(a, b *attempt) int { return cmp.Compare(a.worst.body, b.worst.body) })
+	for i, a := range waiting {
+		// The tips that overlapping strokes get wrong are points of the merged outline.
+		if !c.won() && c.best.within(bound, nowhere) && a.way == merged && a.within(wrong, wrong) {
+			c.refine(a.drawn, a.refiner, 2*c.space.thrift())
+		}
+		if c.won() || c.best.within(bound, nowhere) || i > 0 && c.best.within(wrong, nowhere) {
+			continue
+		}
+		c.spent = nil
+		c.refine(a.drawn, a.refiner, generous*c.space.thrift())
+		if len(c.spent) > 0 && !c.best.within(bound, nowhere) && c.spent[0].worst.body < pays*a.worst.body {
+			c.refine(a.drawn, a.refiner, lavish*c.space.thrift())
+		}
+	}
+	c.spent = nil
+}
+
+// solve returns the forms of a glyph within a cell. It takes the first way that
+// is true: components; one outline with no overlaps; overlapping strokes; a
+// switch between forms; and last, contours that shrink to nothing.
+func (g *glyph) solve(within cell) ([]*form, error) {
+	if forms, err := g.compose(within); err != errNotComposite {
+		return forms, err
+	}
+	c, thrift := &contest{glyph: g, cell: within}, g.space.thrift()
+	c.try(merged, reportJumps, g.survey.mergedBudget)
+	if !c.won() {
+		c.try(swept, reportJumps, 2*thrift)
+	}
+	if !c.won() && !c.best.within(bound, nowhere) {
+		c.try(inParts, reportJumps, 2*thrift)
+	}
+	if c.persist(); c.err != nil {
+		return nil, c.err
+	}
+	if c.best.within(promise, nowhere) && (c.blocker == nil || c.blocker.size == 0 || c.best.within(bound, nowhere)) {
+		return g.accept(within, c.best)
+	}
+	var refusal error
+	if blocker := c.blocker; blocker != nil {
+		var forms []*form
+		if forms, refusal = g.split(within, blocker); !isFault(refusal) || blocker.size > wrong {
+			return forms, refusal
+		}
+		if c.desperate = true; blocker.size == 0 {
+			c.try(swept, reportJumps, 2*thrift)
+		}
+		for _, w := range [...]way{merged, swept} {
+			if c.blocker = nil; !c.won() && !c.best.within(bound, nowhere) {
+				c.try(w, spanJumps, 2*thrift)
+			}
+		}
+		c.blocker = nil
+		if c.persist(); c.err != nil {
+			return nil, c.err
+		}
+	}
+	if refusal != nil && !c.best.within(wrong, nowhere) {
+		return nil, refusal
+	}
+	return g.accept(within, c.best)
+}

@@ -4,19 +4,31 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
 )
 
-// firstCollection is the GOGC that lets the heap reach 32 MB, eight times the
-// runtime's own start, before it is first collected.
-const firstCollection = 800
+const (
+	// leastHeap is how large the heap may grow before it is collected, however little is in use.
+	leastHeap = 32 << 20
+	// runtimeLeastHeap is the runtime's own figure at the usual pace.
+	runtimeLeastHeap = 4 << 20
+	usualPace        = 100
+)
 
-// tuneCollector spares a short build the many collections of a small heap,
-// and then returns to the usual pace, so that a long one does not swell.
+// tuneCollector spares a build the many collections of a small heap. A large
+// heap is collected at the usual pace, so that it does not swell.
 func tuneCollector() {
-	if os.Getenv("GOGC") != "" {
-		return
+	if os.Getenv("GOGC") == "" {
+		pace(0)
+		preferHugePages()
 	}
-	usual := debug.SetGCPercent(firstCollection)
-	preferHugePages()
-	runtime.AddCleanup(new(*int), func(percent int) { debug.SetGCPercent(percent) }, usual)
+}
+
+// pace sets the collector for a heap that holds so much, and again after the next collection.
+func pace(live uint64) {
+	debug.SetGCPercent(max(usualPace, int(usualPace*leastHeap/max(live, runtimeLeastHeap))-usualPace))
+	runtime.AddCleanup(new(*int), func(sample []metrics.Sample) {
+		metrics.Read(sample)
+		pace(sample[0].Value.Uint64())
+	}, []metrics.Sample{{Name: "/gc/heap/live:bytes"}})
 }

@@ -34,6 +34,7 @@ func (m *machine) check() {
 	m.steps, m.equations.Work = m.steps+stepsPerTerm*m.equations.Work, 0
 	m.nextCheck = min(m.steps+stepsPerCheck, m.limits.Steps)
 	m.checkCancelled()
+	m.dropSpares()
 	if m.steps >= m.limits.Steps {
 		m.exceed(m.busiest(), "steps", "no new glyph after %d steps: is this a loop or a recursion without end?", m.limits.Steps)
 	}
@@ -63,7 +64,14 @@ func (m *machine) busiest() pos {
 
 func (m *machine) restartSteps() {
 	m.checkCancelled()
+	m.dropSpares()
 	m.steps, m.equations.Work, m.nextCheck = 0, 0, min(stepsPerCheck, m.limits.Steps)
+}
+
+// dropSpares breaks the chain by which each block of memory may keep the one before.
+func (m *machine) dropSpares() {
+	m.spareVariables = nil
+	m.equations.DropSpares()
 }
 
 func (m *machine) checkCancelled() {

@@ -101,6 +101,7 @@ func (m *machine) test() bool {
 // skipBranch passes over text up to the next fi, else or elseif at this level.
 func (m *machine) skipBranch(opened pos) {
 	for depth := 0; ; {
+		m.skipPlainTokens()
 		m.nextWithin(`this "if" has no "fi"`, opened)
 		switch {
 		case m.cmd == cmdIf:
@@ -112,6 +113,17 @@ func (m *machine) skipBranch(opened pos) {
 			depth--
 		}
 	}
+}
+
+// skipPlainTokens passes quickly over the tokens of the top frame that cannot open or end a branch.
+func (m *machine) skipPlainTokens() {
+	f := m.top
+	rest := f.tokens[f.next:]
+	n := 0
+	for n < len(rest) && rest[n].sym.cmd > cmdEndBranch && !rest[n].sym.outer {
+		n++
+	}
+	f.next, m.steps = f.next+n, m.steps+n
 }
 
 // endBranch skips to the fi of the condition whose chosen branch has just ended.

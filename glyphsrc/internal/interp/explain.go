@@ -186,12 +186,9 @@ func (m *machine) hint() string {
 func (m *machine) meant(word *symbol) string {
 	var known []string
 	for _, sym := range m.symbols.all {
-		if !strings.HasSuffix(sym.name, "_") && (sym.inPlace != nil || m.isMeaningful(sym)) {
+		if !strings.HasSuffix(sym.name, "_") && (sym.inPlace != nil || sym.modern != nil || m.isMeaningful(sym)) {
 			known = append(known, sym.name)
 		}
-	}
-	for name := range m.symbols.reserved {
-		known = append(known, name)
 	}
 	return suggest.Nearest(word.name, known)
 }

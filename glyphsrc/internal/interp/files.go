@@ -146,11 +146,8 @@ func (m *machine) scanToken(f *frame) {
 	}
 	switch kind {
 	case scan.Symbol:
-		if f.file.Unicode {
-			t.sym = m.symbols.reserved[text]
-		}
-		if t.sym == nil {
-			t.sym = m.symbols.intern(text)
+		if t.sym = m.symbols.intern(text); t.sym.modern != nil && f.file.Unicode {
+			t.sym = t.sym.modern
 		}
 	case scan.Number:
 		t.sym, t.number = m.word.number, m.parseNumber(text, t.pos)

@@ -149,7 +149,7 @@ func newMachine(ctx context.Context, main File, opts Options) *machine {
 	name := filepath.Base(main.Path)
 	m := &machine{
 		ctx: ctx, main: main, opts: opts, limits: limit.Limits{}.WithDefaults(), em: defaultEm,
-		symbols:    symbols{byName: make(map[string]*symbol, usualSymbols), reserved: map[string]*symbol{}},
+		symbols:    symbols{byName: make(map[string]*symbol, usualSymbols)},
 		found:      map[[2]string]*source{},
 		font:       &design.Font{Name: strings.TrimSuffix(name, filepath.Ext(name))},
 		glyphByKey: map[string]keyedGlyph{}, glyphByCode: map[int]int{}, metrics: newMetrics(),

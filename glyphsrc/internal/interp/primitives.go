@@ -40,9 +40,9 @@ func (m *machine) defineWords() {
 		"~": cmdTilde, "glyph": cmdGlyph, "endglyph": cmdEndGlyph, "advance": cmdAdvance, "by": cmdBy,
 		"spaced": cmdSpaced, "default": cmdDefault, "before": cmdBefore, "as": cmdAs, "kern": cmdTag,
 	} {
-		m.symbols.reserved[name] = &symbol{name: name, meaning: meaning{cmd: cmd}}
+		intern(name).modern = &symbol{name: name, meaning: meaning{cmd: cmd}}
 	}
-	m.word.kern = m.symbols.reserved["kern"]
+	m.word.kern = intern("kern").modern
 }
 
 // keywords defines words of one command, with variants that count up from first.

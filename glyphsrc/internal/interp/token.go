@@ -127,6 +127,8 @@ type symbol struct {
 	name string
 	// frozen symbols cannot be typed, and so not redefined.
 	frozen bool
+	// modern is what this name is instead in .glyph text, if that has it for itself.
+	modern *symbol
 	// inPlace is the statement that this word starts in .glyph text, where it is not used as a variable.
 	inPlace func(*machine)
 }
@@ -162,13 +164,21 @@ type token struct {
 // symbols is the table of names.
 type symbols struct {
 	byName map[string]*symbol
-	// reserved are the words that .glyph text has for itself.
-	reserved map[string]*symbol
-	all      []*symbol
-	spare    []symbol
+	all    []*symbol
+	spare  []symbol
+	// recent answers most questions before the map is asked.
+	recent [512]*symbol
 }
 
 func (s *symbols) intern(name string) *symbol {
+	slot := &s.recent[(len(name)*61+int(name[0])*17+int(name[len(name)-1])*3+int(name[len(name)/2]))%len(s.recent)]
+	if *slot == nil || (*slot).name != name {
+		*slot = s.lookUp(name)
+	}
+	return *slot
+}
+
+func (s *symbols) lookUp(name string) *symbol {
 	sym := s.byName[name]
 	if sym == nil {
 		if len(s.spare) == 0 {

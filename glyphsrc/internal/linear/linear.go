@@ -53,13 +53,36 @@ type System struct {
 
 	unknowns, equations int
 	pending             []*unknown
+	spareUnknowns       []unknown
+	spareTerms          []term
+}
+
+// DropSpares gives up the blocks of memory in hand. Each may refer to the one
+// before, so none could be collected unless this is called from time to time.
+func (s *System) DropSpares() { s.spareUnknowns, s.spareTerms = nil, nil }
+
+// take hands out memory from blocks.
+func take[T any](spare *[]T) *T {
+	const block = 16
+	if len(*spare) == 0 {
+		*spare = make([]T, block)
+	}
+	item := &(*spare)[0]
+	*spare = (*spare)[1:]
+	return item
+}
+
+func (s *System) newTerm(u *unknown, coefficient float64) *term {
+	t := take(&s.spareTerms)
+	t.unknown, t.coefficient, t.current = u, coefficient, -1
+	return t
 }
 
 // Unknown returns a new unknown.
 func (s *System) Unknown() Form {
 	s.unknowns++
-	u := &unknown{age: s.unknowns}
-	u.alone = term{unknown: u, coefficient: 1, current: s.equations}
+	u := take(&s.spareUnknowns)
+	u.age, u.alone = s.unknowns, term{unknown: u, coefficient: 1, current: s.equations}
 	return Form{terms: &u.alone}
 }
 
@@ -91,7 +114,7 @@ func (s *System) merge(a *term, k float64, b *term) (head *term) {
 			a, b = a.next, b.next
 		}
 		if coefficient != 0 {
-			*tail = &term{unknown: u, coefficient: coefficient, current: -1}
+			*tail = s.newTerm(u, coefficient)
 			tail = &(*tail).next
 		}
 	}
@@ -115,7 +138,7 @@ func (s *System) Solve(f Form) {
 	for t := f.terms; t != nil; t = t.next {
 		s.Work++
 		if t != pivot {
-			*tail = &term{unknown: t.unknown, coefficient: -t.coefficient / pivot.coefficient, current: -1}
+			*tail = s.newTerm(t.unknown, -t.coefficient/pivot.coefficient)
 			tail = &(*tail).next
 		}
 	}

@@ -4,8 +4,8 @@ package limit
 
 // Limits bound one compile. A zero field takes its default.
 type Limits struct {
-	// Steps is the work since the last new glyph: about one for each token
-	// read and each knot or equation term handled.
+	// Steps is the work since the last new glyph: one for each token read, and
+	// one for every two bytes or so that are kept.
 	Steps int
 	// Nesting is how deep expressions, groups, loops and macro calls may go.
 	Nesting int
@@ -38,7 +38,7 @@ func (l Limits) WithDefaults() Limits {
 			*field = standard
 		}
 	}
-	or(&l.Steps, 40_000_000)
+	or(&l.Steps, 80_000_000)
 	or(&l.Nesting, 10_000)
 	or(&l.InputDepth, 64)
 	or(&l.FileSize, 32<<20)

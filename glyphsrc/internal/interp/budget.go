@@ -3,15 +3,15 @@ package interp
 import runtimemetrics "runtime/metrics"
 
 // What work costs, in steps. A step is about the time of reading a token, or
-// about four bytes that may be kept, whichever is more.
+// about two bytes that may be kept, whichever is more.
 const (
-	bytesPerStep            = 4
-	stepsPerTerm            = 4
-	stepsPerToken           = 12
-	stepsPerValue           = 16
-	stepsPerSegment         = 24
-	stepsPerKnot            = 64
-	stepsPerStatement       = 80
+	bytesPerStep            = 2
+	stepsPerTerm            = 8
+	stepsPerToken           = 24
+	stepsPerValue           = 32
+	stepsPerSegment         = 48
+	stepsPerKnot            = 96
+	stepsPerStatement       = 160
 	stepsPerFamilyKnot      = 50
 	stepsPerResolvedSegment = 200
 	stepsPerFile            = 10_000

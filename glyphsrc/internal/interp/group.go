@@ -45,7 +45,7 @@ func (m *machine) restore(mark int) {
 // save hides a symbol's meaning until the group ends, or for good outside any group.
 func (m *machine) save(sym *symbol) {
 	if m.groups > 0 {
-		m.steps += stepsPerValue
+		m.steps += stepsPerStatement
 		m.saved = append(m.saved, saving{sym: sym, meaning: sym.meaning})
 	}
 	sym.meaning = meaning{cmd: cmdTag}
@@ -53,7 +53,7 @@ func (m *machine) save(sym *symbol) {
 
 func (m *machine) saveInternal(index int32) {
 	if m.groups > 0 {
-		m.steps += stepsPerValue
+		m.steps += stepsPerStatement
 		m.saved = append(m.saved, saving{internal: index, number: m.internals[index]})
 	}
 }

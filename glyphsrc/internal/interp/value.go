@@ -168,6 +168,7 @@ func (m *machine) newUnknown(k kind) value {
 	case transformKind:
 		var t transform
 		for i := range t {
+			m.steps += stepsPerValue
 			t[len(t)-1-i] = m.equations.Unknown()
 		}
 		return transformValue(t)

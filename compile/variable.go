@@ -60,11 +60,16 @@ func (j *job) variable(ctx context.Context, standard *design.Font, free []design
 		opts.Progress = func(done, total int) { j.Progress(j.source, done, total) }
 	}
 	builder := vary.New(ctx, standard, opts)
-	return j.finish(ctx, formats, j.name(), func(opts model.Options) (*model.Model, []*otf.GlyphError) {
-		m, faults, diagnostics := builder.Build(opts)
-		j.note(diagnostics...)
-		return m, faults
-	}), nil
+	var warnings Diagnostics
+	files := j.finish(ctx, formats, j.name(), func(opts model.Options) (*model.Model, []*otf.GlyphError) {
+		result := builder.Build(opts)
+		j.note(result.Diagnostics...)
+		warnings = result.Shortfalls
+		return result.Model, result.Faults
+	})
+	// Every glyph that falls short is named, whatever the limit on messages.
+	j.diagnostics = append(j.diagnostics, warnings...)
+	return files, nil
 }
 
 // instances makes a static font of each named instance.

@@ -40,14 +40,18 @@ func (p Picture) Parts() []Picture {
 	return parts
 }
 
-// Halves cuts one of Parts into two that overlap. A stroke is cut in the middle of its
-// path. Any other part is cut along a line through its counter, and then sliced is set.
-func (p Picture) Halves() (first, second Picture, sliced bool) {
-	if first.root, second.root = record.Halves(p.root); first.root == nil && p.root != nil {
+// Halves cuts one of Parts into two that overlap, if it is a stroke.
+func (p Picture) Halves() (first, second Picture, ok bool) {
+	first.root, second.root = record.Halves(p.root)
+	return first, second, first.root != nil
+}
+
+// Slices cuts any of Parts into two that overlap, along a line through what was erased from it.
+func (p Picture) Slices() (first, second Picture) {
+	if p.root != nil {
 		first.root, second.root = record.Slices(p.root)
-		sliced = true
 	}
-	return first, second, sliced
+	return first, second
 }
 
 // Sweeps draws the masters of one of Parts with the same points, by following

@@ -25,13 +25,38 @@ func (a *attempt) within(body, edge float64) bool {
 	return a != nil && a.worst.body <= body && a.worst.edge <= edge
 }
 
+// judge raises an attempt's worst miss to that from the static font, which has errors
+// of its own, wherever the two together could break the promise.
+func (a *attempt) judge() error {
+	if a.worst.edge <= promise-1 {
+		return nil
+	}
+	for _, at := range a.refiner.probes {
+		at = a.refiner.grid.cell.clamp(at)
+		values := a.model.At(a.deltas, a.space.normalized(at))
+		if m, err := a.outcome.miss(values, at); err != nil || m.edge <= promise-1 {
+			continue
+		}
+		static, err := a.samples[at].shape.Quadratics(a.ctx, a.Tolerance)
+		if err != nil {
+			return err
+		}
+		got, err := a.figure(a.layout, values, at)
+		if err != nil {
+			return err
+		}
+		a.note(distance(got, figureOfContours(static), a.Tolerance), at)
+	}
+	return nil
+}
+
 // A contest is the ways of drawing a glyph in one cell.
 type contest struct {
 	*glyph
 	cell cell
 	best *attempt
-	// desperate allows any part to be cut, and not only strokes.
-	desperate bool
+	// sliced and trends are for the attempts from now on.
+	sliced, trends bool
 	// spent are the attempts that might do better with more masters.
 	spent []*attempt
 	// blocker is the last change that stopped an attempt, and err what stops them all.
@@ -41,7 +66,11 @@ type contest struct {
 
 // won reports whether there is no reason to try another way.
 func (c *contest) won() bool {
-	return c.err != nil || c.blocker != nil && c.blocker.size > 0 || c.best.within(bound, promise-staticError)
+	body := bound
+	if c.survey.rounds {
+		body = promise - staticError // No way of drawing stills a tremble.
+	}
+	return c.err != nil || c.blocker != nil && c.blocker.size > 0 || c.best.within(body, promise-staticError)
 }
 
 func (c *contest) refine(d *drawn, r *refiner, budget int) {
@@ -67,7 +96,7 @@ func (c *contest) note(err error) {
 func (c *contest) try(w way, jumps jumpPolicy, budget int) {
 	for cuts := []int(nil); ; {
 		d := c.drawnIn(c.cell, w)
-		d.cuts, d.lenient = cuts, jumps == spanJumps
+		d.cuts, d.sliced, d.lenient = cuts, c.sliced, jumps == spanJumps
 		r := c.refiner(c.cell, d, jumps)
 		r.blunt = d.overlaps()
 		r.grid.addEnds()
@@ -81,12 +110,19 @@ func (c *contest) try(w way, jumps jumpPolicy, budget int) {
 				return
 			}
 		}
+		if c.trends {
+			t := &trend{drawn: d, spots: []spot{d.home}}
+			for _, at := range r.probes[1:] {
+				t.spots = append(t.spots, c.cell.clamp(at))
+			}
+			r.subject = t
+		}
 		before := c.blocker
 		if c.refine(d, r, budget); w == merged || d.broken < 0 || len(cuts) == maxCuts {
 			return
 		}
 		parts, _ := d.partsAt(d.home)
-		if _, _, sliced := parts[d.broken].picture.Halves(); sliced && !c.desperate || len(parts) == 1 && len(cuts) > 0 {
+		if _, _, ok := parts[d.broken].picture.Halves(); !ok && !c.sliced {
 			return
 		}
 		cuts, c.blocker = append(cuts, d.broken), before
@@ -124,7 +160,15 @@ func (g *glyph) solve(within cell) ([]*form, error) {
 		return forms, err
 	}
 	c, thrift := &contest{glyph: g, cell: within}, g.space.thrift()
-	c.try(merged, reportJumps, g.survey.mergedBudget)
+	if c.trends = g.survey.rounds; c.trends {
+		if c.try(merged, reportJumps, thrift); !c.won() {
+			c.try(swept, reportJumps, thrift)
+		}
+		c.trends, c.spent = false, nil
+	}
+	if !c.won() {
+		c.try(merged, reportJumps, g.survey.mergedBudget)
+	}
 	if !c.won() {
 		c.try(swept, reportJumps, 2*thrift)
 	}
@@ -143,7 +187,7 @@ func (g *glyph) solve(within cell) ([]*form, error) {
 		if forms, refusal = g.split(within, blocker); !isFault(refusal) || blocker.size > wrong {
 			return forms, refusal
 		}
-		if c.desperate = true; blocker.size == 0 {
+		if c.sliced = true; blocker.size == 0 {
 			c.try(swept, reportJumps, 2*thrift)
 		}
 		for _, w := range [...]way{merged, swept} {

@@ -119,7 +119,7 @@ func (c *composite) fit(masters []spot, _ *interpolate.Model) (draft, error) {
 
 func (c *composite) gap(a, b spot) (float64, error) { return c.gapOf(c.numbers, a, b) }
 
-func (c *composite) drawing(_ int, values []float64) otf.Drawing {
+func (c *composite) drawing(_ []outline.QuadContour, values []float64) otf.Drawing {
 	s := c.samples[c.home]
 	drawing, offsets := s.withNumbers(values)
 	drawing.Components = slices.Clone(s.drawing().Components)
@@ -137,7 +137,7 @@ func (c *composite) mayOverlap(out outcome) bool {
 	}
 	for _, at := range sorted(slices.Concat(out.masters, c.survey.spots(c.space.whole()))) {
 		var boxes []box
-		for i, component := range c.drawing(0, out.model.At(out.deltas, c.space.normalized(at))).Components {
+		for i, component := range c.drawing(nil, out.model.At(out.deltas, c.space.normalized(at))).Components {
 			b := c.parts[i].box(c.space.normalized(at), component.Transform)
 			if slices.ContainsFunc(boxes, b.touches) {
 				return true

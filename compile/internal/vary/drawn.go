@@ -28,12 +28,12 @@ type drawn struct {
 	way  way
 	// cuts lists the parts that are halved, in turn.
 	cuts []int
+	// sliced halves them along a line, and not along their paths.
+	sliced bool
 	// lenient lets a contour vanish in some masters.
 	lenient bool
 
 	parts map[spot][]*part
-	// layouts tell, by the count of a draft's masters, which of its points are on the curve.
-	layouts map[int][]outline.QuadContour
 	// broken is the part whose contours were last found to change.
 	broken int
 
@@ -49,7 +49,7 @@ type part struct {
 }
 
 func (g *glyph) drawnIn(c cell, w way) *drawn {
-	return &drawn{glyph: g, home: c.home(), way: w, parts: map[spot][]*part{}, layouts: map[int][]outline.QuadContour{}, broken: -1}
+	return &drawn{glyph: g, home: c.home(), way: w, parts: map[spot][]*part{}, broken: -1}
 }
 
 // maxParts bounds the strokes that are kept apart.
@@ -74,7 +74,12 @@ func (d *drawn) partsAt(at spot) ([]*part, error) {
 		if i >= len(pictures) {
 			break
 		}
-		first, second, _ := pictures[i].Halves()
+		first, second, ok := pictures[i].Halves()
+		if d.sliced {
+			first, second = pictures[i].Slices()
+		} else if !ok {
+			break
+		}
 		pictures = slices.Replace(pictures, i, i+1, first, second)
 	}
 	parts := make([]*part, len(pictures))
@@ -190,17 +195,14 @@ func (d *drawn) fit(masters []spot, _ *interpolate.Model) (draft, error) {
 		}
 	}
 	layout := contours[0]
-	d.layouts[len(masters)] = layout
 	values := make([][]float64, len(masters))
 	for i, at := range masters {
 		values[i] = roundAll(d.samples[at].numbers)
 		for _, contour := range contours[slices.Index(order, at)] {
-			for _, p := range contour {
-				values[i] = append(values[i], float64(p.X), float64(p.Y))
-			}
+			values[i] = appendCoordinates(values[i], contour)
 		}
 	}
-	return draft{values: values, miss: func(values []float64, at spot) (miss, error) { return d.miss(layout, values, at) }}, nil
+	return draft{values: values, layout: layout, miss: func(values []float64, at spot) (miss, error) { return d.miss(layout, values, at) }}, nil
 }
 
 func (d *drawn) overlaps() bool { return d.way != merged || d.lenient }
@@ -213,7 +215,16 @@ func (d *drawn) miss(layout []outline.QuadContour, values []float64, at spot) (m
 	if err != nil {
 		return miss{}, err
 	}
-	got, coordinates := &d.scratch, values[len(s.numbers):]
+	got, err := d.figure(layout, values, at)
+	if err != nil {
+		return miss{}, err
+	}
+	return distance(got, s.figure, d.Tolerance).or(d.missOf(values, s.numbers, numberSlack)), nil
+}
+
+// figure returns the edge of the ink that some values draw. It is good until the next call.
+func (d *drawn) figure(layout []outline.QuadContour, values []float64, at spot) (*figure, error) {
+	got, coordinates := &d.scratch, values[len(d.samples[d.home].numbers):]
 	got.reset()
 	var overlapping ink.Picture
 	for _, contour := range layout {
@@ -224,15 +235,27 @@ func (d *drawn) miss(layout []outline.QuadContour, values []float64, at spot) (m
 		}
 		coordinates = coordinates[2*len(contour):]
 	}
-	if d.overlaps() {
-		// A rasteriser fills wherever the winding number is not zero.
-		filled, err := d.resolve(overlapping.Culled(0, 0, false, 1), at)
-		if err != nil {
-			return miss{}, err
-		}
-		got = figureOf(filled.Polygons())
+	if !d.overlaps() {
+		return got, nil
 	}
-	return distance(got, s.figure, d.Tolerance).or(d.missOf(values, s.numbers, numberSlack)), nil
+	// A rasteriser fills wherever the winding number is not zero.
+	filled, err := d.resolve(overlapping.Culled(0, 0, false, 1), at)
+	return figureOf(filled.Polygons()), err
+}
+
+func figureOfContours(contours []outline.QuadContour) *figure {
+	f := new(figure)
+	for _, contour := range contours {
+		f.addPolygon(appendChords(nil, contour, appendCoordinates(nil, contour)))
+	}
+	return f
+}
+
+func appendCoordinates(values []float64, contour outline.QuadContour) []float64 {
+	for _, p := range contour {
+		values = append(values, float64(p.X), float64(p.Y))
+	}
+	return values
 }
 
 func (d *drawn) gap(a, b spot) (float64, error) {
@@ -291,9 +314,9 @@ func pathOf(polygon []point) outline.Path {
 }
 
 // drawing turns a master's values back into a glyph.
-func (d *drawn) drawing(masters int, values []float64) otf.Drawing {
+func (d *drawn) drawing(layouts []outline.QuadContour, values []float64) otf.Drawing {
 	drawing, coordinates := d.samples[d.home].withNumbers(values)
-	for _, layout := range d.layouts[masters] {
+	for _, layout := range layouts {
 		contour := slices.Clone(layout)
 		for i := range contour {
 			contour[i].X, contour[i].Y, coordinates = int(coordinates[0]), int(coordinates[1]), coordinates[2:]

@@ -13,6 +13,8 @@ const (
 	// made or lost by a small move of its sides. Its miss in the body is then a share of its width.
 	inkSliver, gapSliver = 2.5, 8
 	sliverShare          = 0.6
+	// speckArea, in square units, is that of a dot or a hole of two units across.
+	speckArea = 4
 	// sampleStep is the longest step, in tolerances, between the points of an edge that are measured.
 	sampleStep = 24
 	// lookAhead is how many chords beyond the last nearest one are tried before all are.
@@ -34,6 +36,8 @@ type chord struct {
 	from, along point
 	// next is the index of the chord that follows in the same contour.
 	next int
+	// speck says that the contour is so small that whether a font has it is up to rounding.
+	speck bool
 }
 
 type box struct{ lo, hi point }
@@ -41,14 +45,14 @@ type box struct{ lo, hi point }
 func (f *figure) reset() { f.chords, f.boxes = f.chords[:0], f.boxes[:0] }
 
 func (f *figure) addPolygon(polygon []point) {
-	first := len(f.chords)
+	first, speck := len(f.chords), math.Abs(areaOf(polygon)) < speckArea
 	for i, p := range polygon {
 		next := polygon[0]
 		if i+1 < len(polygon) {
 			next = polygon[i+1]
 		}
 		if next != p {
-			f.chords = append(f.chords, chord{p, next.Sub(p), len(f.chords) + 1})
+			f.chords = append(f.chords, chord{p, next.Sub(p), len(f.chords) + 1, speck})
 		}
 	}
 	if len(f.chords) > first {
@@ -71,14 +75,18 @@ func figureOf(polygons [][]point) *figure {
 // A topology counts contours: those round ink, and those round counters.
 type topology struct{ outer, inner int }
 
+func areaOf(polygon []point) float64 {
+	twice, before := 0.0, polygon[len(polygon)-1]
+	for _, p := range polygon {
+		twice, before = twice+before.Cross(p), p
+	}
+	return twice / 2
+}
+
 func topologyOf(polygons [][]point) topology {
 	var t topology
 	for _, polygon := range polygons {
-		area := 0.0
-		for i, p := range polygon {
-			area += p.Cross(polygon[(i+1)%len(polygon)])
-		}
-		if area > 0 {
+		if areaOf(polygon) > 0 {
 			t.outer++
 		} else {
 			t.inner++
@@ -103,7 +111,7 @@ func (f *figure) stray(other *figure, tolerance float64, worst *miss) {
 		length := c.along.Length()
 		// A point just past a corner tells whether the corner is sharp.
 		const pastCorner = 0.02
-		for done := min(pastCorner, length/2); done < length; {
+		for done := min(pastCorner, length/2); done < length && !c.speck; {
 			p := c.from.Add(c.along.Scale(done / length))
 			step := sampleStep * tolerance
 			d := other.near(p, &hint, worst.body)
@@ -111,7 +119,7 @@ func (f *figure) stray(other *figure, tolerance float64, worst *miss) {
 				d = other.nearest(p, &hint)
 			}
 			if worst.edge = max(worst.edge, d); d > max(aim*tolerance, worst.body) {
-				if width, ok := f.sliverWidth(i, p, tolerance); ok {
+				if width, ok := f.sliverNear(i, p, tolerance); ok {
 					d, step = min(d, sliverShare*width), tolerance
 				}
 			}
@@ -176,6 +184,19 @@ func (f *figure) within(p point, limit *float64, visit func(chord int)) {
 
 func (b box) with(p point) box {
 	return box{point{X: min(b.lo.X, p.X), Y: min(b.lo.Y, p.Y)}, point{X: max(b.hi.X, p.X), Y: max(b.hi.Y, p.Y)}}
+}
+
+// sliverNear is sliverWidth for a point that may also be on the blunt end of a sliver, where nothing faces it.
+func (f *figure) sliverNear(of int, p point, tolerance float64) (width float64, found bool) {
+	width, found = f.sliverWidth(of, p, tolerance)
+	for i := f.chords[of].next; !found && i != of && f.chords[i].from.Sub(p).Length() < gapSliver*tolerance; i = f.chords[i].next {
+		c := &f.chords[i]
+		ahead := c.from.Add(c.along.Scale(min(0.5, tolerance/c.along.Length())))
+		if width, found = f.sliverWidth(i, ahead, tolerance); found {
+			found = ahead.Sub(p).Length() <= width+tolerance
+		}
+	}
+	return width, found
 }
 
 // sliverWidth returns how far another edge faces a point of a chord from, if that makes a sliver.

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/glyphc/glyphc/otf"
+	"github.com/glyphc/glyphc/outline"
 )
 
 const (
@@ -17,7 +18,7 @@ const (
 
 // A glyph is the work on one glyph. It is for one goroutine until it is done.
 type glyph struct {
-	*builder
+	*Builder
 	name string
 	// depth is how deeply it nests components at the default location.
 	depth   int
@@ -41,19 +42,19 @@ type form struct {
 
 func (f *form) isEmpty() bool { return len(f.Quadratic) == 0 && len(f.Components) == 0 }
 
-func (g *glyph) newForm(c cell, out outcome, drawing func(masters int, values []float64) otf.Drawing) *form {
+func (g *glyph) newForm(c cell, out outcome, drawing func(layout []outline.QuadContour, values []float64) otf.Drawing) *form {
 	f := &form{outcome: out, cell: c}
 	f.miss = nil // It holds on to every sample.
-	f.Drawing = drawing(len(out.masters), out.values[0])
+	f.Drawing = drawing(out.layout, out.values[0])
 	for i, at := range out.masters[1:] {
-		f.Masters = append(f.Masters, otf.Master{At: g.space.location(at), Drawing: drawing(len(out.masters), out.values[i+1])})
+		f.Masters = append(f.Masters, otf.Master{At: g.space.location(at), Drawing: drawing(out.layout, out.values[i+1])})
 	}
 	return f
 }
 
-func (b *builder) refiner(c cell, s subject, jumps jumpPolicy) *refiner {
+func (b *Builder) refiner(c cell, s subject, jumps jumpPolicy) *refiner {
 	probes := slices.Clone(b.surveys.get(c, func() []spot { return b.survey.spots(c) }))
-	return &refiner{space: b.space, grid: newGrid(c), subject: s, probes: probes, jumps: jumps}
+	return &refiner{space: b.space, grid: newGrid(c), subject: s, probes: probes, closer: b.survey.closer(c), jumps: jumps}
 }
 
 func isFault(err error) bool {
@@ -63,7 +64,10 @@ func isFault(err error) bool {
 
 func (g *glyph) accept(c cell, a *attempt) ([]*form, error) {
 	if a.worst.body > wrong {
-		return nil, fault("this glyph cannot be interpolated: " + g.describeMiss(a.outcome, c))
+		return nil, fault(fmt.Sprintf("%q cannot be interpolated: %s", g.name, g.describeMiss(a.outcome, c)))
+	}
+	if err := a.judge(); err != nil {
+		return nil, err
 	}
 	f := g.newForm(c, a.outcome, a.drawing)
 	f.Overlaps = a.overlaps()
@@ -71,7 +75,7 @@ func (g *glyph) accept(c cell, a *attempt) ([]*form, error) {
 }
 
 // describeMiss names the worst spot of an outcome, and the master nearest it.
-func (b *builder) describeMiss(out outcome, c cell) string {
+func (b *Builder) describeMiss(out outcome, c cell) string {
 	nearest := slices.MinFunc(out.masters, func(p, q spot) int {
 		return int(c.clamp(p).distance(out.worstBody) - c.clamp(q).distance(out.worstBody))
 	})
@@ -89,7 +93,7 @@ func (g *glyph) split(c cell, blocker *change) ([]*form, error) {
 		return nil, err
 	}
 	refuse := func(why string) error {
-		return fault(fmt.Sprintf("this glyph cannot be interpolated between %s and %s, where %s: %s", g.space.describe(from), g.space.describe(to), blocker.what, why))
+		return fault(fmt.Sprintf("%q cannot be interpolated between %s and %s, where %s: %s", g.name, g.space.describe(from), g.space.describe(to), blocker.what, why))
 	}
 	// nearby is far enough along another axis for a slanting border to have moved by a step.
 	const nearby = side / 32

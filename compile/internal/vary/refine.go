@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/glyphc/glyphc/internal/interpolate"
+	"github.com/glyphc/glyphc/outline"
 )
 
 // Errors are counted in tolerances, which are font units unless the caller says otherwise.
@@ -16,6 +17,10 @@ const (
 	bound = 2.2
 	// promise is the error beyond which the build names the glyph.
 	promise = 3
+	// trembling is the error from which a classic source may do worse between two probes than at them.
+	trembling = 1.7
+	// unseen is how much worse, which the build allows for when it names glyphs.
+	unseen = 0.4
 	// staticError is how much of that a static font's own error usually takes.
 	staticError = 0.5
 	// wrong is the error beyond which it fails. Less can come of a source's own rounding.
@@ -57,6 +62,8 @@ type draft struct {
 	model   *interpolate.Model
 	// values holds each master's numbers, all whole, and deltas the same for each region.
 	values, deltas [][]float64
+	// layout tells which of a drawn glyph's points are on the curve.
+	layout []outline.QuadContour
 	// suspect is the worst spot that was found while it was refined.
 	suspect spot
 	// miss compares interpolated numbers with the source at a spot.
@@ -69,6 +76,16 @@ type outcome struct {
 	worst miss
 	// worstEdge and worstBody are where.
 	worstEdge, worstBody spot
+}
+
+func (out *outcome) note(m miss, at spot) {
+	if m.edge > out.worst.edge {
+		out.worstEdge = at
+	}
+	if m.body > out.worst.body {
+		out.worstBody = at
+	}
+	out.worst = out.worst.or(m)
 }
 
 // A change is two spots between which a subject cannot be interpolated.
@@ -98,7 +115,9 @@ type refiner struct {
 	grid    *grid
 	subject subject
 	probes  []spot
-	jumps   jumpPolicy
+	// closer are further probes, for a subject that trembles.
+	closer []spot
+	jumps  jumpPolicy
 	// blunt says that the tips of notches are not worth masters. Where contours cross, rounding alone moves those far.
 	blunt bool
 
@@ -125,6 +144,11 @@ func (r *refiner) refine(budget int) (outcome, error) {
 		r.probes = sorted(append(r.probes, r.grid.probes()...))
 		r.improve()
 		more := r.grid.masters()
+		if r.closer != nil && r.err == nil && len(more) == len(masters) && r.miss(r.draft.suspect).edge > trembling {
+			r.probes, r.closer = sorted(append(r.probes, r.closer...)), nil
+			r.improve()
+			more = r.grid.masters()
+		}
 		if r.spent = len(more) > budget; r.err != nil || len(more) == len(masters) || r.spent {
 			break
 		}
@@ -181,13 +205,7 @@ func (r *refiner) measure(willDo func(miss) bool) (outcome, bool) {
 		if !willDo(m) {
 			return out, false
 		}
-		if m.edge > out.worst.edge {
-			out.worstEdge = r.grid.cell.clamp(at)
-		}
-		if m.body > out.worst.body {
-			out.worstBody = r.grid.cell.clamp(at)
-		}
-		out.worst = out.worst.or(m)
+		out.note(m, r.grid.cell.clamp(at))
 	}
 	return out, true
 }
@@ -242,7 +260,8 @@ func (r *refiner) diagnose(at spot, treated map[gap]bool) (cure func()) {
 	}
 	// Blame as few axes as explain the miss.
 	for _, axis := range at.active() {
-		if nearer := at.with(axis, 0); urgent && r.miss(nearer).body > bound || !urgent && r.miss(nearer).edge > aim {
+		nearer := at.with(axis, 0)
+		if m := r.miss(nearer); nearer != (spot{}) && (m.body > bound || !urgent && m.edge > aim) {
 			at = nearer
 		}
 	}

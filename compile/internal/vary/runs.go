@@ -46,7 +46,7 @@ type run struct {
 // errFailed says that the source failed at some spot, where its run has the diagnostics.
 var errFailed = errors.New("the source failed")
 
-func (b *builder) run(at spot) (*run, error) {
+func (b *Builder) run(at spot) (*run, error) {
 	if err := b.ctx.Err(); err != nil {
 		return nil, err
 	}
@@ -63,7 +63,7 @@ func (b *builder) run(at spot) (*run, error) {
 }
 
 // runAll makes many runs, on all cores.
-func (b *builder) runAll(spots []spot) ([]*run, error) {
+func (b *Builder) runAll(spots []spot) ([]*run, error) {
 	runs, errs := make([]*run, len(spots)), make([]error, len(spots))
 	b.each(len(spots), func(i int) { runs[i], errs[i] = b.run(spots[i]) })
 	return runs, cmp.Or(errs...)
@@ -118,7 +118,7 @@ func (g *glyph) findSoloKey() (key string) {
 	return key
 }
 
-func (b *builder) assemble(font *design.Font, diagnostics diag.List) *run {
+func (b *Builder) assemble(font *design.Font, diagnostics diag.List) *run {
 	r := &run{diagnostics: diagnostics, index: map[string]int{}}
 	if font == nil {
 		return r
@@ -144,7 +144,7 @@ func (b *builder) assemble(font *design.Font, diagnostics diag.List) *run {
 }
 
 // sourceDiagnostics returns what the runs said. Each place in the source is reported once, with its first location.
-func (b *builder) sourceDiagnostics() diag.List {
+func (b *Builder) sourceDiagnostics() diag.List {
 	type place struct {
 		diag.Position
 		glyph   string

@@ -153,7 +153,7 @@ func flat(p ink.Picture) ink.Picture { return p.Culled(1, math.MaxInt32, true, 1
 const numberSlack = 1.0
 
 // missOf compares numbers, on the scale of outlines.
-func (b *builder) missOf(got, want []float64, slack float64) miss {
+func (b *Builder) missOf(got, want []float64, slack float64) miss {
 	most := 0.0
 	for i, v := range want {
 		most = max(most, math.Abs(got[i]-v))

@@ -9,7 +9,8 @@ import (
 
 // A survey says where every glyph is compared with the source, whatever masters it has.
 type survey struct {
-	axes int
+	axes  int
+	whole cell
 	// along and across are how often each side of the default is halved: on an axis, and in the plane of two.
 	along, across int
 	// scattered are off that lattice, for what repeats with it or needs many axes at once.
@@ -17,6 +18,8 @@ type survey struct {
 	named     []spot
 	// stops are, for each axis, the steps at and between the numbers that the source compares it with.
 	stops [MaxAxes][]int32
+	// rounds says that the source is a classic one, whose outlines move by whole pixels.
+	rounds bool
 	// mergedBudget is the masters that it is worth to have no overlaps. Each costs runs of the whole source.
 	mergedBudget int
 }
@@ -31,7 +34,7 @@ const (
 )
 
 func newSurvey(s space, segments int, named []spot) survey {
-	v := survey{axes: len(s), along: 2, named: named, mergedBudget: s.thrift() / 2}
+	v := survey{axes: len(s), whole: s.whole(), along: 2, named: named, mergedBudget: s.thrift() / 2}
 	switch {
 	case len(s) == 1:
 		v.along, v.mergedBudget = 5, 2*s.thrift()
@@ -47,7 +50,7 @@ func newSurvey(s space, segments int, named []spot) survey {
 	}
 	// Multiples of the square roots of primes spread evenly (Richtmyer's sequence).
 	primes := [MaxAxes]float64{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53}
-	whole := s.whole()
+	whole := v.whole
 	for n := range 4 + 3*len(s) {
 		var at spot
 		for i := range s {
@@ -88,9 +91,18 @@ func (v survey) spots(c cell) []spot {
 	return sorted(spots)
 }
 
+// closer returns further spots for a source that rounds, or nil.
+func (v survey) closer(c cell) []spot {
+	if !v.rounds {
+		return nil
+	}
+	v.along += 2
+	return v.spots(c)
+}
+
 // surveyThresholds finds what the source tests its axes against, so that even a short stretch between
 // two tests is seen. It asks the scattered runs, whose values no other number equals by chance.
-func (b *builder) surveyThresholds() {
+func (b *Builder) surveyThresholds() {
 	runs, err := b.runAll(b.survey.scattered)
 	if err != nil {
 		return // The survey will meet the same failure, and at a plainer location if there is one.
@@ -114,23 +126,28 @@ func (b *builder) surveyThresholds() {
 	}
 }
 
-// steps returns an axis's stops within a cell, and what comes of halving each side of its home so many times.
+// steps returns where to look along an axis within a cell. Most are those of the whole space, which other glyphs share.
 func (v survey) steps(c cell, depth int) func(axis int) []int32 {
+	// ownDepth is enough that even a narrow cell is looked into.
+	const ownDepth = 1
 	return func(axis int) []int32 {
-		steps := slices.DeleteFunc(slices.Clone(v.stops[axis]), func(step int32) bool { return step < c.lo[axis] || step > c.hi[axis] })
-		var halve func(from, to int32, depth int)
-		halve = func(from, to int32, depth int) {
-			if middle := between(from, to); depth > 0 && middle != from {
-				halve(from, middle, depth-1)
-				halve(middle, to, depth-1)
-			} else if from != to {
-				steps = append(steps, to)
-			}
-		}
-		halve(c.home()[axis], c.lo[axis], depth)
-		halve(c.home()[axis], c.hi[axis], depth)
-		return steps
+		steps := slices.Clone(v.stops[axis])
+		steps = appendHalvings(appendHalvings(steps, 0, v.whole.lo[axis], depth), 0, v.whole.hi[axis], depth)
+		steps = slices.DeleteFunc(steps, func(step int32) bool { return step < c.lo[axis] || step > c.hi[axis] })
+		home, own := c.home()[axis], min(depth, ownDepth)
+		return appendHalvings(appendHalvings(steps, home, c.lo[axis], own), home, c.hi[axis], own)
 	}
+}
+
+// appendHalvings appends the steps that come of halving a range so many times, without its start.
+func appendHalvings(steps []int32, from, to int32, depth int) []int32 {
+	if middle := between(from, to); depth > 0 && middle != from {
+		return appendHalvings(appendHalvings(steps, from, middle, depth-1), middle, to, depth-1)
+	}
+	if from != to {
+		steps = append(steps, to)
+	}
+	return steps
 }
 
 // appendProduct appends every combination of the steps of some axes.

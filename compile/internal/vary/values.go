@@ -26,7 +26,7 @@ type length struct {
 
 // lengths are some that vary alike, as a subject.
 type lengths struct {
-	*builder
+	*Builder
 	list []length
 }
 
@@ -46,7 +46,7 @@ func (l lengths) numbers(at spot) ([]float64, error) {
 	return numbers, nil
 }
 
-func (b *builder) differsAt(what string, at spot) fault {
+func (b *Builder) differsAt(what string, at spot) fault {
 	return fault(fmt.Sprintf("a variable font cannot change %s, as the source does between %s and %s", what, b.space.describe(spot{}), b.space.describe(at)))
 }
 
@@ -74,7 +74,7 @@ func fitNumbers(masters []spot, numbers func(spot) ([]float64, error), compare f
 	return d, nil
 }
 
-func (b *builder) gapOf(numbers func(spot) ([]float64, error), from, to spot) (float64, error) {
+func (b *Builder) gapOf(numbers func(spot) ([]float64, error), from, to spot) (float64, error) {
 	first, err := numbers(from)
 	if err != nil {
 		return 0, err
@@ -138,7 +138,7 @@ func metricsOf(m *otf.Metrics) [7]metric {
 }
 
 // varyLengths gives each kern and metric the masters that it needs.
-func (b *builder) varyLengths(font *otf.Font, runs []*run) (diag.List, error) {
+func (b *Builder) varyLengths(font *otf.Font, runs []*run) (diag.List, error) {
 	var groups []lengths
 	groupOf := map[string]int{}
 	for _, l := range lengthsOf(font, runs) {
@@ -149,7 +149,7 @@ func (b *builder) varyLengths(font *otf.Font, runs []*run) (diag.List, error) {
 		}
 		i, ok := groupOf[string(history)]
 		if !ok {
-			i, groupOf[string(history)], groups = len(groups), len(groups), append(groups, lengths{builder: b})
+			i, groupOf[string(history)], groups = len(groups), len(groups), append(groups, lengths{Builder: b})
 		}
 		groups[i].list = append(groups[i].list, l)
 	}
@@ -184,7 +184,7 @@ func (b *builder) varyLengths(font *otf.Font, runs []*run) (diag.List, error) {
 
 // checkConstants finds what differs from the default run but cannot vary. A
 // glyph that some runs lack is a fault of that glyph, and is not reported here.
-func (b *builder) checkConstants(standard, other *run, at spot) error {
+func (b *Builder) checkConstants(standard, other *run, at spot) error {
 	for _, g := range other.Font.Glyphs {
 		if i, ok := standard.index[g.Name]; ok && !slices.Equal(standard.Font.Glyphs[i].Runes, g.Runes) {
 			return b.differsAt(fmt.Sprintf("the character of %q", g.Name), at)

@@ -39,7 +39,8 @@ type Options struct {
 	Progress func(done, total int)
 }
 
-type builder struct {
+// A Builder makes the variable font of one source.
+type Builder struct {
 	Options
 	Model    model.Options
 	ctx      context.Context
@@ -53,12 +54,9 @@ type builder struct {
 	glyphs   map[string]*glyph
 }
 
-// A Builder makes the variable font of one source.
-type Builder struct{ builder }
-
 // New takes the source's run at its default location.
 func New(ctx context.Context, standard *design.Font, opts Options) *Builder {
-	b := &Builder{builder{Options: opts, ctx: ctx, standard: standard, glyphs: map[string]*glyph{}}}
+	b := &Builder{Options: opts, ctx: ctx, standard: standard, glyphs: map[string]*glyph{}}
 	b.Tolerance = max(b.Tolerance, finestTolerance)
 	for _, a := range opts.Axes {
 		b.space = append(b.space, otf.Axis{Tag: a.Tag, Name: a.Name, Min: a.Min, Default: a.Default, Max: a.Max})
@@ -72,6 +70,7 @@ func New(ctx context.Context, standard *design.Font, opts Options) *Builder {
 		named = append(named, b.space.spot(instance.At))
 	}
 	b.survey = newSurvey(b.space, segments, named)
+	b.survey.rounds = standard.Classic != nil
 	return b
 }
 
@@ -79,7 +78,7 @@ func New(ctx context.Context, standard *design.Font, opts Options) *Builder {
 const finestTolerance = 0.75
 
 // instances returns those that lie where the pinned axes are.
-func (b *builder) instances() []otf.Instance {
+func (b *Builder) instances() []otf.Instance {
 	var instances []otf.Instance
 	for _, instance := range Instances(b.standard, b.Axes) {
 		at := otf.Location{}
@@ -111,24 +110,29 @@ func Instances(font *design.Font, free []design.Axis) []design.Instance {
 	return instances
 }
 
-// Build returns the font, less the glyphs that are named, and what there is to
-// report. If some glyphs are at fault it also returns those, and the model only
-// tells where they came from; a later call without them reuses the work on the
-// rest. The model is nil if no font can be made.
-func (b *Builder) Build(opts model.Options) (*model.Model, []*otf.GlyphError, diag.List) {
-	b.Model, b.runs = opts, new(memo[spot, *run])
-	m, faults, diagnostics, err := b.build()
-	diagnostics = append(b.sourceDiagnostics(), diagnostics...)
-	if err == nil {
-		return m, faults, diagnostics
-	}
-	if err != errFailed && b.ctx.Err() == nil {
-		diagnostics = append(diagnostics, diag.Errorf(b.Model.File, "%v", err))
-	}
-	return nil, nil, diagnostics
+// A Result is a variable font, or what keeps there from being one.
+type Result struct {
+	// Model is nil if no font can be made. If there are Faults, it only tells where glyphs came from.
+	Model  *model.Model
+	Faults []*otf.GlyphError
+	// Diagnostics are from the source's runs, and about the font as a whole.
+	Diagnostics diag.List
+	// Shortfalls are warnings about what is in the font, but less true than promised.
+	Shortfalls diag.List
 }
 
-func (b *builder) build() (*model.Model, []*otf.GlyphError, diag.List, error) {
+// Build makes the font. A later call, without the glyphs that were at fault, reuses the work on the rest.
+func (b *Builder) Build(opts model.Options) Result {
+	b.Model, b.runs = opts, new(memo[spot, *run])
+	result, err := b.build()
+	result.Diagnostics = b.sourceDiagnostics()
+	if err != nil && err != errFailed && b.ctx.Err() == nil {
+		result.Diagnostics = append(result.Diagnostics, diag.Errorf(b.Model.File, "%v", err))
+	}
+	return result
+}
+
+func (b *Builder) build() (Result, error) {
 	b.surveyThresholds()
 	spots := b.survey.spots(b.space.whole())
 	runs, err := b.runAll(spots)
@@ -136,7 +140,7 @@ func (b *builder) build() (*model.Model, []*otf.GlyphError, diag.List, error) {
 		err = b.checkConstants(runs[0], runs[i], spots[i])
 	}
 	if err != nil {
-		return nil, nil, nil, err
+		return Result{}, err
 	}
 	b.surveyed = map[spot]bool{}
 	for _, at := range spots {
@@ -149,21 +153,24 @@ func (b *builder) build() (*model.Model, []*otf.GlyphError, diag.List, error) {
 		if err := b.glyphs[plain.Name].err; isFault(err) {
 			faults = append(faults, &otf.GlyphError{Glyph: plain.Name, Reason: err.Error()})
 		} else if err != nil {
-			return nil, nil, nil, err
+			return Result{}, err
 		}
 	}
 	if faults != nil {
-		return culprits, faults, nil, nil
+		return Result{Model: culprits, Faults: faults}, nil
 	}
 	m := &model.Model{Font: standard.Font, Sources: slices.Clone(standard.Sources)}
 	m.Font.Axes, m.Font.Instances = b.space, b.instances()
 	warnings := b.addForms(m)
 	more, err := b.varyLengths(&m.Font, runs)
-	return m, nil, append(warnings, more...), err
+	if err != nil {
+		return Result{}, err
+	}
+	return Result{Model: m, Shortfalls: append(warnings, more...)}, nil
 }
 
 // strays returns the glyphs that only other runs than the first have, and a model that tells where any glyph came from.
-func (b *builder) strays(runs []*run, spots []spot) (*model.Model, []*otf.GlyphError) {
+func (b *Builder) strays(runs []*run, spots []spot) (*model.Model, []*otf.GlyphError) {
 	all := &model.Model{Sources: slices.Clone(runs[0].Sources)}
 	all.Font.Glyphs = slices.Clone(runs[0].Font.Glyphs)
 	seen := maps.Clone(runs[0].index)
@@ -179,12 +186,12 @@ func (b *builder) strays(runs []*run, spots []spot) (*model.Model, []*otf.GlyphE
 	return all, faults
 }
 
-func (b *builder) absence(present, absent spot) fault {
+func (b *Builder) absence(present, absent spot) fault {
 	return fault(fmt.Sprintf("this glyph is in the font at %s but not at %s: a variable font has the same glyphs everywhere", b.space.describe(present), b.space.describe(absent)))
 }
 
 // each calls work with every index below n, on all cores. A panic is passed on to the caller.
-func (b *builder) each(n int, work func(i int)) {
+func (b *Builder) each(n int, work func(i int)) {
 	var next atomic.Int64
 	var workers sync.WaitGroup
 	var panicked atomic.Pointer[error]
@@ -206,14 +213,14 @@ func (b *builder) each(n int, work func(i int)) {
 }
 
 // solveGlyphs does the glyphs that no earlier build did, components before those that use them.
-func (b *builder) solveGlyphs(standard *run) {
+func (b *Builder) solveGlyphs(standard *run) {
 	levels := map[int][]*glyph{}
 	var enter func(name string) *glyph
 	enter = func(name string) *glyph {
 		if g := b.glyphs[name]; g != nil {
 			return g
 		}
-		g := &glyph{builder: b, name: name}
+		g := &glyph{Builder: b, name: name}
 		for _, c := range standard.Font.Glyphs[standard.index[name]].Components {
 			g.depth = max(g.depth, enter(c.Glyph).depth+1)
 		}
@@ -238,7 +245,7 @@ func (b *builder) solveGlyphs(standard *run) {
 }
 
 // addForms replaces each glyph by its form at the default location, and appends the others.
-func (b *builder) addForms(m *model.Model) (warnings diag.List) {
+func (b *Builder) addForms(m *model.Model) (warnings diag.List) {
 	plain := m.Font.Glyphs
 	m.Font.Glyphs = slices.Clone(plain)
 	for _, g := range plain {
@@ -265,7 +272,7 @@ func (b *builder) addForms(m *model.Model) (warnings diag.List) {
 				m.Font.Glyphs, m.Sources = append(m.Font.Glyphs, f.Glyph), append(m.Sources, m.Sources[i])
 				m.Font.Swaps = append(m.Font.Swaps, otf.Swap{From: g.Name, To: f.Name, When: b.space.ranges(f.cell)})
 			}
-			if message := b.shortfall(f); message != "" {
+			if message := b.shortfall(g.Name, f); message != "" {
 				warnings = append(warnings, &diag.Diagnostic{Position: m.Sources[i].Position, Message: message, Warning: true, Glyph: model.Label(m.Sources[i])})
 			}
 		}
@@ -273,13 +280,16 @@ func (b *builder) addForms(m *model.Model) (warnings diag.List) {
 	return warnings
 }
 
-// shortfall says how a form falls short of the promise, if it does.
-func (b *builder) shortfall(f *form) string {
+// shortfall says how a form of a glyph falls short of the promise, if it does.
+func (b *Builder) shortfall(name string, f *form) string {
+	by, at := f.worst.edge*b.Tolerance, b.space.describe(f.worstEdge)
 	switch {
 	case f.worst.body > promise:
-		return "this glyph interpolates roughly: " + b.describeMiss(f.outcome, f.cell)
+		return fmt.Sprintf("%q interpolates roughly: %s", name, b.describeMiss(f.outcome, f.cell))
 	case f.worst.edge > promise:
-		return fmt.Sprintf("the tip of a narrow notch or a sliver of this glyph is off by %.1f units at %s", f.worst.edge*b.Tolerance, b.space.describe(f.worstEdge))
+		return fmt.Sprintf("%q is true but for a sliver or the tip of a narrow notch, which differs by %.1f units at %s", name, by, at)
+	case f.worst.edge > promise-unseen && b.survey.rounds:
+		return fmt.Sprintf("the source's rounding puts %q off by %.1f units at %s, and perhaps by more nearby", name, by, at)
 	}
 	return ""
 }

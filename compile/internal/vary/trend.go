@@ -1,0 +1,90 @@
+package vary
+
+import (
+	"slices"
+
+	"github.com/glyphc/glyphc/internal/interpolate"
+)
+
+// A trend is a drawn glyph whose masters pass through the middle of many runs, and are not themselves runs.
+//
+// A classic source rounds to pixels, so its outline trembles by a unit or two as an axis
+// moves. A master that is one run adds its own tremble to that of every other location.
+type trend struct {
+	*drawn
+	// spots are those of the runs, home first, and runs their values.
+	spots []spot
+	runs  draft
+}
+
+func (t *trend) fit(masters []spot, model *interpolate.Model) (draft, error) {
+	for _, at := range masters {
+		if !slices.Contains(t.spots, at) {
+			t.spots, t.runs = append(t.spots, at), draft{}
+		}
+	}
+	if t.runs.values == nil {
+		var err error
+		if t.runs, err = t.drawn.fit(t.spots, nil); err != nil {
+			return draft{}, err
+		}
+	}
+	// A form's masters outside its cell repeat one inside, so only the distinct ones are unknown.
+	unknowns := sorted(slices.Clone(masters))
+	units := make([][]float64, len(masters))
+	for i, at := range masters {
+		units[i] = make([]float64, len(unknowns))
+		units[i][slices.Index(unknowns, at)] = 1
+	}
+	shares := model.StoredDeltas(units, func(int, []float64) {})
+	// homeWeight keeps the default, which most readers see, close to its own run.
+	const homeWeight = 3
+	var rows, targets [][]float64
+	for i, at := range t.spots {
+		for n := 0; n == 0 || i == 0 && n < homeWeight; n++ {
+			rows, targets = append(rows, model.At(shares, t.space.normalized(at))), append(targets, t.runs.values[i])
+		}
+	}
+	solution, smooth := leastSquares(rows, targets), t.runs
+	smooth.values = make([][]float64, len(masters))
+	for i, at := range masters {
+		smooth.values[i] = roundAll(solution[slices.Index(unknowns, at)])
+		if i == 0 {
+			// The default advance is the source's own.
+			smooth.values[i][0] = t.runs.values[0][0]
+		}
+	}
+	return smooth, nil
+}
+
+// leastSquares returns the x for which rows·x is nearest to targets. The rows' columns must be independent.
+func leastSquares(rows, targets [][]float64) [][]float64 {
+	n := len(rows[0])
+	add := func(sum, v []float64, factor float64) {
+		for i := 0; i < len(v) && factor != 0; i++ {
+			sum[i] += float64(factor * v[i])
+		}
+	}
+	// Each normal equation has its right side after it.
+	system := make([][]float64, n)
+	for i := range system {
+		system[i] = make([]float64, n+len(targets[0]))
+		for r, row := range rows {
+			add(system[i], row, row[i])
+			add(system[i][n:], targets[r], row[i])
+		}
+	}
+	for i, pivot := range system {
+		for j, other := range system {
+			if j != i {
+				add(other, pivot, -other[i]/pivot[i])
+			}
+		}
+	}
+	solution := make([][]float64, n)
+	for i, row := range system {
+		solution[i] = make([]float64, len(row)-n)
+		add(solution[i], row[n:], 1/row[i])
+	}
+	return solution
+}

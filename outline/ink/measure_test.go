@@ -103,6 +103,46 @@ func furthest(from, to [][]point, reach float64) (worst float64, where point) {
 	return worst, where
 }
 
+func area(chain []point) (sum float64) {
+	for i, p := range chain[1:] {
+		sum += chain[i].Cross(p) / 2
+	}
+	return sum
+}
+
+// crossing looks for two edges of closed chains that meet, and are not next to each other or nearly so.
+func crossing(chains [][]point) (where point, found bool) {
+	const size, near = 2, 2
+	type edge struct{ chain, index int }
+	cells := map[[2]int][]edge{}
+	for c, chain := range chains {
+		for i, b := range chain[1:] {
+			a := chain[i]
+			for x := math.Floor(min(a.X, b.X) / size); x*size <= max(a.X, b.X); x++ {
+				for y := math.Floor(min(a.Y, b.Y) / size); y*size <= max(a.Y, b.Y); y++ {
+					cell := [2]int{int(x), int(y)}
+					for _, e := range cells[cell] {
+						if apart := i - e.index; e.chain == c && min(apart, len(chain)-1-apart) <= near {
+							continue
+						}
+						if meet(a, b, chains[e.chain][e.index], chains[e.chain][e.index+1]) {
+							return a, true
+						}
+					}
+					cells[cell] = append(cells[cell], edge{c, i})
+				}
+			}
+		}
+	}
+	return where, false
+}
+
+// meet reports whether the line from a to b crosses that from c to d, or they share an end.
+func meet(a, b, c, d point) bool {
+	straddles := func(a, b, c, d point) bool { return b.Sub(a).Cross(c.Sub(a))*b.Sub(a).Cross(d.Sub(a)) < -1e-12 }
+	return a == c || straddles(a, b, c, d) && straddles(c, d, a, b)
+}
+
 // joins calls visit with the segments on either side of each on-curve point.
 func (d drawing) joins(visit func(before, after outline.Segment)) {
 	for _, path := range d.paths {

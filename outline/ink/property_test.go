@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/rand/v2"
 	"testing"
+
+	"github.com/glyphc/glyphc/outline"
 )
 
 func resolved(t testing.TB, p Picture) Shape {
@@ -21,18 +23,46 @@ func checkScene(t *testing.T, s scene) {
 	exact := exactChains(shape)
 	checkInk(t, "exact", s, exact, 0.4)
 	for _, d := range drawings(t, shape, DefaultTolerance) {
-		chains := d.chains()
-		checkInk(t, d.format, s, chains, 1.6)
-		// Where rounding made edges cross, the crossing was rounded in its turn.
-		if off, where := furthest(chains, exact, 4); off > 1.75 {
-			t.Errorf("%s outline is %.2f from the exact edge at %v", d.format, off, where)
-		}
-		for _, path := range d.paths {
-			for _, segment := range path.Segments {
-				if length := segment.End().Sub(segment.Start()).Length(); length == 0 || length > 31 && overshoot(segment) > 1e-9 {
-					t.Errorf("%s segment %v has no length, or lacks an extremum", d.format, segment)
-				}
+		checkInk(t, d.format, s, d.chains(), 1.6)
+		checkSound(t, d, exact, DefaultTolerance)
+	}
+}
+
+// checkResized draws a scene so small that its details vie with the grid, or else askew and at another tolerance.
+func checkResized(t *testing.T, s scene, choice int) {
+	size := [...]float64{1.0 / 40, 1.0 / 13, 0.2, 0.41, 1.7}[choice%5]
+	tolerance := [...]float64{1, 0.3, 1, 4}[choice/5%4]
+	shape := resolved(t, s.picture.Transformed(outline.Affine{TX: 0.5, XX: size, YY: size, XY: size * float64(choice/20%2) / 4}))
+	exact := exactChains(shape)
+	for _, d := range drawings(t, shape, tolerance) {
+		checkSound(t, d, exact, tolerance)
+	}
+}
+
+// checkSound wants outlines that keep near the exact edges, and that a font tool would accept.
+func checkSound(t *testing.T, d drawing, exact [][]point, tolerance float64) {
+	chains := d.chains()
+	// Where rounding made edges cross, the crossing was rounded in its turn.
+	if off, where := furthest(chains, exact, 8); off > max(tolerance, 1)+0.75 {
+		t.Errorf("%s outline is %.2f from the exact edge at %v", d.format, off, where)
+	}
+	if where, found := crossing(chains); found {
+		t.Errorf("%s outline meets itself at %v", d.format, where)
+	}
+	for i, path := range d.paths {
+		for _, segment := range path.Segments {
+			if length := segment.End().Sub(segment.Start()).Length(); length == 0 || length > 31 && overshoot(segment) > 1e-9 {
+				t.Errorf("%s segment %v has no length, or lacks an extremum", d.format, segment)
 			}
+		}
+		around := 0
+		for j, other := range chains {
+			if j != i {
+				around += winding(other, chains[i][0])
+			}
+		}
+		if outer := area(chains[i]) > 0; outer && around != 0 || !outer && around != 1 {
+			t.Errorf("%s contour at %v runs the wrong way", d.format, chains[i][0])
 		}
 	}
 }
@@ -67,9 +97,16 @@ func checkInk(t *testing.T, name string, s scene, chains [][]point, slack float6
 	}
 }
 
+func checkDice(t *testing.T, d *dice) {
+	choice := d.roll(40)
+	s := d.scene()
+	checkScene(t, s)
+	checkResized(t, s, choice)
+}
+
 func TestOutlinesAgreeWithWindingCounts(t *testing.T) {
 	for seed := range uint64(100) {
-		if checkScene(t, seededDice(seed).scene()); t.Failed() {
+		if checkDice(t, seededDice(seed)); t.Failed() {
 			t.Fatalf("with seed %d", seed)
 		}
 	}
@@ -79,5 +116,5 @@ func FuzzOverlapRemoval(f *testing.F) {
 	for seed := range uint64(5) {
 		f.Add(seededDice(seed).data)
 	}
-	f.Fuzz(func(t *testing.T, data []byte) { checkScene(t, (&dice{data}).scene()) })
+	f.Fuzz(func(t *testing.T, data []byte) { checkDice(t, &dice{data}) })
 }

@@ -99,9 +99,21 @@ func (d *dice) path(closed bool) outline.Path {
 	return path
 }
 
+// convex returns a circle or a triangle that runs anticlockwise.
+func (d *dice) convex() outline.Path {
+	a, b, c := d.point(), d.point(), d.point()
+	switch turn := b.Sub(a).Cross(c.Sub(a)); {
+	case turn > cell:
+		return polygon(a, b, c)
+	case turn < -cell:
+		return polygon(a, c, b)
+	}
+	return circle(a, float64(1+d.roll(6))*cell/2)
+}
+
 // pen returns a pen, and a test of whether it holds a point.
 func (d *dice) pen() (Pen, func(point) bool) {
-	size := float64(1+d.roll(4)) * cell / 2
+	size := [...]float64{cell / 2, cell, 1.5 * cell, 2 * cell, cell / 2, cell, 6}[d.roll(7)]
 	sin, cos := math.Sincos(float64(d.roll(12)) * math.Pi / 12)
 	width := size / float64(1+d.roll(4))
 	place := outline.Affine{XX: size * cos, YX: size * sin, XY: -width * sin, YY: width * cos}
@@ -122,7 +134,7 @@ func (d *dice) scene() scene {
 	s := scene{weight: func(point) int { return 0 }}
 	for steps := 0; len(d.data) > 0 && steps < 12; steps++ {
 		before, weight := s.weight, [...]int{1, 1, 1, 2, -1}[d.roll(5)]
-		switch d.roll(10) {
+		switch d.roll(13) {
 		case 0:
 			lo, hi := 1+d.roll(2), 2+d.roll(3)
 			s = scene{s.picture.Culled(lo, hi, true, weight), func(p point) int {
@@ -134,16 +146,33 @@ func (d *dice) scene() scene {
 		case 1:
 			mirror := outline.Affine{TX: cell * (cells - 1), XX: -1, YY: 1}
 			s = scene{s.picture.Transformed(mirror), func(p point) int { return before(mirror.Apply(p)) }}
+		case 10, 11:
+			// As METAFONT erases. A row of these is a chain of culls.
+			path := d.path(true)
+			edge := flattened(path, 1)
+			s = scene{atLeast(1, atLeast(1, s.picture).Fill(path, Pen{}, -weight, 0)), func(p point) int {
+				return positive(positive(before(p)) - weight*winding(edge, p))
+			}}
+		case 12:
+			// A convex fill with a pen is the fill together with its stroke.
+			path := d.convex()
+			pen, holds := d.pen()
+			trail := flattened(path, 0.1)
+			centre := pen.Path().Segments[0].Start()
+			s = scene{s.picture.Fill(path, pen, weight, 0), func(p point) int {
+				if sweeps(trail, holds, p) || winding(trail, p.Sub(centre)) != 0 {
+					return before(p) + weight
+				}
+				return before(p)
+			}}
 		case 2, 3, 4:
 			// Culled, since the count at a cusp depends on which way the pen is taken to turn.
 			path := d.path(d.roll(2) == 0)
 			pen, holds := d.pen()
 			trail := flattened(path, 0.1)
 			s = scene{s.picture.Plus(Picture{}.Stroke(path, pen, 1, 0).Culled(1, math.MaxInt, true, weight)), func(p point) int {
-				for _, centre := range trail {
-					if math.Abs(p.X-centre.X) < 3*cell && holds(p.Sub(centre)) {
-						return before(p) + weight
-					}
+				if sweeps(trail, holds, p) {
+					return before(p) + weight
 				}
 				return before(p)
 			}}
@@ -154,6 +183,18 @@ func (d *dice) scene() scene {
 		}
 	}
 	return s
+}
+
+func positive(weight int) int { return min(max(weight, 0), 1) }
+
+// sweeps reports whether a pen holds p at any point of a trail.
+func sweeps(trail []point, holds func(point) bool, p point) bool {
+	for _, centre := range trail {
+		if math.Abs(p.X-centre.X) < 3*cell && holds(p.Sub(centre)) {
+			return true
+		}
+	}
+	return false
 }
 
 // flattened returns points along a path, at most step apart.

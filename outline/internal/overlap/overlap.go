@@ -81,7 +81,7 @@ func (p *Polygons) MostWindings(ring Ring) int {
 func (p *Polygons) Append(from *Polygons, rings ...Ring) {
 	for _, ring := range rings {
 		start := int32(len(p.Vertices))
-		p.Vertices = append(p.Vertices, from.Vertices[ring.Start:ring.End]...)
+		p.Vertices = append(work.Reserve(p.Vertices, int(ring.End-ring.Start)), from.Vertices[ring.Start:ring.End]...)
 		ring.Start, ring.End = start, int32(len(p.Vertices))
 		p.Rings = append(p.Rings, ring)
 	}

@@ -9,8 +9,8 @@ import (
 	"github.com/glyphc/glyphc/outline/internal/work"
 )
 
-// maxCuts bounds the memory of one sweep to some 400 MB.
-const maxCuts = 3_000_000
+// maxCuts bounds the memory of one sweep to some 100 MB.
+const maxCuts = 1_000_000
 
 // A snapper finds where edges must be cut. The unit square around each vertex
 // and each rounded crossing is hot, and an edge is cut at the centre of every
@@ -53,7 +53,7 @@ func (s *snapper) snap(p *Polygons, first int, meter *work.Meter) {
 	}
 	s.chainTree.Build()
 	s.chainTree.Pairs(func(a, b int32) bool {
-		s.meet(s.chains[a], s.chains[b])
+		s.meet(s.chains[a], s.chains[b], s.bounds(s.chains[a]), s.bounds(s.chains[b]))
 		return s.mayGoOn()
 	})
 	if !meter.Spend(30 * len(s.crossings.Items)) {
@@ -103,43 +103,57 @@ func (s *snapper) bounds(c chain) boxtree.Box {
 	return boxOf(s.vertices[c.lo].Point, s.vertices[c.hi].Point)
 }
 
-// meet compares two chains whose bounds meet.
-func (s *snapper) meet(a, b chain) {
-	if a.hi-a.lo < b.hi-b.lo {
-		a, b = b, a
-	}
-	if a.hi-a.lo == 1 {
-		s.meetEdges(a.lo, b.lo)
-		return
-	}
+// meet compares two chains whose bounds meet, by halving the larger.
+func (s *snapper) meet(a, b chain, boxA, boxB boxtree.Box) {
 	if !s.meter.Spend(2) {
 		return
 	}
-	middle, box := (a.lo+a.hi)/2, s.bounds(b)
-	if half := (chain{a.lo, middle}); s.bounds(half).Meets(box) {
-		s.meet(half, b)
+	if a.isEdge() || !b.isEdge() && girth(boxA) < girth(boxB) {
+		a, b, boxB = b, a, boxA
 	}
-	if half := (chain{middle, a.hi}); s.bounds(half).Meets(box) {
-		s.meet(half, b)
+	if a.isEdge() {
+		s.meetEdges(a.lo, b.lo)
+		return
 	}
+	middle := (a.lo + a.hi) / 2
+	for _, half := range [2]chain{{a.lo, middle}, {middle, a.hi}} {
+		if box := s.bounds(half); box.Meets(boxB) && (!b.isEdge() || passesNear(s.vertices[b.lo].Point, s.vertices[b.hi].Point, box)) {
+			s.meet(half, b, box, boxB)
+		}
+	}
+}
+
+func (c chain) isEdge() bool { return c.hi-c.lo == 1 }
+
+func girth(b boxtree.Box) int32 { return b.MaxX - b.MinX + b.MaxY - b.MinY }
+
+// passesNear reports whether the line through a and b may enter the hot square of any point of a box.
+func passesNear(a, b Point, box boxtree.Box) bool {
+	dx, dy := int64(b.X-a.X), int64(b.Y-a.Y)
+	twiceAway := dx*int64(box.MinY+box.MaxY-2*a.Y) - dy*int64(box.MinX+box.MaxX-2*a.X)
+	return abs(twiceAway) <= abs(dx)*int64(box.MaxY-box.MinY+1)+abs(dy)*int64(box.MaxX-box.MinX+1)
 }
 
 // meetEdges need only try each edge's start against the other: its end is the start of the next.
 func (s *snapper) meetEdges(e, f int32) {
 	a, b, c, d := s.vertices[e].Point, s.vertices[e+1].Point, s.vertices[f].Point, s.vertices[f+1].Point
+	sideC, sideD := side(a, b, c), side(a, b, d)
+	if near := int64(abs(b.X-a.X) + abs(b.Y-a.Y)); min(sideC, sideD) > near || max(sideC, sideD) < -near {
+		return
+	}
 	if a != d && s.cutAt(f, a) {
 		s.shared[e] = true
 	}
 	if c != b && s.cutAt(e, c) {
 		s.shared[f] = true
 	}
-	if !opposite(side(a, b, c), side(a, b, d)) {
+	if !opposite(sideC, sideD) {
 		return
 	}
 	if from, to := side(c, d, a), side(c, d, b); opposite(from, to) {
 		part, whole := uint64(abs(from)), uint64(abs(from-to))
 		at := Point{a.X + roundedShare(b.X-a.X, part, whole), a.Y + roundedShare(b.Y-a.Y, part, whole)}
-		s.crossings.Items = append(s.crossings.Items, boxtree.Item{Box: boxOf(at, at)})
+		s.crossings.Items = append(work.Reserve(s.crossings.Items, 1), boxtree.Item{Box: boxOf(at, at)})
 	}
 }
 
@@ -177,7 +191,7 @@ func (s *snapper) cutAt(edge int32, p Point) bool {
 	case b:
 		s.shared[edge+1] = true
 	default:
-		s.cuts = append(s.cuts, cut{edge, abs(p.X-a.X) + abs(p.Y-a.Y), p})
+		s.cuts = append(work.Reserve(s.cuts, 1), cut{edge, abs(p.X-a.X) + abs(p.Y-a.Y), p})
 	}
 	return true
 }
@@ -195,11 +209,7 @@ func (s *snapper) cutAtCrossings(c chain) {
 		return
 	}
 	a, b := s.vertices[c.lo].Point, s.vertices[c.hi].Point
-	dx, dy := int64(abs(b.X-a.X)), int64(abs(b.Y-a.Y))
-	nearLine := func(box boxtree.Box) bool {
-		away := side(a, b, Point{box.MinX, box.MinY}) + side(a, b, Point{box.MaxX, box.MaxY})
-		return s.meter.Spend(2) && abs(away) <= dx*int64(box.MaxY-box.MinY+1)+dy*int64(box.MaxX-box.MinX+1)
-	}
+	nearLine := func(box boxtree.Box) bool { return s.meter.Spend(2) && passesNear(a, b, box) }
 	s.crossings.Search(boxOf(a, b), nearLine, func(hot boxtree.Item) bool {
 		s.cutAt(c.lo, Point{hot.MinX, hot.MinY})
 		return s.mayGoOn()

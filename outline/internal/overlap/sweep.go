@@ -49,7 +49,8 @@ type sweeper struct {
 // load cuts the rings' edges as the snapper says, and groups them into strands.
 func (s *sweeper) load(snapped *snapper, rings []Ring) {
 	s.vertices = slices.Grow(s.vertices[:0], len(snapped.vertices)+len(snapped.cuts))
-	s.strands, s.starts, s.turns = s.strands[:0], s.starts[:0], s.turns[:0]
+	strands := len(snapped.chains) + len(snapped.cuts)
+	s.strands, s.starts, s.turns = slices.Grow(s.strands[:0], strands), slices.Grow(s.starts[:0], strands), s.turns[:0]
 	cuts := snapped.cuts
 	for _, ring := range rings {
 		first, firstStrand := int32(len(s.vertices)), len(s.strands)

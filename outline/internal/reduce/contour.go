@@ -93,12 +93,19 @@ func (c contour) area() float64 {
 	return twice / 2
 }
 
-func (c contour) isSpeck(area float64) bool {
-	perimeter := 0.0
+func (c contour) perimeter() (sum float64) {
 	for i := range c {
-		perimeter += distance(c[i].start(), c[i].end())
+		sum += distance(c[i].start(), c[i].end())
 	}
-	return math.Abs(area) < speckArea || 2*math.Abs(area) < sliverWidth*perimeter
+	return sum
+}
+
+func (c contour) isSpeck(area float64) bool {
+	return math.Abs(area) < speckArea || 2*math.Abs(area) < sliverWidth*c.perimeter()
+}
+
+func (c contour) isThinnerThan(meanWidth float64) bool {
+	return 2*math.Abs(c.area()) < meanWidth*c.perimeter()
 }
 
 // isImplied reports whether TrueType can leave out the point between a and b.

@@ -54,7 +54,9 @@ type reducer struct {
 	fitter       fitter
 	fitted       []fitted
 	pieces       []piece
-	tangle       tangleFinder
+	// lostInk is set once an outer contour has been too thin to keep.
+	lostInk bool
+	tangle  tangleFinder
 }
 
 // Cubics returns the edge of a region as lines and cubics.
@@ -77,7 +79,7 @@ func reduce[C any](ctx context.Context, shape region.Region, tolerance float64, 
 	r.curves, r.cubic = shape.Curves, cubic
 	r.limit = margin * max(tolerance, minFlatnesses*shape.Flatness)
 	r.flatness = max(shape.Flatness, sagShare*min(r.limit, 1))
-	r.pieces = r.pieces[:0]
+	r.pieces, r.lostInk = r.pieces[:0], false
 	contours := make([]contour, 0, len(shape.Loops))
 	for _, loop := range shape.Loops {
 		if c := r.reduceLoop(loop); c != nil {
@@ -129,6 +131,7 @@ func (r *reducer) reduceLoop(loop region.Loop) contour {
 	}
 	c := contour(r.pieces[first:len(r.pieces):len(r.pieces)]).tidied()
 	if rounded := c.area(); rounded*area <= 0 || c.isSpeck(rounded) {
+		r.lostInk = r.lostInk || area > 0
 		return nil
 	}
 	return c

@@ -22,6 +22,10 @@ func (r *reducer) fitRuns() {
 		if r.reduceRun(from, &r.knots[(i+1)%len(r.knots)]); next < len(r.pieces) {
 			r.pieces[next].slip = r.ring[from.last].at.Sub(from.at)
 		}
+		if len(r.pieces) > work.MaxEdges {
+			r.meter.Fail(work.ErrTooManyEdges)
+			return
+		}
 	}
 	r.harmonize()
 }

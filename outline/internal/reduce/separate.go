@@ -1,11 +1,16 @@
 package reduce
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 const (
 	// gentleNudge is how far from its exact place a point may go to part two
-	// edges: just enough for those that touch exactly. firmNudge is the last resort.
-	gentleNudge, firmNudge = 1.01, 1.6
+	// edges: just enough for those that touch exactly. It grows each time that this fails.
+	gentleNudge, nudgeGrowth = 1.01, 0.3
+	// Beyond a reach of lastResort, a point with no room to move is dropped.
+	lastResort = 1.8
 	// slantCost is for tilting a level or upright line, and chamferCost for
 	// cutting a corner between two such. Both are in square units of error.
 	slantCost, chamferCost = 4, 3
@@ -24,10 +29,11 @@ type nudge struct {
 }
 
 // separate parts those tangled pieces that one nudge can, and reports whether there were any.
-func (t *tangleFinder) separate(contours []contour, reach float64) (moved bool) {
+// Their contours then need to be bridged and tidied.
+func (t *tangleFinder) separate(reach float64) (moved bool) {
 	for _, pair := range t.tangles {
 		a, b := t.sites[pair[0]], t.sites[pair[1]]
-		if !t.meter.Spend(pairCost) || !a.meets(b) {
+		if !t.meets(a, b) {
 			continue
 		}
 		var best nudge
@@ -42,14 +48,38 @@ func (t *tangleFinder) separate(contours []contour, reach float64) (moved bool) 
 		if !math.IsInf(least, 1) {
 			best.apply()
 			moved = true
-		}
-	}
-	for i, c := range contours {
-		if moved {
-			contours[i] = c.bridged().tidied()
+		} else if reach > lastResort && (a.piece().flatten() || b.piece().flatten() || a.cutOff() || b.cutOff() || a.beside(1).cutOff() || b.beside(1).cutOff()) {
+			moved = true
 		}
 	}
 	return moved
+}
+
+// flatten makes a curve a line, if it is nearly one, and reports whether it did.
+func (p *piece) flatten() bool {
+	if p.degree == 1 || !p.isNear(p.start(), p.end()) {
+		return false
+	}
+	p.degree, p.points[1] = 1, p.end()
+	return true
+}
+
+// isNear reports whether a line between two whole points is within a diagonal step of p.
+func (p *piece) isNear(from, to point) bool {
+	return isWhole(from) && isWhole(to) &&
+		!slices.ContainsFunc(p.segment(), func(q point) bool { return distanceToLine(q, from, to) > math.Sqrt2*gentleNudge })
+}
+
+// cutOff drops the start of a piece, if it lies nearly in line with its neighbours, and reports whether it did.
+func (s site) cutOff() bool {
+	before, p := s.beside(-1).piece(), s.piece()
+	from, to := before.start(), p.end()
+	if from == p.start() || to == p.start() || !before.isNear(from, to) || !p.isNear(from, to) {
+		return false
+	}
+	*before = piece{degree: 1, points: [4]point{from, to}, slip: before.slip}
+	*p = piece{degree: 1, points: [4]point{to, to}}
+	return true
 }
 
 // nudges visits the ways to move the start of a piece, within reach of its exact place.
@@ -126,7 +156,7 @@ func (t *tangleFinder) parts(n nudge, a, b site) bool {
 	if len(c) <= fewPieces {
 		area = c.area()
 	}
-	if n.apply(); !t.meter.Spend(3*pairCost) || a.meets(b) || area != 0 && c.area()/area <= 0 {
+	if n.apply(); !t.meter.Spend(3*pairCost) || t.meets(a, b) || area != 0 && c.area()/area <= 0 {
 		return false
 	}
 	for i, s := range sites {

@@ -13,7 +13,7 @@ const (
 	// clearance is the gap below which other tools take two edges to meet.
 	clearance = 0.02
 	// pairCost is for comparing two pieces, in the meter's steps.
-	pairCost = 10
+	pairCost = 8
 )
 
 // A tangleFinder looks for pieces that meet other than at an end that joins them.
@@ -52,10 +52,10 @@ func (t *tangleFinder) find(contours []contour) bool {
 	}
 	t.tree.Build()
 	t.tree.Pairs(func(a, b int32) bool {
-		if t.sites[a].meets(t.sites[b]) {
+		if t.meets(t.sites[a], t.sites[b]) {
 			t.tangles = append(t.tangles, [2]int32{a, b})
 		}
-		return t.meter.Spend(pairCost)
+		return t.meter.Spend(1)
 	})
 	return len(t.tangles) > 0 && t.meter.Err() == nil
 }
@@ -65,8 +65,8 @@ func (t *tangleFinder) find(contours []contour) bool {
 func (t *tangleFinder) isNoWorse(s site, former *piece, slack int32) bool {
 	return t.tree.Search(s.piece().box(slack), func(boxtree.Box) bool { return true }, func(item boxtree.Item) bool {
 		other := t.sites[item.ID]
-		return t.meter.Spend(pairCost) &&
-			(other.piece() == s.piece() || !s.meets(other) || !s.isBeside(other) && touches(former, other.piece()))
+		return t.meter.Spend(1) &&
+			(other.piece() == s.piece() || !t.meets(s, other) || !s.isBeside(other) && t.touches(former, other.piece()))
 	})
 }
 
@@ -74,16 +74,16 @@ func (s site) isBeside(other site) bool {
 	return s.beside(1).piece() == other.piece() || other.beside(1).piece() == s.piece()
 }
 
-func (s site) meets(other site) bool {
+func (t *tangleFinder) meets(s, other site) bool {
 	if s.isBeside(other) {
-		return mayMeet(s.piece(), other.piece(), 0, searchDepth)
+		return t.mayMeet(s.piece(), other.piece(), 0, searchDepth)
 	}
-	return touches(s.piece(), other.piece())
+	return t.touches(s.piece(), other.piece())
 }
 
 // touches is mayMeet for pieces that have no business sharing an end.
-func touches(a, b *piece) bool {
-	return a.start() == b.start() || a.start() == b.end() || a.end() == b.start() || a.end() == b.end() || mayMeet(a, b, clearance, searchDepth)
+func (t *tangleFinder) touches(a, b *piece) bool {
+	return a.start() == b.start() || a.start() == b.end() || a.end() == b.start() || a.end() == b.end() || t.mayMeet(a, b, clearance, searchDepth)
 }
 
 func (p *piece) box(margin int32) boxtree.Box {
@@ -102,9 +102,10 @@ func (p *piece) bounds() (low, high point) {
 	return low, high
 }
 
-// mayMeet reports whether two pieces cannot be shown to be about a gap apart, but for an end that they share.
-func mayMeet(a, b *piece, gap float64, depth int) bool {
-	if areApart(a, b, gap) {
+// mayMeet reports whether two pieces cannot be shown to be about a gap apart.
+// If the gap is 0, they may share an end.
+func (t *tangleFinder) mayMeet(a, b *piece, gap float64, depth int) bool {
+	if !t.meter.Spend(pairCost) || areApart(a, b, gap) {
 		return false
 	}
 	if depth == 0 || a.degree == 1 && b.degree == 1 {
@@ -114,7 +115,7 @@ func mayMeet(a, b *piece, gap float64, depth int) bool {
 		a, b = b, a
 	}
 	before, after := a.halves()
-	return mayMeet(&before, b, gap, depth-1) || mayMeet(&after, b, gap, depth-1)
+	return t.mayMeet(&before, b, gap, depth-1) || t.mayMeet(&after, b, gap, depth-1)
 }
 
 func (p *piece) halves() (before, after piece) {
@@ -133,6 +134,9 @@ func areApart(a, b *piece, gap float64) bool {
 	for _, i := range [2]int{0, a.degree} {
 		for _, j := range [2]int{0, b.degree} {
 			if joint := a.points[i]; joint == b.points[j] {
+				if gap > 0 {
+					return false
+				}
 				u, v := a.points[a.degree-i].Sub(joint), b.points[b.degree-j].Sub(joint)
 				handle := a.points[max(i-1, 1-i)].Sub(joint)
 				return partsAt(joint, u.Unit().Sub(v.Unit()), a, b) ||

@@ -2,6 +2,7 @@ package reduce
 
 import (
 	"math"
+	"slices"
 
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/internal/curve"
@@ -11,7 +12,7 @@ import (
 
 const (
 	// untangleRounds is ample: each round rounds only the crossings of the last.
-	untangleRounds = 6
+	untangleRounds = 8
 	// untangleFlatness finds crossings that no font tool would miss.
 	untangleFlatness = 0.002
 )
@@ -23,8 +24,11 @@ func (r *reducer) untangled(contours []contour) []contour {
 	t.meter = r.meter
 	// At first a point may not stray far, since trimming the overlap may do better.
 	reach := max(r.limit, gentleNudge)
-	for round := 0; round < untangleRounds && t.find(contours); round++ {
-		if openWedges(contours) && !t.find(contours) || t.separate(contours, reach) && !t.find(contours) {
+	// A thin contour may have gone right over an edge without crossing it, and a lost one may have left its holes.
+	suspect := r.lostInk || len(contours) > 1 && slices.ContainsFunc(contours, func(c contour) bool { return c.isThinnerThan(2 * r.limit) })
+	for round := 0; ; round++ {
+		var tangled bool
+		if contours, tangled = t.mend(contours, reach); !tangled && !suspect || round == untangleRounds {
 			break
 		}
 		shape, err := region.ResolveMetered(r.meter, pictureOf(contours), untangleFlatness)
@@ -37,14 +41,30 @@ func (r *reducer) untangled(contours []contour) []contour {
 				trimmed = append(trimmed, c)
 			}
 		}
-		contours, reach = trimmed, max(reach, firmNudge)
+		contours, reach, suspect = trimmed, reach+nudgeGrowth, len(trimmed) < len(shape.Loops)
 	}
 	return contours
 }
 
+// mend parts what tangles it can by moving single points, and reports whether any are left.
+func (t *tangleFinder) mend(contours []contour, reach float64) (mended []contour, tangled bool) {
+	if !t.find(contours) || t.openWedges(contours) && !t.find(contours) {
+		return contours, false
+	}
+	if !t.separate(reach) {
+		return contours, true
+	}
+	for _, c := range contours {
+		if c = c.bridged().tidied(); len(c) > 0 {
+			mended = append(mended, c)
+		}
+	}
+	return mended, t.find(mended)
+}
+
 // openWedges mends the commonest overlap: at a sharp corner, rounding has put a
 // handle on the wrong side of its neighbour. It reports whether there was any.
-func openWedges(contours []contour) (opened bool) {
+func (t *tangleFinder) openWedges(contours []contour) (opened bool) {
 	// sharpCos is of 15°.
 	const sharpCos = 0.966
 	for _, c := range contours {
@@ -52,7 +72,7 @@ func openWedges(contours []contour) (opened bool) {
 			a, b := &c[(i+len(c)-1)%len(c)], &c[i]
 			tip := b.start()
 			u, v := a.points[a.degree-1].Sub(tip), b.points[1].Sub(tip)
-			if u.Unit().Dot(v.Unit()) < sharpCos || u.Cross(v) == 0 || !mayMeet(a, b, 0, searchDepth) {
+			if u.Unit().Dot(v.Unit()) < sharpCos || u.Cross(v) == 0 || !t.mayMeet(a, b, 0, searchDepth) {
 				continue
 			}
 			// Turning the shorter handle by one unit disturbs its curve least.
@@ -73,7 +93,7 @@ func openWedges(contours []contour) (opened bool) {
 			across.set(&step, 1)
 			moved.points[index] = was.points[index].Add(step.Scale(math.Copysign(1, handle.Cross(step)*handle.Cross(other))))
 			moved.keepMonotonic()
-			if mayMeet(a, b, 0, searchDepth) {
+			if t.mayMeet(a, b, 0, searchDepth) {
 				*moved = was
 			} else {
 				opened = true

@@ -131,13 +131,17 @@ func (c crowd) rings(lo, hi int) []overlap.Ring {
 	return c.r.aside.Rings[c.terms[lo].first-c.base : c.terms[hi].first-c.base]
 }
 
+// isCrowded reports whether some terms lie deep upon one another, all of them or in one half.
 func (c crowd) isCrowded(lo, hi int) bool {
+	c.r.meter.Spend(hi - lo)
 	area := func(b boxtree.Box) float64 { return float64(b.MaxX-b.MinX) * float64(b.MaxY-b.MinY) }
 	covered := 0.0
 	for i := lo; i < hi; i++ {
 		covered += area(bounding(c.rings(i, i+1)))
 	}
-	return covered > crowdedDepth*area(bounding(c.rings(lo, hi)))
+	middle := (lo + hi) / 2
+	return covered > crowdedDepth*area(bounding(c.rings(lo, hi))) ||
+		hi-lo > 2*fewTerms && (c.isCrowded(lo, middle) || c.isCrowded(middle, hi))
 }
 
 // unite appends the union of some terms. It gives up if they are negative anywhere.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/internal/curve"
+	"github.com/glyphc/glyphc/outline/internal/work"
 )
 
 const (
@@ -28,6 +29,12 @@ func (r *resolver) rebuild() Region {
 		if chords := r.zip(ring); meanWidth(chords) > r.flatness {
 			r.addLoop(chords)
 			ends = append(ends, len(r.spans))
+		}
+		if len(ends) > work.MaxEdges/2 {
+			r.meter.Fail(work.ErrTooManyEdges)
+		}
+		if r.meter.Err() != nil {
+			return Region{}
 		}
 	}
 	spans := slices.Clone(r.spans)
@@ -68,7 +75,7 @@ func meanWidth(chords []chord) float64 {
 // addLoop appends the spans that a ring's chords stand for.
 func (r *resolver) addLoop(chords []chord) {
 	first := len(r.spans)
-	r.corners = r.corners[:0]
+	r.spans, r.corners = work.Reserve(r.spans, len(chords)), slices.Grow(r.corners[:0], len(chords))
 	for i, c := range chords {
 		if i > 0 && c.continues(chords[i-1].Span) {
 			r.spans[len(r.spans)-1].T1 = c.T1

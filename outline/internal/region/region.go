@@ -44,8 +44,8 @@ const (
 	finestGrid = 1024
 	// maxRelativeDetail coarsens a picture far larger than any glyph, so that its edges stay few.
 	maxRelativeDetail = 1 << 20
-	// maxVertices bounds the memory of one picture's polygons to some 300 MB.
-	maxVertices = 6_000_000
+	// maxVertices bounds the memory of one picture's polygons to some 120 MB.
+	maxVertices = 2_000_000
 	// maxPooledVertices keeps one huge picture from pinning its buffers.
 	maxPooledVertices = 1 << 18
 )
@@ -121,7 +121,7 @@ func (r *resolver) run(meter *work.Meter, picture *record.Node, flatness float64
 		r.scale /= 2
 	}
 	r.layers.clear()
-	opened := make([]int, 0, fewTerms)
+	opened, union := make([]int, 0, fewTerms), r.plan.isUnionOfStrokes()
 	for i := range r.plan.steps {
 		if !r.meter.Spend(1) {
 			break
@@ -130,7 +130,11 @@ func (r *resolver) run(meter *work.Meter, picture *record.Node, flatness float64
 		case openStep:
 			opened = append(opened, len(r.terms))
 		case markStep:
-			r.draw(s)
+			if union && isScribble(s.path) {
+				r.drawInParts(*s)
+			} else {
+				r.draw(s)
+			}
 		case cullStep:
 			last := len(opened) - 1
 			r.cull(opened[last], s.filter, s.weight, last > 0 && opened[last-1] == opened[last] && leadsToCull(r.plan.steps[i+1:]))

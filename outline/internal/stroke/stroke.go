@@ -28,8 +28,8 @@ const (
 	// hairpin is how near, in radians, a right turn may come to a reversal
 	// before it is taken leftwards, so that noise cannot cost a tip its cap.
 	hairpin = 0.01
-	// maxCurves bounds the memory of one picture's curves to some 200 MB.
-	maxCurves = 1_500_000
+	// maxCurves bounds the memory of one picture's curves to some 70 MB.
+	maxCurves = 600_000
 )
 
 // A Tracer collects the curves of many marks. Its zero value needs only a Meter.

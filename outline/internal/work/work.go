@@ -10,9 +10,14 @@ import (
 // ErrTooComplex reports a picture that would take too much time or memory.
 var ErrTooComplex = errors.New("the drawing is too complex: it has too many edges, crossings or culls")
 
+// ErrTooManyEdges reports an outline that is far beyond the 65,535 points of a glyph.
+var ErrTooManyEdges = errors.New("the outline has more edges than a font can hold in one glyph")
+
 const (
+	// MaxEdges is where ErrTooManyEdges starts.
+	MaxEdges = 1 << 17
 	// allowance is in steps of some ten nanoseconds: a few seconds in all.
-	allowance = 400_000_000
+	allowance = 300_000_000
 	// checkEvery keeps the context's lock out of inner loops.
 	checkEvery = 50_000
 )

@@ -42,8 +42,8 @@ func checkResized(t *testing.T, s scene, choice int) {
 // checkSound wants outlines that keep near the exact edges, and that a font tool would accept.
 func checkSound(t *testing.T, d drawing, exact [][]point, tolerance float64) {
 	chains := d.chains()
-	// Where rounding made edges cross, the crossing was rounded in its turn.
-	if off, where := furthest(chains, exact, 8); off > max(tolerance, 1)+0.75 {
+	// Where edges met after rounding, a point has moved a step to part them.
+	if off, where := furthest(chains, exact, 8); off > max(tolerance, 1)+math.Sqrt2 {
 		t.Errorf("%s outline is %.2f from the exact edge at %v", d.format, off, where)
 	}
 	if where, found := crossing(chains); found {

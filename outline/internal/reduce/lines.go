@@ -111,8 +111,8 @@ func (g ring) markLine(first, end int) {
 	}
 }
 
-// isCrowdedAhead reports whether the curve from a line's end turns back almost
-// at once, and is too large to do without a point there.
+// isCrowdedAhead reports whether the curve from a line's end turns back within
+// a unit, and is too large to do without a point there.
 func (g ring) isCrowdedAhead(end, direction int) bool {
 	start := g.at(end)
 	var a axis
@@ -121,12 +121,13 @@ func (g ring) isCrowdedAhead(end, direction int) bool {
 	}
 	for i := end + direction; (i-end)*direction < min(lineLookahead, len(g)); i += direction {
 		v := g.at(i)
-		if !isSmooth(v.in, v.out) || math.Abs(a.of(v.at.Sub(start.at))) > crowdedProminence {
+		aside := math.Abs(a.of(v.at.Sub(start.at)))
+		if !isSmooth(v.in, v.out) || aside > 1 {
 			return false
 		}
 		if a.of(v.out)*math.Copysign(1, a.of(start.out)) < nearlySquare {
 			radius := distance(v.at, start.at) / math.Abs(a.of(start.out))
-			return radius*math.Sqrt2 > shortCurve
+			return aside >= crowdedProminence || radius*math.Sqrt2 > shortCurve
 		}
 	}
 	return false

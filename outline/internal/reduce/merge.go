@@ -2,7 +2,7 @@ package reduce
 
 import "math"
 
-// mergeReach is how near two knots must be, in limits, for one to try to do for both.
+// mergeReach is how near two knots must be, in units, for one to try to do for both.
 const mergeReach = 2.4
 
 // mergeKnots makes one knot of two wherever the edge between them would be tiny, and can be done without.
@@ -22,7 +22,7 @@ func (r *reducer) mergeKnots() {
 
 // merge extends knot a over the next one, if some grid point is near enough to all that lies between.
 func (r *reducer) merge(a, b *knot) bool {
-	g, reach := r.ring, mergeReach*r.limit
+	g, reach := r.ring, mergeReach*min(r.limit, 1)
 	if gap := a.at.Sub(b.at); gap.Dot(gap) > reach*reach {
 		return false
 	}
@@ -53,7 +53,7 @@ func (r *reducer) standsFor(p point, first, last int) bool {
 	if max(math.Abs(from.in.Cross(p.Sub(from.at))), math.Abs(to.out.Cross(p.Sub(to.at)))) > min(r.limit, worstRounding) {
 		return false
 	}
-	arm := 2 * mergeReach * r.limit
+	const arm = 2 * mergeReach
 	before, after := p.Sub(from.in.Scale(arm)), p.Add(to.out.Scale(arm))
 	nearest := math.Inf(1)
 	for i := first; i <= last; i++ {

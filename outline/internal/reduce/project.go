@@ -111,8 +111,8 @@ func (f *fitter) foresee(shifts *[maxHandles + 3]point) (worst, slip float64) {
 // values and slopes at both, and looks closer wherever that may be large.
 // The targets must just have been projected.
 func (f *fitter) fitsBetweenTargets() bool {
-	// suspect is an error, in limits. Over more than longTime, the estimate is not to be trusted.
-	const suspect, longTime = 0.7, 0.55
+	// suspect is an error, in limits. The estimate is not to be trusted over more than longTime, or longGap limits.
+	const suspect, longTime, longGap = 0.7, 0.4, 120
 	first, last := &f.ends[0], &f.ends[1]
 	first.miss, first.slope = first.frame(first.at.Sub(f.points[0])), first.heading.Cross(f.points[1].Sub(f.points[0]).Unit())
 	last.miss, last.slope = last.frame(last.at.Sub(f.end())), last.heading.Cross(f.end().Sub(f.points[f.handles]).Unit())
@@ -125,7 +125,8 @@ func (f *fitter) fitsBetweenTargets() bool {
 		}
 		// A cubic's slope at one end adds at most 4/27 of the gap.
 		room := suspect/t.strictness - 4.0/27*(math.Abs(before.slope)+math.Abs(t.slope))*t.gap
-		if (math.Abs(before.miss.Y) > room || math.Abs(t.miss.Y) > room || t.time-before.time > longTime) && !f.fitsBetween(before, t) {
+		far := t.time-before.time > longTime || t.gap*t.strictness > longGap
+		if (far || math.Abs(before.miss.Y) > room || math.Abs(t.miss.Y) > room) && !f.fitsBetween(before, t) {
 			return false
 		}
 		before = t

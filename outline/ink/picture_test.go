@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/glyphc/glyphc/outline"
+	"github.com/glyphc/glyphc/outline/internal/work"
 )
 
 func totalWeight(t *testing.T, p Picture) float64 {
@@ -91,6 +92,53 @@ func TestErasingByTurns(t *testing.T) {
 	}
 }
 
+// Culls in a row share one sweep, in which no weight may spill into another's bits.
+func TestChainOfCulls(t *testing.T) {
+	box := rectangle(0, 0, 100, 100)
+	for _, turns := range []int{1, 7, 8, 300} {
+		for _, weight := range []int{1, -3, 1 << 20} {
+			var coil outline.Path
+			for range turns {
+				coil.Segments = append(coil.Segments, box.Segments...)
+			}
+			p := Picture{}.Fill(coil, Pen{}, weight, 0).Culled(turns*weight, turns*weight, true, -2)
+			for x := 0.0; x < 90; x += 10 {
+				p = p.Fill(rectangle(x, 0, x+5, 200), Pen{}, 1, 0).Culled(-2, -2, true, -2)
+			}
+			if got := totalWeight(t, p); got != -2*5500 {
+				t.Errorf("%d turns of weight %d: total weight = %v, want %v", turns, weight, got, -2*5500)
+			}
+		}
+	}
+}
+
+// Classic sources turn the pen around with a hook the size of a rounding error.
+func TestTinyHookTurnsThePen(t *testing.T) {
+	for size := 0.0001; size < 0.01; size *= 2 {
+		hairpin := polyline(pt(0, 100), pt(0, 0))
+		hairpin.Segments = append(hairpin.Segments,
+			outline.Segment{pt(0, 0), pt(0, -size), pt(size, -size), pt(size, 0)},
+			outline.Segment{pt(size, 0), pt(size, 100)},
+			outline.Segment{pt(size, 100), pt(size, 100+size), pt(0, 100+size), pt(0, 100)})
+		want := 2000 + math.Pi*100
+		if got := totalWeight(t, Picture{}.Fill(hairpin, roundPen(20), 1, 0)); math.Abs(got-want) > 1.5 {
+			t.Errorf("hook of %v: total weight = %.1f, want %.1f", size, got, want)
+		}
+	}
+}
+
+// A scribble is drawn in parts, unless a cull might see how often the pen passes.
+func TestScribble(t *testing.T) {
+	zigzag := make([]point, 1300)
+	for i := range zigzag {
+		zigzag[i] = pt(float64(i), float64(i%2*30))
+	}
+	p := stroked(polyline(zigzag...), roundPen(3))
+	if got, want := totalWeight(t, atLeast(1, p)), totalWeight(t, p.Culled(1, 1000, true, 1)); math.Abs(got-want) > 2 {
+		t.Errorf("area = %.1f, want %.1f", got, want)
+	}
+}
+
 func TestDeepChain(t *testing.T) {
 	p := filled(rectangle(0, 0, 10, 10))
 	for range 200_000 {
@@ -141,5 +189,23 @@ func TestCancelMidway(t *testing.T) {
 	}
 	if _, err := Resolve(lateContext{t.Context(), new(int)}, filled(polygon(star...))); !errors.Is(err, context.Canceled) {
 		t.Errorf("error = %v, want cancellation", err)
+	}
+}
+
+func TestCancelReduction(t *testing.T) {
+	shape := resolved(t, filled(plotted(20_000, func(a float64) point { return polar(9000+20*math.Sin(500*a), a) })))
+	if _, err := shape.Cubics(lateContext{t.Context(), new(int)}, DefaultTolerance); !errors.Is(err, context.Canceled) {
+		t.Errorf("error = %v, want cancellation", err)
+	}
+}
+
+func TestTooManyEdges(t *testing.T) {
+	const teeth = 70_000
+	comb := []point{pt(4*teeth, -10), pt(0, -10)}
+	for i := range 2 * teeth {
+		comb = append(comb, pt(float64(2*i), float64(i%2*10)))
+	}
+	if _, err := resolved(t, filled(polygon(comb...).Reversed())).Cubics(t.Context(), DefaultTolerance); !errors.Is(err, work.ErrTooManyEdges) {
+		t.Errorf("error = %v, want too many edges", err)
 	}
 }

@@ -105,7 +105,12 @@ func checkDice(t *testing.T, d *dice) {
 }
 
 func TestOutlinesAgreeWithWindingCounts(t *testing.T) {
-	for seed := range uint64(100) {
+	// These once left edges touching, or a hole with no ink around it.
+	seeds := []uint64{392, 777, 951, 1311, 1357, 1814, 2188, 5005}
+	for seed := range uint64(80) {
+		seeds = append(seeds, seed)
+	}
+	for _, seed := range seeds {
 		if checkDice(t, seededDice(seed)); t.Failed() {
 			t.Fatalf("with seed %d", seed)
 		}

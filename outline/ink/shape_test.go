@@ -146,3 +146,43 @@ func TestOrderOfDrawingDoesNotShow(t *testing.T) {
 		t.Errorf("got %s, then %s", first, outlines())
 	}
 }
+
+func TestEdgesThatTouchAreParted(t *testing.T) {
+	box := rectangle(0, 0, 100, 100)
+	for name, picture := range map[string]Picture{
+		"a disc beside a square":  filled(box, circle(pt(140, 50), 40)),
+		"two discs":               filled(circle(pt(0, 0), 50), circle(pt(0, 100), 50)),
+		"a hole against its edge": filled(box, circle(pt(30, 50), 30).Reversed()),
+		"a tip on a line":         filled(box, polygon(pt(50, 100), pt(70, 200), pt(30, 200))),
+		"a cross of squares":      filled(rectangle(0, -100, 100, 200), rectangle(-100, 0, 200, 100), box.Reversed(), box.Reversed()),
+		"a gap that rounds away":  filled(box, polygon(pt(50, 100.4), pt(70, 200), pt(30, 200))),
+	} {
+		shape := resolved(t, picture)
+		for _, d := range drawings(t, shape, DefaultTolerance) {
+			if where, found := crossing(d.chains()); found {
+				t.Errorf("%s, %s: edges meet at %v", name, d.format, where)
+			}
+			if off, where := furthest(d.chains(), exactChains(shape), 4); off > 1.5 {
+				t.Errorf("%s, %s: %.2f off at %v", name, d.format, off, where)
+			}
+		}
+	}
+}
+
+// The round end of an italic stem has an extremum within a unit of its side, wherever the grid falls.
+func TestSlantedStemsStayConvex(t *testing.T) {
+	for _, diameter := range []float64{22, 31, 50} {
+		for shift := 0.0; shift < 1; shift += 0.125 {
+			stem := Picture{}.Fill(polygon(pt(shift, 0), pt(shift+40, 0), pt(shift+140, 400), pt(shift+100, 400)), roundPen(diameter), 1, 0)
+			for _, d := range drawings(t, resolved(t, stem), DefaultTolerance) {
+				for _, s := range d.paths[0].Segments {
+					for i := range len(s) - 2 {
+						if s[i+1].Sub(s[i]).Cross(s[i+2].Sub(s[i+1])) < 0 {
+							t.Errorf("pen %v, shift %v: the %s %v turns right", diameter, shift, d.format, s)
+						}
+					}
+				}
+			}
+		}
+	}
+}

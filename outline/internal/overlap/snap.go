@@ -12,6 +12,9 @@ import (
 // maxCuts bounds the memory of one sweep to some 100 MB.
 const maxCuts = 1_000_000
 
+// fewCrossings are not worth searching for repeats, of which a pile of like edges has many.
+const fewCrossings = 64
+
 // A snapper finds where edges must be cut. The unit square around each vertex
 // and each rounded crossing is hot, and an edge is cut at the centre of every
 // hot square that it enters.
@@ -56,8 +59,12 @@ func (s *snapper) snap(p *Polygons, first int, meter *work.Meter) {
 		s.meet(s.chains[a], s.chains[b], s.bounds(s.chains[a]), s.bounds(s.chains[b]))
 		return s.mayGoOn()
 	})
-	if !meter.Spend(30 * len(s.crossings.Items)) {
+	if !meter.Spend(45 * len(s.crossings.Items)) {
 		return
+	}
+	if items := s.crossings.Items; len(items) > fewCrossings {
+		slices.SortFunc(items, func(a, b boxtree.Item) int { return cmp.Compare(Point{a.MinX, a.MinY}.key(), Point{b.MinX, b.MinY}.key()) })
+		s.crossings.Items = slices.Compact(items)
 	}
 	s.crossings.Build()
 	for _, c := range s.chains {

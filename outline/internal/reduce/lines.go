@@ -175,6 +175,7 @@ func (r *reducer) findStraightRuns() {
 		kept = kept[:copy(kept, kept[1:])]
 	}
 	r.knots = kept
+	r.keepConvex()
 	for i := range r.knots {
 		from, to := &r.knots[i], &r.knots[(i+1)%len(kept)]
 		if line := to.at.Sub(from.at); from.straight && from.at != to.at {

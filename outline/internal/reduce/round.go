@@ -15,6 +15,8 @@ const (
 	moveCost = 0.25
 	// slideCost is the same along a slanted ray, where the choice must be wide.
 	slideCost = 0.03
+	// waveCost is for a cubic that bends both ways, where the exact curve does not.
+	waveCost = 0.7
 	// breachCost is for the square of an error passing nearLimit.
 	breachCost, nearLimit = 100, 0.9
 )
@@ -147,6 +149,11 @@ func (f *fitter) choose(i, j int) bool {
 		for _, b := range f.options[1] {
 			q := b.at.Sub(f.points[j])
 			cost := a.cost + b.cost + math.Sqrt(math.Abs(own+s.alone(1, q)+mixed.Dot(q))*mean)
+			if cost < least && f.cubic && f.apex[0] > 0 {
+				if middle := b.at.Sub(a.at); a.at.Sub(f.points[0]).Cross(middle)*middle.Cross(f.points[3].Sub(b.at)) < 0 {
+					cost += waveCost
+				}
+			}
 			if cost < least && f.bending {
 				cost += bendError(f.points[0], a.at, b.at, f.points[3], &f.bends)
 			}

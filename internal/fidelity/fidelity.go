@@ -156,7 +156,7 @@ func inkDistance(ctx context.Context, a, b []outline.Path) (float64, error) {
 	for i, contours := range [2][]outline.Path{a, b} {
 		var picture ink.Picture
 		for _, contour := range contours {
-			picture = picture.Fill(contour, ink.Pen{}, 1, 0)
+			picture = picture.Fill(contour, ink.Pen{}, 1)
 		}
 		shape, err := ink.Resolve(ctx, picture.Culled(0, 0, false, 1))
 		if err != nil {

@@ -18,8 +18,8 @@ func Example() {
 	corner := outline.Point{X: 100, Y: 40}
 
 	var picture ink.Picture
-	picture = picture.Stroke(line(corner, outline.Point{X: 100, Y: 660}), pen, 1, 0)
-	picture = picture.Stroke(line(corner, outline.Point{X: 400, Y: 40}), pen, 1, 0)
+	picture = picture.Stroke(line(corner, outline.Point{X: 100, Y: 660}), pen, 1)
+	picture = picture.Stroke(line(corner, outline.Point{X: 400, Y: 40}), pen, 1)
 
 	shape, err := ink.Resolve(context.Background(), picture)
 	if err != nil {

@@ -15,24 +15,21 @@ type Picture struct{ root *record.Node }
 // Fill adds weight times the winding number of a path, which is closed with a
 // line if it is open. A pen widens the shape to the right of the path, which
 // is outwards if it runs anticlockwise. This is METAFONT's "addto contour".
-//
-// The origin is any tag that is the same for this fill in every master of a
-// variable font.
-func (p Picture) Fill(path outline.Path, pen Pen, weight int, origin uint32) Picture {
-	return p.marked(record.Fill, path, pen, weight, origin)
+func (p Picture) Fill(path outline.Path, pen Pen, weight int) Picture {
+	return p.marked(record.Fill, path, pen, weight)
 }
 
 // Stroke adds weight to what the pen sweeps along a path, once for each time
-// that it passes. This is METAFONT's "addto doublepath". The origin is as for Fill.
-func (p Picture) Stroke(path outline.Path, pen Pen, weight int, origin uint32) Picture {
-	return p.marked(record.Stroke, path, pen, weight, origin)
+// that it passes. This is METAFONT's "addto doublepath".
+func (p Picture) Stroke(path outline.Path, pen Pen, weight int) Picture {
+	return p.marked(record.Stroke, path, pen, weight)
 }
 
-func (p Picture) marked(kind record.Kind, path outline.Path, pen Pen, weight int, origin uint32) Picture {
+func (p Picture) marked(kind record.Kind, path outline.Path, pen Pen, weight int) Picture {
 	if weight == 0 || len(path.Segments) == 0 {
 		return p
 	}
-	mark := &record.Mark{Path: path, Pen: pen.shape, Weight: int(clamp32(weight)), Origin: origin}
+	mark := &record.Mark{Path: path, Pen: pen.shape, Weight: int(clamp32(weight))}
 	return p.Plus(Picture{&record.Node{Kind: kind, Size: len(path.Segments), Mark: mark}})
 }
 

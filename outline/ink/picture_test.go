@@ -20,7 +20,7 @@ func totalWeight(t *testing.T, p Picture) float64 {
 	return total
 }
 
-func stroked(path outline.Path, pen Pen) Picture { return Picture{}.Stroke(path, pen, 1, 0) }
+func stroked(path outline.Path, pen Pen) Picture { return Picture{}.Stroke(path, pen, 1) }
 
 func atLeast(weight int, p Picture) Picture { return p.Culled(weight, math.MaxInt, true, 1) }
 
@@ -36,12 +36,12 @@ func TestWeights(t *testing.T) {
 		want    float64
 	}{
 		{"nothing", Picture{}, 0},
-		{"a fill", Picture{}.Fill(box, Pen{}, 3, 0), 30000},
+		{"a fill", Picture{}.Fill(box, Pen{}, 3), 30000},
 		{"a clockwise fill", filled(box.Reversed()), -10000},
 		{"an open fill", filled(polyline(pt(0, 0), pt(10, 0), pt(0, 10))), 50},
-		{"a fill with a pen is 1 throughout", Picture{}.Fill(box, round, 1, 0), 10000 + 4000 + disc},
+		{"a fill with a pen is 1 throughout", Picture{}.Fill(box, round, 1), 10000 + 4000 + disc},
 		{"a dot", stroked(dot, round), disc},
-		{"a filled dot", Picture{}.Fill(dot, square, 1, 0), 400},
+		{"a filled dot", Picture{}.Fill(dot, square, 1), 400},
 		{"a line", stroked(polyline(pt(0, 0), pt(60, 80)), round), 2000 + disc},
 		{"a line with a pause", stroked(polyline(pt(0, 0), pt(50, 0), pt(50, 0), pt(100, 0)), square), 2400},
 		{"a stroke is 2 where it crosses itself", atLeast(2, stroked(crossing, square)), 400},
@@ -51,7 +51,7 @@ func TestWeights(t *testing.T) {
 		{"a flat ellipse", stroked(polyline(pt(0, 100), pt(0, 0)), Ellipse(outline.Affine{XX: 7})), 700},
 		{"a razor around a ring", atLeast(1, stroked(circle(pt(0, 0), 50), Ellipse(outline.Affine{XX: 0.5}))), 100},
 		{"the null pen", stroked(box, Pen{}), 0},
-		{"a mirror keeps signs", Picture{}.Fill(box, square, 1, 0).Transformed(outline.Affine{XX: -2, YY: 1}), 2 * 14400},
+		{"a mirror keeps signs", Picture{}.Fill(box, square, 1).Transformed(outline.Affine{XX: -2, YY: 1}), 2 * 14400},
 		{"a collapse", two.Transformed(outline.Affine{XX: 1}), 0},
 		{"negation", two.Negated().Plus(filled(box)), -10000},
 		{"keeping", two.Culled(2, 2, true, 3), 15000},
@@ -72,7 +72,7 @@ func TestCrowds(t *testing.T) {
 	anywhere := func() point { return pt(random.Float64(), random.Float64()).Scale(300) }
 	var crowd Picture
 	for range 60 {
-		crowd = crowd.Stroke(polyline(anywhere(), anywhere()), roundPen(6), 1, 0)
+		crowd = crowd.Stroke(polyline(anywhere(), anywhere()), roundPen(6), 1)
 	}
 	for _, p := range []Picture{crowd, crowd.Plus(filled(rectangle(100, 100, 200, 200).Reversed()))} {
 		if got, want := totalWeight(t, atLeast(1, p)), totalWeight(t, p.Culled(1, 1000, true, 1)); math.Abs(got-want) > 1 {
@@ -84,8 +84,8 @@ func TestCrowds(t *testing.T) {
 func TestErasingByTurns(t *testing.T) {
 	p := filled(rectangle(0, 0, 1000, 100))
 	for x := 0.0; x < 1000; x += 50 {
-		p = atLeast(1, p.Fill(rectangle(x+10, 10, x+40, 90), Pen{}, -1, 0))
-		p = atLeast(1, p.Fill(rectangle(x+20, 20, x+30, 30), Pen{}, 2, 0))
+		p = atLeast(1, p.Fill(rectangle(x+10, 10, x+40, 90), Pen{}, -1))
+		p = atLeast(1, p.Fill(rectangle(x+20, 20, x+30, 30), Pen{}, 2))
 	}
 	if got, want := totalWeight(t, p), 100_000.0-20*(2400-100); got != want {
 		t.Errorf("area = %v, want %v", got, want)
@@ -101,9 +101,9 @@ func TestChainOfCulls(t *testing.T) {
 			for range turns {
 				coil.Segments = append(coil.Segments, box.Segments...)
 			}
-			p := Picture{}.Fill(coil, Pen{}, weight, 0).Culled(turns*weight, turns*weight, true, -2)
+			p := Picture{}.Fill(coil, Pen{}, weight).Culled(turns*weight, turns*weight, true, -2)
 			for x := 0.0; x < 90; x += 10 {
-				p = p.Fill(rectangle(x, 0, x+5, 200), Pen{}, 1, 0).Culled(-2, -2, true, -2)
+				p = p.Fill(rectangle(x, 0, x+5, 200), Pen{}, 1).Culled(-2, -2, true, -2)
 			}
 			if got := totalWeight(t, p); got != -2*5500 {
 				t.Errorf("%d turns of weight %d: total weight = %v, want %v", turns, weight, got, -2*5500)
@@ -121,7 +121,7 @@ func TestTinyHookTurnsThePen(t *testing.T) {
 			outline.Segment{pt(size, 0), pt(size, 100)},
 			outline.Segment{pt(size, 100), pt(size, 100+size), pt(0, 100+size), pt(0, 100)})
 		want := 2000 + math.Pi*100
-		if got := totalWeight(t, Picture{}.Fill(hairpin, roundPen(20), 1, 0)); math.Abs(got-want) > 1.5 {
+		if got := totalWeight(t, Picture{}.Fill(hairpin, roundPen(20), 1)); math.Abs(got-want) > 1.5 {
 			t.Errorf("hook of %v: total weight = %.1f, want %.1f", size, got, want)
 		}
 	}

@@ -27,7 +27,7 @@ func polar(radius, angle float64) point { return pt(math.Cos(angle), math.Sin(an
 func strokes(n int, path func(i float64, random *rand.Rand) outline.Path) (p Picture) {
 	random := rand.New(rand.NewPCG(1, 1))
 	for i := range n {
-		p = p.Stroke(path(float64(i), random), roundPen(20), 1, 0)
+		p = p.Stroke(path(float64(i), random), roundPen(20), 1)
 	}
 	return p
 }
@@ -41,17 +41,17 @@ func BenchmarkScale(b *testing.B) {
 		draw func(n int) Picture
 	}{
 		{"filled knots", 10_000, func(n int) Picture { return filled(plotted(n, flower)) }},
-		{"stroked knots", 10_000, func(n int) Picture { return Picture{}.Stroke(plotted(n, flower), roundPen(30), 1, 0) }},
+		{"stroked knots", 10_000, func(n int) Picture { return Picture{}.Stroke(plotted(n, flower), roundPen(30), 1) }},
 		{"stroked corners", 10_000, func(n int) Picture {
 			points := make([]point, n)
 			for i := range points {
 				points[i] = flower(2 * math.Pi * float64(i) / float64(n))
 			}
-			return Picture{}.Stroke(polygon(points...), roundPen(30), 1, 0)
+			return Picture{}.Stroke(polygon(points...), roundPen(30), 1)
 		}},
 		{"stroked ripples", 10_000, func(n int) Picture {
 			ripples := func(a float64) point { return polar(float64(n)/2+3*math.Sin(float64(n/8)*a), a) }
-			return Picture{}.Stroke(plotted(n, ripples), roundPen(10), 1, 0)
+			return Picture{}.Stroke(plotted(n, ripples), roundPen(10), 1)
 		}},
 		{"separate strokes", 100, func(n int) Picture {
 			return strokes(n, func(i float64, _ *rand.Rand) outline.Path {
@@ -75,8 +75,8 @@ func BenchmarkScale(b *testing.B) {
 		{"erasures", 100, func(n int) (p Picture) {
 			for i := range n {
 				at := pt(float64(i%32), float64(i/32)).Scale(50)
-				p = p.Fill(circle(at, 30), Pen{}, 1, 0).Culled(1, math.MaxInt, true, 1)
-				p = p.Fill(circle(at, 15), Pen{}, -1, 0).Culled(1, math.MaxInt, true, 1)
+				p = p.Fill(circle(at, 30), Pen{}, 1).Culled(1, math.MaxInt, true, 1)
+				p = p.Fill(circle(at, 15), Pen{}, -1).Culled(1, math.MaxInt, true, 1)
 			}
 			return p
 		}},

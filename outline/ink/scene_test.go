@@ -36,7 +36,7 @@ func circle(centre point, radius float64) outline.Path {
 
 func filled(paths ...outline.Path) (p Picture) {
 	for _, path := range paths {
-		p = p.Fill(path, Pen{}, 1, 0)
+		p = p.Fill(path, Pen{}, 1)
 	}
 	return p
 }
@@ -150,7 +150,7 @@ func (d *dice) scene() scene {
 			// As METAFONT erases. A row of these is a chain of culls.
 			path := d.path(true)
 			edge := flattened(path, 1)
-			s = scene{atLeast(1, atLeast(1, s.picture).Fill(path, Pen{}, -weight, 0)), func(p point) int {
+			s = scene{atLeast(1, atLeast(1, s.picture).Fill(path, Pen{}, -weight)), func(p point) int {
 				return positive(positive(before(p)) - weight*winding(edge, p))
 			}}
 		case 12:
@@ -159,7 +159,7 @@ func (d *dice) scene() scene {
 			pen, holds := d.pen()
 			trail := flattened(path, 0.1)
 			centre := pen.Path().Segments[0].Start()
-			s = scene{s.picture.Fill(path, pen, weight, 0), func(p point) int {
+			s = scene{s.picture.Fill(path, pen, weight), func(p point) int {
 				if sweeps(trail, holds, p) || winding(trail, p.Sub(centre)) != 0 {
 					return before(p) + weight
 				}
@@ -170,7 +170,7 @@ func (d *dice) scene() scene {
 			path := d.path(d.roll(2) == 0)
 			pen, holds := d.pen()
 			trail := flattened(path, 0.1)
-			s = scene{s.picture.Plus(Picture{}.Stroke(path, pen, 1, 0).Culled(1, math.MaxInt, true, weight)), func(p point) int {
+			s = scene{s.picture.Plus(Picture{}.Stroke(path, pen, 1).Culled(1, math.MaxInt, true, weight)), func(p point) int {
 				if sweeps(trail, holds, p) {
 					return before(p) + weight
 				}
@@ -179,7 +179,7 @@ func (d *dice) scene() scene {
 		default:
 			path := d.path(true)
 			edge := flattened(path, 1)
-			s = scene{s.picture.Fill(path, Pen{}, weight, 0), func(p point) int { return before(p) + weight*winding(edge, p) }}
+			s = scene{s.picture.Fill(path, Pen{}, weight), func(p point) int { return before(p) + weight*winding(edge, p) }}
 		}
 	}
 	return s

@@ -21,7 +21,7 @@ func smoothPictures() map[string]Picture {
 		"plotted flower": filled(plotted(5000, flower)),
 		"ring":           stroked(circle(pt(0.3, 0.4), 250.2), nib),
 		"quintic":        stroked(ess, roundPen(61)),
-		"slanted stem":   Picture{}.Fill(rectangle(0, 0, 60, 600), roundPen(44), 1, 0).Transformed(outline.Affine{XX: 1, XY: 0.25, YY: 1}),
+		"slanted stem":   Picture{}.Fill(rectangle(0, 0, 60, 600), roundPen(44), 1).Transformed(outline.Affine{XX: 1, XY: 0.25, YY: 1}),
 	}
 }
 
@@ -47,7 +47,7 @@ func TestPointCounts(t *testing.T) {
 		{"a step finer than the grid goes", filled(box, rectangle(50, 0, 200, 100.2)), 1, 4, 0},
 		{"a step of one unit stays", filled(box, rectangle(50, 0, 200, 101)), 1, 6, 0},
 		{"specks go", filled(box, circle(pt(200, 0), 0.4), circle(pt(50, 50), 0.4).Reversed()), 1, 4, 0},
-		{"a tiny pen makes corners", Picture{}.Fill(box, roundPen(1), 1, 0), 1, 4, 0},
+		{"a tiny pen makes corners", Picture{}.Fill(box, roundPen(1), 1), 1, 4, 0},
 		{"of squares that touch, one loses its corner", filled(box, rectangle(100, 100, 200, 200)), 2, 9, 0},
 		{"a huge square", filled(rectangle(-1e8, -1e8, 1e8, 1e8)), 1, 4, 0},
 		{"a tiny one", filled(rectangle(0, 0, 1e-9, 1e-9)), 0, 0, 0},
@@ -173,7 +173,7 @@ func TestEdgesThatTouchAreParted(t *testing.T) {
 func TestSlantedStemsStayConvex(t *testing.T) {
 	for _, diameter := range []float64{22, 31, 50} {
 		for shift := 0.0; shift < 1; shift += 0.125 {
-			stem := Picture{}.Fill(polygon(pt(shift, 0), pt(shift+40, 0), pt(shift+140, 400), pt(shift+100, 400)), roundPen(diameter), 1, 0)
+			stem := Picture{}.Fill(polygon(pt(shift, 0), pt(shift+40, 0), pt(shift+140, 400), pt(shift+100, 400)), roundPen(diameter), 1)
 			for _, d := range drawings(t, resolved(t, stem), DefaultTolerance) {
 				for _, s := range d.paths[0].Segments {
 					for i := range len(s) - 2 {

@@ -229,7 +229,7 @@ func (d *drawn) figure(layout []outline.QuadContour, values []float64, at spot) 
 	var overlapping ink.Picture
 	for _, contour := range layout {
 		if d.polygon = appendChords(d.polygon[:0], contour, coordinates); d.overlaps() {
-			overlapping = overlapping.Fill(pathOf(d.polygon), ink.Pen{}, 1, 0)
+			overlapping = overlapping.Fill(pathOf(d.polygon), ink.Pen{}, 1)
 		} else {
 			got.addPolygon(d.polygon)
 		}

@@ -78,12 +78,12 @@ func (m *machine) addTo() {
 	}
 	m.at = at
 	m.checkReach(p, nib, pathAt)
-	canvas, origin := m.pictureIn(target, at), uint32(at)
+	canvas := m.pictureIn(target, at)
 	if variant == variantDoublePath {
 		if at.modern() && isPoint(nib) {
 			m.warn(at, "this draws nothing, as the pen has no size: pickup a pen first")
 		}
-		canvas = canvas.Stroke(p, nib, weight, origin)
+		canvas = canvas.Stroke(p, nib, weight)
 	} else {
 		if !p.Closed {
 			m.fail(pathAt, `only a closed path can be filled: end this one with "..cycle" or "--cycle"`)
@@ -91,7 +91,7 @@ func (m *machine) addTo() {
 		if m.internals[turningCheck] > 0 && m.isClockwise(p, pathAt) {
 			p = p.Reversed()
 		}
-		canvas = canvas.Fill(p, nib, weight, origin)
+		canvas = canvas.Fill(p, nib, weight)
 	}
 	target.value = m.newPicture(canvas)
 	if m.opts.Skeletons {

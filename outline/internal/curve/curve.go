@@ -33,10 +33,8 @@ type Curve struct {
 
 // A Source says where a curve came from.
 type Source struct {
-	// Mark counts the picture's fills and strokes in the order drawn, and
-	// Origin is the tag that the caller gave this one.
-	Mark   int32
-	Origin uint32
+	// Mark counts the picture's fills and strokes in the order drawn.
+	Mark int32
 	// Segment is the index in the mark's path. A join belongs to the segment that it leads to.
 	Segment int32
 	// Left is set on a stroke's way back, along the left of its path.

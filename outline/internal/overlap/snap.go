@@ -63,7 +63,9 @@ func (s *snapper) snap(p *Polygons, first int, meter *work.Meter) {
 		return
 	}
 	if items := s.crossings.Items; len(items) > fewCrossings {
-		slices.SortFunc(items, func(a, b boxtree.Item) int { return cmp.Compare(Point{a.MinX, a.MinY}.key(), Point{b.MinX, b.MinY}.key()) })
+		slices.SortFunc(items, func(a, b boxtree.Item) int {
+			return cmp.Compare(Point{a.MinX, a.MinY}.key(), Point{b.MinX, b.MinY}.key())
+		})
 		s.crossings.Items = slices.Compact(items)
 	}
 	s.crossings.Build()

@@ -105,9 +105,6 @@ func Halves(n *Node) (first, second *Node) {
 	return nil, nil
 }
 
-// sliceOrigin marks the erasures that Slices makes.
-const sliceOrigin = math.MaxUint32
-
 // Slices cuts any of Parts along a line, into two that overlap. The line goes through the middle of what was erased
 // from it, so that a counter becomes a notch in each. It is upright, and level when a slice is cut again.
 func Slices(n *Node) (first, second *Node) {
@@ -116,7 +113,7 @@ func Slices(n *Node) (first, second *Node) {
 	var targets []*Node
 	drawn, cuts := n, 0
 	for ; drawn.Kind == Sum && erases(drawn.B); drawn = drawn.A {
-		if drawn.B.Kind == Fill && drawn.B.Mark.Origin == sliceOrigin {
+		if drawn.B.Kind == Fill && drawn.B.Mark.Slice {
 			cuts++
 		} else {
 			targets = append(targets, drawn.B)
@@ -138,7 +135,7 @@ func Slices(n *Node) (first, second *Node) {
 	without := func(b box) *Node {
 		c := append(b.corners(), b.lo)
 		path := outline.Path{Segments: []outline.Segment{c[0:2], c[1:3], c[2:4], c[3:5]}, Closed: true}
-		erasure := &Node{Kind: Fill, Size: len(path.Segments), Mark: &Mark{Path: path, Weight: -1, Origin: sliceOrigin}}
+		erasure := &Node{Kind: Fill, Size: len(path.Segments), Mark: &Mark{Path: path, Weight: -1, Slice: true}}
 		return &Node{Kind: Sum, Size: AddSizes(n.Size, erasure.Size), A: n, B: erasure}
 	}
 	return without(after), without(before)

@@ -38,8 +38,8 @@ type Mark struct {
 	Path   outline.Path
 	Pen    pen.Pen
 	Weight int
-	// Origin is the caller's tag for the place in the source.
-	Origin uint32
+	// Slice is set on the erasures that Slices makes.
+	Slice bool
 }
 
 // A Filter gives Weight to where the weight is from Lo to Hi, if Keeping, or

@@ -104,7 +104,7 @@ func (p *plan) addMark(v visit, meter *work.Meter) {
 	mark := v.node.Mark
 	s := step{
 		weight: v.sign * mark.Weight, fill: v.node.Kind == record.Fill, path: mark.Path, pen: mark.Pen,
-		source: curve.Source{Mark: p.marks, Origin: mark.Origin},
+		source: curve.Source{Mark: p.marks},
 	}
 	p.marks++
 	if v.place != nil {

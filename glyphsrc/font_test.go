@@ -218,3 +218,8 @@ func TestAnErrorOfTheGuessedResolutionIsNone(t *testing.T) {
 	_, output := run(t, glyphsrc.Options{}, "a.mf", `mode_setup; if pt > 60: errmessage "too fine"; fi font_size 20; show round pt;`)
 	checkEqual(t, "output", output, ">> 50\n")
 }
+
+func TestARoundPensPathIsRound(t *testing.T) {
+	font, _ := run(t, glyphsrc.Options{}, "a.glyph", `glyph "a" advance 1; pickup pencircle scaled 100; def_pen_path_; fill currentpen_path; endglyph;`)
+	checkEqual(t, "area", area(t, font.Glyphs[0]), math.Round(math.Pi*50*50))
+}

@@ -179,12 +179,27 @@ func newPlaces(v *vertex, reach float64) places {
 }
 
 func (p *places) keepNear(v *vertex, reach float64) {
-	for i := range 9 {
-		q := p.point(i)
-		if d := q.Sub(v.at); d.Dot(d) > reach*reach || v.pinned[0] && q.X != v.pin.X || v.pinned[1] && q.Y != v.pin.Y {
-			p.open &^= 1 << i
+	var squares [2][3]float64
+	for a := range axis(2) {
+		for i := range 3 {
+			at := a.of(p.centre) + float64(i-1)
+			squares[a][i] = (at - a.of(v.at)) * (at - a.of(v.at))
+			if v.pinned[a] && at != a.of(v.pin) {
+				squares[a][i] = math.Inf(1)
+			}
 		}
 	}
+	var far uint16
+	for row, y := range squares[1] {
+		for column, x := range squares[0] {
+			var bit uint16
+			if x+y > reach*reach {
+				bit = 1
+			}
+			far |= bit << (3*row + column)
+		}
+	}
+	p.open &^= far
 }
 
 // best returns the place that least disturbs the edge that arrives at from and the one that leaves to.

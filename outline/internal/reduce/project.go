@@ -71,9 +71,7 @@ func (f *fitter) project() (worst float64) {
 				target.setQuadratic(t, k, n)
 			}
 			target.miss, target.slope, target.slowness = miss, slope, slowness
-			if away := math.Abs(miss.Y) * target.strictness; !(away <= worst) {
-				worst = away
-			}
+			worst = max(worst, math.Abs(miss.Y)*target.strictness)
 			break
 		}
 	}
@@ -97,12 +95,7 @@ func (f *fitter) foresee(shifts *[maxHandles + 3]point) (worst, slip float64) {
 		near := shifts[t.first : t.first+3]
 		miss := t.miss.Sub(t.frame(near[0].Scale(t.weights[0]).Add(near[1].Scale(t.weights[1])).Add(near[2].Scale(t.weights[2]))))
 		t.miss, t.time = point{Y: miss.Y}, clamp(t.time+clamp(miss.X*t.slowness, -maxLeap, maxLeap), 0, end)
-		if away := math.Abs(miss.Y) * t.strictness; away > worst {
-			worst = away
-		}
-		if ahead := math.Abs(miss.X); ahead > slip {
-			slip = ahead
-		}
+		worst, slip = max(worst, math.Abs(miss.Y)*t.strictness), max(slip, math.Abs(miss.X))
 	}
 	return worst, slip
 }

@@ -178,9 +178,8 @@ func (f *fitter) breach(p, q point) float64 {
 	worst := nearLimit
 	for k := range f.effects {
 		e := &f.effects[k]
-		if miss := e.miss - e.slopes[0].Dot(p) - e.slopes[1].Dot(q); miss*miss > worst {
-			worst = miss * miss
-		}
+		miss := e.miss - e.slopes[0].Dot(p) - e.slopes[1].Dot(q)
+		worst = max(worst, miss*miss)
 	}
 	return breachCost * (worst - nearLimit)
 }

@@ -166,11 +166,8 @@ func (p *piece) extent(origin, direction point) (low, high float64) {
 	low = direction.Dot(p.start().Sub(origin))
 	high = low
 	for _, q := range p.points[1 : p.degree+1] {
-		if d := direction.Dot(q.Sub(origin)); d < low {
-			low = d
-		} else if d > high {
-			high = d
-		}
+		d := direction.Dot(q.Sub(origin))
+		low, high = min(low, d), max(high, d)
 	}
 	return low, high
 }

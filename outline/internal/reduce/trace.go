@@ -171,9 +171,7 @@ func (r *reducer) between(v, next *vertex, share float64) vertex {
 // measureRun returns the length of a run, and of its longest step.
 func measureRun(run []vertex) (total, longest float64) {
 	for i := range run[:len(run)-1] {
-		if total += run[i].length; run[i].length > longest {
-			longest = run[i].length
-		}
+		total, longest = total+run[i].length, max(longest, run[i].length)
 	}
 	return total, longest
 }

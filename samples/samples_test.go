@@ -39,6 +39,8 @@ func TestSmallSamplesPassTheirChecks(t *testing.T) {
 	if len(sources) == 0 {
 		t.Fatal("there are no samples")
 	}
+	// This one needs a TeX installation, and package compile tests it.
+	sources = slices.DeleteFunc(sources, func(source string) bool { return source == "computer-modern.glyph" })
 	for _, source := range sources {
 		t.Run(source, func(t *testing.T) { checked(t, source, compile.Options{}) })
 	}

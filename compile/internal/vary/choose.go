@@ -11,11 +11,12 @@ type attempt struct {
 	*drawn
 	outcome
 	refiner *refiner
+	judged  bool
 }
 
 // or returns the truer of two attempts, and the first if there is little in it.
 func (a *attempt) or(b *attempt) *attempt {
-	if a == nil || b != nil && b.worst.score()+gain < a.worst.score() {
+	if a == nil || b != nil && b.worst.score()+gain/2 < a.worst.score() {
 		return b
 	}
 	return a
@@ -28,9 +29,10 @@ func (a *attempt) within(body, edge float64) bool {
 // judge raises an attempt's worst miss to that from the static font, which has errors
 // of its own, wherever the two together could break the promise.
 func (a *attempt) judge() error {
-	if a.worst.edge <= promise-1 {
+	if a.judged || a.worst.edge <= promise-1 || a.worst.body > promise {
 		return nil
 	}
+	a.judged = true
 	for _, at := range a.refiner.probes {
 		at = a.refiner.grid.cell.clamp(at)
 		values := a.model.At(a.deltas, a.space.normalized(at))
@@ -55,8 +57,8 @@ type contest struct {
 	*glyph
 	cell cell
 	best *attempt
-	// sliced and trends are for the attempts from now on.
-	sliced, trends bool
+	// sliced, trends and full are for the attempts from now on.
+	sliced, trends, full bool
 	// spent are the attempts that might do better with more masters.
 	spent []*attempt
 	// blocker is the last change that stopped an attempt, and err what stops them all.
@@ -66,11 +68,11 @@ type contest struct {
 
 // won reports whether there is no reason to try another way.
 func (c *contest) won() bool {
-	body := bound
-	if c.survey.rounds {
-		body = promise - staticError // No way of drawing stills a tremble.
+	if c.err != nil || c.blocker != nil && c.blocker.size > 0 {
+		return true
 	}
-	return c.err != nil || c.blocker != nil && c.blocker.size > 0 || c.best.within(body, promise-staticError)
+	// No way of drawing stills a tremble, so it is enough not to be named.
+	return c.best.within(bound, promise-staticError) || c.survey.rounds && c.best.within(promise-unseen, promise-unseen)
 }
 
 func (c *contest) refine(d *drawn, r *refiner, budget int) {
@@ -78,7 +80,10 @@ func (c *contest) refine(d *drawn, r *refiner, budget int) {
 	if c.note(err); err != nil {
 		return
 	}
-	a := &attempt{d, out, r}
+	a := &attempt{drawn: d, outcome: out, refiner: r}
+	if c.survey.rounds {
+		c.note(a.judge())
+	}
 	if c.best = c.best.or(a); r.spent {
 		c.spent = append(c.spent, a)
 	}
@@ -99,7 +104,9 @@ func (c *contest) try(w way, jumps jumpPolicy, budget int) {
 		d.cuts, d.sliced, d.lenient = cuts, c.sliced, jumps == spanJumps
 		r := c.refiner(c.cell, d, jumps)
 		r.blunt = d.overlaps()
-		r.grid.addEnds()
+		if r.grid.addEnds(); c.full {
+			r.grid.fill()
+		}
 		// A change is found far sooner by looking for it than by failing to interpolate across it.
 		for _, at := range r.probes {
 			err := d.sameParts(c.cell.clamp(at))
@@ -144,9 +151,9 @@ func (c *contest) persist() {
 			continue
 		}
 		c.spent = nil
-		c.refine(a.drawn, a.refiner, generous*c.space.thrift())
+		c.refine(a.drawn, a.refiner, c.space.generous())
 		if len(c.spent) > 0 && !c.best.within(bound, nowhere) && c.spent[0].worst.body < pays*a.worst.body {
-			c.refine(a.drawn, a.refiner, lavish*c.space.thrift())
+			c.refine(a.drawn, a.refiner, 2*c.space.generous())
 		}
 	}
 	c.spent = nil
@@ -172,7 +179,10 @@ func (g *glyph) solve(within cell) ([]*form, error) {
 	if !c.won() {
 		c.try(swept, reportJumps, 2*thrift)
 	}
-	if !c.won() && !c.best.within(bound, nowhere) {
+	if c.full = len(g.space) == 2; c.full && !c.won() && c.best != nil && c.best.worst.ink > promise {
+		c.try(swept, reportJumps, 2*thrift)
+	}
+	if c.full = false; !c.won() && !c.best.within(bound, nowhere) {
 		c.try(inParts, reportJumps, 2*thrift)
 	}
 	if c.persist(); c.err != nil {

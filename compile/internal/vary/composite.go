@@ -14,7 +14,7 @@ const (
 	// maxDepth is how deeply composites may nest in a TrueType font.
 	maxDepth = 4
 	// offsetSlack is less than numberSlack, as a component's own error adds to that of its offset.
-	offsetSlack = 0.8
+	offsetSlack = 0.7
 	// maxStretch is the most that a component, and so its error, may be enlarged.
 	maxStretch = 1.1
 )
@@ -59,7 +59,7 @@ func (g *glyph) compose(c cell) ([]*form, error) {
 		}
 		whole.parts = append(whole.parts, shown)
 	}
-	out, err := g.refiner(c, whole, reportJumps).refine(generous * g.space.thrift())
+	out, err := g.refiner(c, whole, reportJumps).refine(g.space.generous())
 	if blocker, ok := errors.AsType[*change](err); ok {
 		if forms, err := g.split(c, blocker); !isFault(err) {
 			return forms, err
@@ -73,6 +73,10 @@ func (g *glyph) compose(c cell) ([]*form, error) {
 		return nil, errNotComposite
 	}
 	f := g.newForm(c, out, whole.drawing)
+	for _, part := range whole.parts {
+		f.note(miss{edge: part.worst.edge}, part.worstEdge)
+		f.note(miss{body: part.worst.body}, part.worstBody)
+	}
 	f.parts, f.Overlaps = whole.parts, whole.mayOverlap(out)
 	return []*form{f}, nil
 }

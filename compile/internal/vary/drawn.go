@@ -228,9 +228,10 @@ func (d *drawn) figure(layout []outline.QuadContour, values []float64, at spot) 
 	got.reset()
 	var overlapping ink.Picture
 	for _, contour := range layout {
-		if d.polygon = appendChords(d.polygon[:0], contour, coordinates); d.overlaps() {
-			overlapping = overlapping.Fill(pathOf(d.polygon), ink.Pen{}, 1)
+		if path := pathOf(contour, coordinates); d.overlaps() {
+			overlapping = overlapping.Fill(path, ink.Pen{}, 1)
 		} else {
+			d.polygon = appendChords(d.polygon[:0], path)
 			got.addPolygon(d.polygon)
 		}
 		coordinates = coordinates[2*len(contour):]
@@ -241,21 +242,6 @@ func (d *drawn) figure(layout []outline.QuadContour, values []float64, at spot) 
 	// A rasteriser fills wherever the winding number is not zero.
 	filled, err := d.resolve(overlapping.Culled(0, 0, false, 1), at)
 	return figureOf(filled.Polygons()), err
-}
-
-func figureOfContours(contours []outline.QuadContour) *figure {
-	f := new(figure)
-	for _, contour := range contours {
-		f.addPolygon(appendChords(nil, contour, appendCoordinates(nil, contour)))
-	}
-	return f
-}
-
-func appendCoordinates(values []float64, contour outline.QuadContour) []float64 {
-	for _, p := range contour {
-		values = append(values, float64(p.X), float64(p.Y))
-	}
-	return values
 }
 
 func (d *drawn) gap(a, b spot) (float64, error) {
@@ -271,46 +257,6 @@ func (d *drawn) gap(a, b spot) (float64, error) {
 		return 0, err
 	}
 	return distance(first.figure, second.figure, d.Tolerance).or(d.missOf(first.numbers, second.numbers, aim)).body, nil
-}
-
-// chordFlatness is how far, in units, the chords that are measured may lie from a quadratic.
-const chordFlatness = 0.1
-
-// appendChords flattens a contour whose points have moved, and turns it to have ink on its left.
-func appendChords(polygon []point, layout outline.QuadContour, coordinates []float64) []point {
-	n := len(layout)
-	at := func(i int) point { return point{X: coordinates[2*(i%n)], Y: coordinates[2*(i%n)+1]} }
-	for i, p := range layout {
-		handle := at(i)
-		if p.OnCurve {
-			polygon = append(polygon, handle)
-			continue
-		}
-		from, to := at(i+n-1), at(i+1)
-		if !layout[(i+n-1)%n].OnCurve {
-			from = from.Lerp(handle, 0.5)
-			polygon = append(polygon, from)
-		}
-		if !layout[(i+1)%n].OnCurve {
-			to = to.Lerp(handle, 0.5)
-		}
-		steps := math.Ceil(math.Sqrt(from.Add(to).Sub(handle.Scale(2)).Length() / (4 * chordFlatness)))
-		for step := 1.0; step < steps; step++ {
-			t := step / steps
-			polygon = append(polygon, from.Lerp(handle, t).Lerp(handle.Lerp(to, t), t))
-		}
-	}
-	slices.Reverse(polygon)
-	return polygon
-}
-
-func pathOf(polygon []point) outline.Path {
-	points := append(slices.Clone(polygon), polygon[0])
-	path := outline.Path{Segments: make([]outline.Segment, len(polygon)), Closed: true}
-	for i := range polygon {
-		path.Segments[i] = points[i : i+2]
-	}
-	return path
 }
 
 // drawing turns a master's values back into a glyph.

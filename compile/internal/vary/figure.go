@@ -100,7 +100,7 @@ func distance(a, b *figure, tolerance float64) miss {
 	var m miss
 	a.stray(b, tolerance, &m)
 	b.stray(a, tolerance, &m)
-	return miss{m.edge / tolerance, m.body / tolerance}
+	return miss{m.edge / tolerance, m.body / tolerance, m.ink / tolerance}
 }
 
 // stray raises a miss to how far f goes from another figure.
@@ -118,12 +118,15 @@ func (f *figure) stray(other *figure, tolerance float64, worst *miss) {
 			if d > max(aim*tolerance, worst.body) {
 				d = other.nearest(p, &hint)
 			}
-			if worst.edge = max(worst.edge, d); d > max(aim*tolerance, worst.body) {
+			here := miss{d, d, d}
+			if d > max(aim*tolerance, worst.body) {
 				if width, ok := f.sliverNear(i, p, tolerance); ok {
-					d, step = min(d, sliverShare*width), tolerance
+					if here.body, step = min(d, sliverShare*math.Abs(width)), tolerance; width < 0 {
+						here.ink = here.body
+					}
 				}
 			}
-			worst.body, done = max(worst.body, d), done+step
+			*worst, done = worst.or(here), done+step
 		}
 	}
 }
@@ -193,13 +196,14 @@ func (f *figure) sliverNear(of int, p point, tolerance float64) (width float64, 
 		c := &f.chords[i]
 		ahead := c.from.Add(c.along.Scale(min(0.5, tolerance/c.along.Length())))
 		if width, found = f.sliverWidth(i, ahead, tolerance); found {
-			found = ahead.Sub(p).Length() <= width+tolerance
+			found = ahead.Sub(p).Length() <= math.Abs(width)+tolerance
 		}
 	}
 	return width, found
 }
 
 // sliverWidth returns how far another edge faces a point of a chord from, if that makes a sliver.
+// The width of a gap is negative.
 func (f *figure) sliverWidth(of int, p point, tolerance float64) (width float64, found bool) {
 	heading, limit := f.chords[of].along, gapSliver*gapSliver*tolerance*tolerance
 	f.within(p, &limit, func(i int) {
@@ -212,7 +216,8 @@ func (f *figure) sliverWidth(of int, p point, tolerance float64) (width float64,
 		across := c.from.Add(c.along.Scale(share)).Sub(p)
 		if 0 <= share && share <= 1 && across.Dot(across) < limit && (heading.Cross(across) < 0 || across.Length() < inkSliver*tolerance) {
 			limit, found = across.Dot(across), true
+			width = math.Copysign(math.Sqrt(limit), heading.Cross(across))
 		}
 	})
-	return math.Sqrt(limit), found
+	return width, found
 }

@@ -11,7 +11,7 @@ import (
 
 const (
 	// maxForms is how many forms of one glyph may be switched between.
-	maxForms = 24
+	maxForms = 100
 	// maxCuts is how often a glyph's strokes may be halved.
 	maxCuts = 12
 )
@@ -54,7 +54,7 @@ func (g *glyph) newForm(c cell, out outcome, drawing func(layout []outline.QuadC
 
 func (b *Builder) refiner(c cell, s subject, jumps jumpPolicy) *refiner {
 	probes := slices.Clone(b.surveys.get(c, func() []spot { return b.survey.spots(c) }))
-	return &refiner{space: b.space, grid: newGrid(c), subject: s, probes: probes, closer: b.survey.closer(c), jumps: jumps}
+	return &refiner{space: b.space, grid: newGrid(c), subject: s, probes: probes, rounds: b.survey.rounds, closer: b.survey.closer(c), jumps: jumps, settled: map[spot]bool{}}
 }
 
 func isFault(err error) bool {

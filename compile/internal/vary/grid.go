@@ -2,6 +2,7 @@ package vary
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 )
 
@@ -11,6 +12,9 @@ import (
 type grid struct {
 	cell  cell
 	faces map[face]*stops
+	// full gives every face all the stops of its axes. That takes more masters, but each
+	// location is then a mean of those around it, and no point can be thrown beyond them.
+	full bool
 }
 
 // A face is the spots that lie on the same sides of the default: it holds their signs.
@@ -29,7 +33,7 @@ func faceOf(at spot) face {
 
 func (f face) only(axis int) face { return face(spot{}.with(axis, f[axis])) }
 
-func newGrid(c cell) *grid { return &grid{c, map[face]*stops{}} }
+func newGrid(c cell) *grid { return &grid{cell: c, faces: map[face]*stops{}} }
 
 // addFace adds the far corner of a face.
 func (g *grid) addFace(f face) {
@@ -60,12 +64,24 @@ func (g *grid) addEnds() {
 	}
 }
 
+// fill adds every face, given the ends of the axes, and keeps the grid full from now on.
+func (g *grid) fill() {
+	g.full = true
+	for _, a := range slices.Collect(maps.Keys(g.faces)) {
+		for _, b := range slices.Collect(maps.Keys(g.faces)) {
+			axis := spot(a).active()[0]
+			b[axis] = a[axis]
+			g.addFace(b)
+		}
+	}
+}
+
 // addStop adds a row of masters to a face, and the one where it meets its axis.
 func (g *grid) addStop(f face, axis int, v int32) {
-	for _, f := range [2]face{f, f.only(axis)} {
-		steps := &g.faces[f][axis]
-		if i, found := search(*steps, v); !found && v != 0 {
-			*steps = slices.Insert(*steps, i, v)
+	for other, s := range g.faces {
+		shares := other == f || other == f.only(axis) || g.full && other[axis] == f[axis]
+		if i, found := search(s[axis], v); shares && !found && v != 0 {
+			s[axis] = slices.Insert(s[axis], i, v)
 		}
 	}
 }
@@ -113,6 +129,18 @@ func (g *grid) probes() []spot {
 			}
 			return steps
 		})
+		// What a master on an axis adds is felt all across the face, also where the face has no row to match.
+		corner := spot{}
+		for _, axis := range axes {
+			corner[axis] = s[axis][len(s[axis])-1]
+		}
+		for _, axis := range axes {
+			for _, v := range g.faces[f.only(axis)][axis] {
+				if len(axes) == 2 {
+					spots = append(spots, corner.with(axis, v))
+				}
+			}
+		}
 	}
 	for i := range spots {
 		spots[i] = g.cell.fold(spots[i])

@@ -143,7 +143,7 @@ func (b *Builder) assemble(font *design.Font, diagnostics diag.List) *run {
 	return r
 }
 
-// sourceDiagnostics returns what the runs said. Each place in the source is reported once, with its first location.
+// sourceDiagnostics returns what the runs said. Each place in the source is reported once, with its plainest location.
 func (b *Builder) sourceDiagnostics() diag.List {
 	type place struct {
 		diag.Position
@@ -155,7 +155,9 @@ func (b *Builder) sourceDiagnostics() diag.List {
 	for _, d := range b.Said {
 		seen[place{d.Position, d.Glyph, d.Warning}] = true
 	}
-	for _, at := range sorted(slices.Collect(maps.Keys(b.runs.values))) {
+	spots := sorted(slices.Collect(maps.Keys(b.runs.values)))
+	slices.SortStableFunc(spots, func(p, q spot) int { return cmp.Compare(p.fineness(), q.fineness()) })
+	for _, at := range spots {
 		for _, d := range b.runs.values[at]().diagnostics {
 			if at == (spot{}) {
 				list = append(list, d)

@@ -159,7 +159,7 @@ func (b *Builder) missOf(got, want []float64, slack float64) miss {
 		most = max(most, math.Abs(got[i]-v))
 	}
 	most *= aim / (slack * b.Tolerance)
-	return miss{most, most}
+	return miss{most, most, most}
 }
 
 func roundAll(numbers []float64) []float64 {

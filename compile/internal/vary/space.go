@@ -52,6 +52,15 @@ func (s spot) compare(t spot) int {
 	return cmp.Or(cmp.Compare(s.dimension(), t.dimension()), slices.Compare(s[:], t[:]))
 }
 
+// fineness is how many halvings of the axes it takes to reach s.
+func (s spot) fineness() int {
+	all := uint32(side)
+	for _, v := range s {
+		all |= uint32(v)
+	}
+	return bits.TrailingZeros32(side) - bits.TrailingZeros32(all)
+}
+
 func (s spot) distance(t spot) float64 {
 	sum := 0.0
 	for axis := range s {
@@ -61,14 +70,14 @@ func (s spot) distance(t spot) float64 {
 	return math.Sqrt(sum)
 }
 
-// between returns the roundest number of steps in the middle half of a range,
+// between returns the roundest number of steps near the middle of a range,
 // so that glyphs ask for the same runs. It returns a if the two are neighbours.
 func between(a, b int32) int32 {
 	lo, hi := min(a, b), max(a, b)
 	if hi-lo < 2 {
 		return a
 	}
-	margin := (hi-lo)/4 + 1
+	margin := min((hi-lo)*7/16+1, (hi-lo)/2)
 	from, to := uint32(lo+margin-1+side), uint32(hi-margin+side)
 	return int32(to&^(1<<(bits.Len32(from^to)-1)-1)) - side
 }

@@ -29,6 +29,8 @@ const (
 	smallFont = 1500
 	// maxCornerAxes is the most axes for which every corner of the space is visited.
 	maxCornerAxes = 6
+	// maxMergedBudget lets a glyph of many axes keep its overlaps soon, as matching is the slowest way.
+	maxMergedBudget = 38
 	// maxStops bounds the thresholds of an axis that are visited.
 	maxStops = 12
 )
@@ -48,18 +50,34 @@ func newSurvey(s space, segments int, named []spot) survey {
 			v.across++
 		}
 	}
-	// Multiples of the square roots of primes spread evenly (Richtmyer's sequence).
-	primes := [MaxAxes]float64{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53}
-	whole := v.whole
-	for n := range 4 + 3*len(s) {
-		var at spot
-		for i := range s {
-			_, share := math.Modf(float64(n+1) * math.Sqrt(primes[i]))
-			at[i] = whole.lo[i] + int32(share*float64(whole.hi[i]-whole.lo[i]))
-		}
-		v.scattered = append(v.scattered, at)
+	v.mergedBudget = min(v.mergedBudget, maxMergedBudget)
+	// Each axis has its own small error, and where many are off their masters at once, those add up.
+	count := 4 + 3*len(s)
+	if len(s) > 2 {
+		count = 16 * len(s)
 	}
+	if len(s) > 1 && segments <= smallFont {
+		count *= 3
+	}
+	v.scattered = scatter(v.whole, len(s), count)
 	return v
+}
+
+// scatter returns spots that spread evenly, as multiples of the square roots of primes do (Richtmyer's sequence).
+// Every other one is drawn towards the ends of the axes, where a product of several is largest.
+func scatter(c cell, axes, count int) []spot {
+	primes := [MaxAxes]float64{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53}
+	spots := make([]spot, count)
+	for n := range spots {
+		for i := range axes {
+			_, share := math.Modf(float64(n+1) * math.Sqrt(primes[i]))
+			if n%2 == 1 {
+				share *= share * (3 - float64(2*share))
+			}
+			spots[n][i] = c.lo[i] + int32(share*float64(c.hi[i]-c.lo[i]))
+		}
+	}
+	return spots
 }
 
 // spots returns the survey of a cell, folded.
@@ -128,8 +146,11 @@ func (b *Builder) surveyThresholds() {
 
 // steps returns where to look along an axis within a cell. Most are those of the whole space, which other glyphs share.
 func (v survey) steps(c cell, depth int) func(axis int) []int32 {
-	// ownDepth is enough that even a narrow cell is looked into.
-	const ownDepth = 1
+	// ownDepth is for a narrow cell, which those may miss. A classic source's are close already.
+	ownDepth := 3
+	if v.rounds {
+		ownDepth = 1
+	}
 	return func(axis int) []int32 {
 		steps := slices.Clone(v.stops[axis])
 		steps = appendHalvings(appendHalvings(steps, 0, v.whole.lo[axis], depth), 0, v.whole.hi[axis], depth)

@@ -155,7 +155,7 @@ func (b *Builder) varyLengths(font *otf.Font, runs []*run) (diag.List, error) {
 	}
 	outcomes, errs := make([]outcome, len(groups)), make([]error, len(groups))
 	b.each(len(groups), func(i int) {
-		outcomes[i], errs[i] = b.refiner(b.space.whole(), groups[i], spanJumps).refine(generous * b.space.thrift())
+		outcomes[i], errs[i] = b.refiner(b.space.whole(), groups[i], spanJumps).refine(b.space.generous())
 	})
 	var diagnostics diag.List
 	for i, out := range outcomes {

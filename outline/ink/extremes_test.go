@@ -2,6 +2,7 @@ package ink
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/glyphc/glyphc/outline"
@@ -27,7 +28,8 @@ func (d *dice) extremePen() Pen {
 }
 
 // extremePicture has stalls, cusps, hairlines and flat pens, at wildly different scales.
-func (d *dice) extremePicture() (p Picture) {
+// Its extent is the length of its paths and pens.
+func (d *dice) extremePicture() (p Picture, extent float64) {
 	for marks := 0; len(d.data) > 0 && marks < 5; marks++ {
 		path, at := outline.Path{}, d.step()
 		for range 1 + d.roll(4) {
@@ -38,23 +40,30 @@ func (d *dice) extremePicture() (p Picture) {
 			}
 			path.Segments = append(path.Segments, s)
 		}
+		pen := d.extremePen()
+		for _, s := range slices.Concat(path.Segments, pen.Path().Segments) {
+			for i, q := range s[1:] {
+				extent += q.Sub(s[i]).Length()
+			}
+		}
 		switch d.roll(4) {
 		case 0:
-			p = p.Fill(path, d.extremePen(), 1)
+			p = p.Fill(path, pen, 1)
 		case 1:
-			p = atLeast(1, p).Stroke(path, d.extremePen(), -1)
+			p = atLeast(1, p).Stroke(path, pen, -1)
 		default:
-			p = p.Stroke(path, d.extremePen(), 1)
+			p = p.Stroke(path, pen, 1)
 		}
 	}
-	return p
+	return p, extent
 }
 
 // checkExtreme wants valid outlines, with about the area of the ink.
 func checkExtreme(t *testing.T, d *dice) {
-	picture := d.extremePicture()
+	picture, extent := d.extremePicture()
 	shape := resolved(t, picture)
-	var want, perimeter float64
+	// Each edge may move by a unit, and hairlines vanish.
+	want, slack := totalWeight(t, atLeast(1, picture)), 1+extent/2
 	for _, loop := range shape.region.Loops {
 		var chain []point
 		for _, span := range loop {
@@ -63,9 +72,8 @@ func checkExtreme(t *testing.T, d *dice) {
 			}
 		}
 		chain = append(chain, chain[0])
-		want += area(chain)
 		for i, p := range chain[1:] {
-			perimeter += p.Sub(chain[i]).Length()
+			slack += p.Sub(chain[i]).Length()
 		}
 	}
 	for _, d := range drawings(t, shape, DefaultTolerance) {
@@ -81,14 +89,19 @@ func checkExtreme(t *testing.T, d *dice) {
 				}
 			}
 		}
-		if !(math.Abs(got-want) <= perimeter) {
-			t.Errorf("%s area is %.1f, want %.1f give or take %.1f", d.format, got, want, perimeter)
+		if !(math.Abs(got-want) <= slack) {
+			t.Errorf("%s area is %.1f, want %.1f give or take %.1f", d.format, got, want, slack)
 		}
 	}
 }
 
 func TestExtremes(t *testing.T) {
+	// In these, a pen swings around in an instant.
+	seeds := []uint64{10233, 14146, 29167, 32188, 33577, 38758, 44767, 56342}
 	for seed := range uint64(100) {
+		seeds = append(seeds, seed)
+	}
+	for _, seed := range seeds {
 		if checkExtreme(t, seededDice(seed)); t.Failed() {
 			t.Fatalf("with seed %d", seed)
 		}

@@ -121,6 +121,29 @@ const (
 // Stalled reports whether a velocity is too small to have a direction.
 func Stalled(velocity outline.Point) bool { return velocity.Dot(velocity) < stallSpeed*stallSpeed }
 
+// AvoidStalls trims a curve's ends, by next to nothing, where it stalls there.
+// Otherwise an offset would jump as the curve gathers speed.
+func (c *Curve) AvoidStalls() {
+	step := min(stallStep, (c.To-c.From)/4)
+	if c.stallsNear(c.From, step) {
+		c.From += step
+	}
+	if c.stallsNear(c.To, -step) {
+		c.To -= step
+	}
+}
+
+func (c *Curve) stallsNear(t, step float64) bool {
+	// A curve that is suddenSpeed times faster one step on may stall in between.
+	const suddenSpeed = 100
+	_, velocity := Evaluate(c.Spine, t)
+	if Stalled(velocity) || velocity.Dot(velocity) > 1 {
+		return Stalled(velocity)
+	}
+	_, soon := Evaluate(c.Spine, t+step)
+	return soon.Length() > suddenSpeed*velocity.Length()
+}
+
 // Evaluate returns the point and the velocity of s at time t.
 func Evaluate(s outline.Segment, t float64) (at, velocity outline.Point) {
 	if len(s) == 4 {

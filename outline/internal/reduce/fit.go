@@ -188,7 +188,7 @@ func (f *fitter) place(handles int, cubic bool) bool {
 	pieces := float64(f.pieces())
 	for i := range f.targets {
 		t := &f.targets[i]
-		t.time, t.weight = t.share*pieces, 1
+		t.time, t.weight = clamp(t.share*pieces, 0, pieces), 1
 	}
 	return handles > 1 || f.startSingle()
 }

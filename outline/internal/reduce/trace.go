@@ -57,6 +57,8 @@ const (
 	stepTurnCos = 0.906
 	finestStep  = 0.2
 	maxHalvings = 12
+	// instant is as short as the flattener makes a step in time.
+	instant = 2e-8
 )
 
 // trace samples a loop into r.ring.
@@ -132,14 +134,18 @@ func (t *tracer) stepTo(to curve.Sample, halvings int) {
 		t.stepTo(to, halvings-1)
 		return
 	}
+	leave, arrive, straight := along(t.from.Heading, chord), along(to.Heading, chord), t.curve.Kind == curve.Line
+	if halvings == 0 && math.Abs(to.T-t.from.T) < instant && length > 1 {
+		// The pen has jumped, and there is no curve in between.
+		leave, arrive, straight = chord.Unit(), chord.Unit(), true
+	}
 	t.r.ring = append(work.Reserve(t.r.ring, 1), vertex{
-		at: t.from.At, in: t.heading, out: along(t.from.Heading, chord),
-		t0: t.from.T, t1: to.T, length: length, curve: t.index, straight: t.curve.Kind == curve.Line,
+		at: t.from.At, in: t.heading, out: leave, t0: t.from.T, t1: to.T, length: length, curve: t.index, straight: straight,
 	})
 	if n := len(t.r.ring); t.fresh && n > 1 {
 		t.meet(&t.r.ring[n-1])
 	}
-	t.from, t.fresh, t.end, t.heading = to, false, to.At, along(to.Heading, chord)
+	t.from, t.fresh, t.end, t.heading = to, false, to.At, arrive
 }
 
 // meet closes the gap, if any, between the last step and a span's first vertex. Lines stay straight.
@@ -163,9 +169,12 @@ func along(tangent, chord point) point {
 
 // between returns the vertex a share of the way along the step from v to next.
 func (r *reducer) between(v, next *vertex, share float64) vertex {
+	if v.straight {
+		return vertex{at: v.at.Lerp(next.at, share), in: v.out, out: v.out, t0: v.t0 + share*(v.t1-v.t0), t1: v.t1, curve: v.curve, straight: true}
+	}
 	s := r.curves[v.curve].Sample(v.t0 + share*(v.t1-v.t0))
 	tangent := along(s.Heading.Unit(), next.at.Sub(v.at))
-	return vertex{at: s.At, in: tangent, out: tangent, t0: s.T, t1: v.t1, curve: v.curve, straight: v.straight}
+	return vertex{at: s.At, in: tangent, out: tangent, t0: s.T, t1: v.t1, curve: v.curve}
 }
 
 // measureRun returns the length of a run, and of its longest step.

@@ -16,6 +16,8 @@ const (
 	met = 1e-5
 	// timeStep is for velocities by finite differences.
 	timeStep = 1e-7
+	// maxGap is how far, in flatnesses, a span may start from the end of the last.
+	maxGap = 6
 	// maxSlide is how far, in flatnesses, a shallow crossing may move along its curves.
 	maxSlide = 150
 )
@@ -88,18 +90,56 @@ func (r *resolver) addLoop(chords []chord) {
 		r.spans = r.spans[:last]
 	}
 	loop := r.spans[first:]
-	before := &loop[len(loop)-1]
+	before, broken := &loop[len(loop)-1], false
 	for i := range loop {
 		if !r.meter.Spend(30) {
 			return
 		}
-		r.join(before, &loop[i], r.corners[i])
+		if !r.join(before, &loop[i], r.corners[i]) {
+			broken = true
+		}
 		before = &loop[i]
+	}
+	if broken {
+		r.bridge(first)
 	}
 }
 
-// join moves the end of a and the start of b from where their chords met to where their curves do.
-func (r *resolver) join(a, b *Span, corner outline.Point) {
+// bridge puts lines wherever the spans from first on stop short of their corners.
+// That takes a pen that swings around faster than time can be told.
+func (r *resolver) bridge(first int) {
+	loop := slices.Clone(r.spans[first:])
+	r.spans = r.spans[:first]
+	addLine := func(from, to outline.Point, source curve.Source) {
+		r.spans = append(r.spans, Span{int32(len(r.tracer.Curves)), 0, 1})
+		r.tracer.Curves = append(r.tracer.Curves, curve.Curve{Kind: curve.Line, Spine: outline.Segment{from, to}, To: 1, Source: source})
+	}
+	for i, span := range loop {
+		next := (i + 1) % len(loop)
+		c, before, after := r.tracer.Curves[span.Curve], loop[(i+len(loop)-1)%len(loop)], loop[next]
+		if span.T0 == span.T1 && !(r.isJoined(before, span) && r.isJoined(span, after)) {
+			addLine(r.corners[i], r.corners[next], c.Source)
+			continue
+		}
+		if start := c.At(span.T0); !r.isJoined(before, span) && !r.isClose(start, r.corners[i]) {
+			addLine(r.corners[i], start, c.Source)
+		}
+		r.spans = append(r.spans, span)
+		if end := c.At(span.T1); !r.isJoined(span, after) && !r.isClose(end, r.corners[next]) {
+			addLine(end, r.corners[next], c.Source)
+		}
+	}
+}
+
+func (r *resolver) isJoined(a, b Span) bool {
+	return r.isClose(r.tracer.Curves[a.Curve].At(a.T1), r.tracer.Curves[b.Curve].At(b.T0))
+}
+
+func (r *resolver) isClose(p, q outline.Point) bool { return p.Sub(q).Length() < maxGap*r.flatness }
+
+// join moves the end of a and the start of b from where their chords met to
+// where their curves do, and reports whether they then meet, or nearly.
+func (r *resolver) join(a, b *Span, corner outline.Point) bool {
 	first, second := &r.tracer.Curves[a.Curve], &r.tracer.Curves[b.Curve]
 	s, endsFirst := exactTime(first, a.T1)
 	t, endsSecond := exactTime(second, b.T0)
@@ -111,7 +151,7 @@ func (r *resolver) join(a, b *Span, corner outline.Point) {
 	}
 	a.T1, b.T0 = limit(a.T1, s, a.T0), limit(b.T0, t, b.T1)
 	if endsFirst && endsSecond {
-		return
+		return a.T1 == s && b.T0 == t && first.Kind != curve.Offset && second.Kind != curve.Offset || r.isJoined(*a, *b)
 	}
 	for range newtonSteps {
 		p, u := motion(first, s)
@@ -120,15 +160,17 @@ func (r *resolver) join(a, b *Span, corner outline.Point) {
 		if gap.Length() < met {
 			if p.Sub(corner).Length() < maxSlide*r.flatness && limit(a.T1, s, a.T0) == s && limit(b.T0, t, b.T1) == t {
 				a.T1, b.T0 = s, t
+				return true
 			}
-			return
+			break
 		}
 		det := u.Cross(v)
 		if det == 0 {
-			return
+			break
 		}
 		s, t = clampTime(first, s+gap.Cross(v)/det), clampTime(second, t+gap.Cross(u)/det)
 	}
+	return r.isJoined(*a, *b)
 }
 
 // limit returns where one end of a span may move to, without passing the other.

@@ -27,8 +27,8 @@ type Region struct {
 }
 
 // A Loop is a closed chain of spans. Where two curves run too close together
-// to have a clear crossing, a span may start up to twice the region's
-// Flatness aside from where the last one ended.
+// to have a clear crossing, a span may start a few times the region's
+// Flatness away from where the last one ended.
 type Loop []Span
 
 // A Span is the part of a region's curve from time T0 to time T1, which may be the earlier.

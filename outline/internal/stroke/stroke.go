@@ -237,7 +237,13 @@ func (t *Tracer) addLegs(s outline.Segment, index int32) {
 			continue
 		}
 		c := curve.Curve{Kind: curve.Bezier, Spine: s, From: from, To: to}
-		t.legs = append(t.legs, leg{spine: s, segment: index, from: from, to: to, enter: c.Sample(from).Heading, exit: c.Sample(to).Heading})
+		if t.nib != (curve.Nib{}) {
+			c.AvoidStalls()
+		}
+		enter, exit := c.Sample(c.From), c.Sample(c.To)
+		if to-from > withinStall || !isPoint(outline.Segment{enter.At, exit.At}) {
+			t.legs = append(t.legs, leg{spine: s, segment: index, from: c.From, to: c.To, enter: enter.Heading, exit: exit.Heading})
+		}
 		from = to
 	}
 	if len(t.legs) > maxCurves {
@@ -245,8 +251,12 @@ func (t *Tracer) addLegs(s outline.Segment, index int32) {
 	}
 }
 
-// shortestLeg is the time within which two cuts are one, found twice.
-const shortestLeg = 1e-6
+const (
+	// shortestLeg is the time within which two cuts are one, found twice.
+	shortestLeg = 1e-6
+	// withinStall is the time of a leg that, if it goes nowhere, is too brief to have a direction.
+	withinStall = 1e-3
+)
 
 func isPoint(s outline.Segment) bool {
 	for _, p := range s[1:] {

@@ -97,7 +97,7 @@ func checkExtreme(t *testing.T, d *dice) {
 
 func TestExtremes(t *testing.T) {
 	// In these, a pen swings around in an instant.
-	seeds := []uint64{10233, 14146, 29167, 32188, 33577, 38758, 44767, 56342}
+	seeds := []uint64{10233, 14146, 17034, 29167, 32188, 33577, 38758, 44767, 56342}
 	for seed := range uint64(100) {
 		seeds = append(seeds, seed)
 	}

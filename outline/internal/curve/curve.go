@@ -125,22 +125,25 @@ func Stalled(velocity outline.Point) bool { return velocity.Dot(velocity) < stal
 // Otherwise an offset would jump as the curve gathers speed.
 func (c *Curve) AvoidStalls() {
 	step := min(stallStep, (c.To-c.From)/4)
-	if c.stallsNear(c.From, step) {
+	if stallsNear(c.Spine, c.From, step) {
 		c.From += step
 	}
-	if c.stallsNear(c.To, -step) {
+	if stallsNear(c.Spine, c.To, -step) {
 		c.To -= step
 	}
 }
 
-func (c *Curve) stallsNear(t, step float64) bool {
+// Stalls reports whether s stops at time t, or turns there too suddenly for a pen to be followed.
+func Stalls(s outline.Segment, t float64) bool { return stallsNear(s, t, stallStep) }
+
+func stallsNear(s outline.Segment, t, step float64) bool {
 	// A curve that is suddenSpeed times faster one step on may stall in between.
 	const suddenSpeed = 100
-	_, velocity := Evaluate(c.Spine, t)
+	_, velocity := Evaluate(s, t)
 	if Stalled(velocity) || velocity.Dot(velocity) > 1 {
 		return Stalled(velocity)
 	}
-	_, soon := Evaluate(c.Spine, t+step)
+	_, soon := Evaluate(s, t+step)
 	return soon.Length() > suddenSpeed*velocity.Length()
 }
 

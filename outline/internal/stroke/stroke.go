@@ -224,10 +224,7 @@ func (t *Tracer) addLegs(s outline.Segment, index int32) {
 	}
 	times := curve.AppendParallels(t.times[:0], s, outline.Point{X: 1})
 	times = curve.AppendParallels(times, s, outline.Point{Y: 1})
-	times = slices.DeleteFunc(times, func(time float64) bool {
-		_, velocity := curve.Evaluate(s, time)
-		return !curve.Stalled(velocity)
-	})
+	times = slices.DeleteFunc(times, func(time float64) bool { return !curve.Stalls(s, time) })
 	times = t.polygon.appendChanges(times, s)
 	slices.Sort(times)
 	t.times = append(times, 1)

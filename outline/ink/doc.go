@@ -5,5 +5,5 @@
 // are still the exact curves. A Shape is then reduced, once, to cubics or to
 // quadratics on the font's grid.
 //
-// All values are immutable and may be shared among goroutines.
+// All values but a [Blend] are immutable and may be shared among goroutines.
 package ink

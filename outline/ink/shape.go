@@ -31,8 +31,9 @@ func (p Picture) TotalWeight(ctx context.Context) (float64, error) {
 
 // Cubics returns s as lines and cubics, within tolerance of the exact shape,
 // rounding included. Corners and extrema go to the grid whatever the
-// tolerance, so near them the error may reach 0.71 units. Specks and slivers
-// finer than the grid are left out.
+// tolerance, so near them the error may reach 0.71 units. Edges that would
+// touch are parted by a step of the grid, and specks and slivers finer than it
+// are left out.
 //
 // Each contour starts at the lowest of its leftmost points, and they are in order of those.
 // It fails if ctx is done, or if s would take more than a few seconds.

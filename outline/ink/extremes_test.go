@@ -97,20 +97,7 @@ func checkExtreme(t *testing.T, d *dice) {
 
 func TestExtremes(t *testing.T) {
 	// In these, a pen swings around in an instant.
-	seeds := []uint64{10233, 14146, 17034, 29167, 32188, 33577, 38758, 44767, 56342}
-	for seed := range uint64(100) {
-		seeds = append(seeds, seed)
-	}
-	for _, seed := range seeds {
-		if checkExtreme(t, seededDice(seed)); t.Failed() {
-			t.Fatalf("with seed %d", seed)
-		}
-	}
+	rollSeeds(t, checkExtreme, 10233, 14146, 17034, 29167, 32188, 33577, 38758, 44767, 56342)
 }
 
-func FuzzExtremes(f *testing.F) {
-	for seed := range uint64(5) {
-		f.Add(seededDice(seed).data)
-	}
-	f.Fuzz(func(t *testing.T, data []byte) { checkExtreme(t, &dice{data}) })
-}
+func FuzzExtremes(f *testing.F) { fuzz(f, checkExtreme) }

@@ -106,20 +106,26 @@ func checkDice(t *testing.T, d *dice) {
 
 func TestOutlinesAgreeWithWindingCounts(t *testing.T) {
 	// These once left edges touching, or a hole with no ink around it.
-	seeds := []uint64{392, 777, 951, 1311, 1357, 1814, 2188, 5005}
+	rollSeeds(t, checkDice, 392, 777, 951, 1311, 1357, 1814, 2188, 5005)
+}
+
+func FuzzOverlapRemoval(f *testing.F) { fuzz(f, checkDice) }
+
+// rollSeeds checks the given seeds, and some others.
+func rollSeeds(t *testing.T, check func(*testing.T, *dice), seeds ...uint64) {
 	for seed := range uint64(80) {
 		seeds = append(seeds, seed)
 	}
 	for _, seed := range seeds {
-		if checkDice(t, seededDice(seed)); t.Failed() {
+		if check(t, seededDice(seed)); t.Failed() {
 			t.Fatalf("with seed %d", seed)
 		}
 	}
 }
 
-func FuzzOverlapRemoval(f *testing.F) {
+func fuzz(f *testing.F, check func(*testing.T, *dice)) {
 	for seed := range uint64(5) {
 		f.Add(seededDice(seed).data)
 	}
-	f.Fuzz(func(t *testing.T, data []byte) { checkDice(t, &dice{data}) })
+	f.Fuzz(func(t *testing.T, data []byte) { check(t, &dice{data}) })
 }

@@ -96,7 +96,8 @@ func (c *Curve) sample(t float64) (s Sample, contact outline.Point) {
 		heading = c.Nib.Apply(outline.Point{X: -contact.Y, Y: contact.X})
 	default:
 		at, heading = Evaluate(c.Spine, t)
-		if Stalled(heading) {
+		// An offset has been trimmed clear of its stalls, and would jump if it looked ahead.
+		if Stalled(heading) && (c.Kind != Offset || heading.Dot(heading) < stopSpeed*stopSpeed) {
 			_, heading = Evaluate(c.Spine, t+math.Copysign(stallStep, (c.From+c.To)/2-t))
 		}
 		if c.Kind == Offset {
@@ -114,6 +115,8 @@ const (
 	// stallSpeed, in units per unit of time, is above the noise of METAFONT's
 	// arithmetic. A slower curve's direction means nothing.
 	stallSpeed = 5e-4
+	// stopSpeed is above the noise of our own arithmetic.
+	stopSpeed = 1e-9
 	// stallStep is how far from a stall its direction is read instead.
 	stallStep = 2e-4
 )

@@ -235,6 +235,7 @@ func (t *Tracer) addLegs(s outline.Segment, index int32) {
 		}
 		c := curve.Curve{Kind: curve.Bezier, Spine: s, From: from, To: to}
 		if t.nib != (curve.Nib{}) {
+			c.Kind = curve.Offset
 			c.AvoidStalls()
 		}
 		enter, exit := c.Sample(c.From), c.Sample(c.To)

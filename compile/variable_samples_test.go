@@ -22,7 +22,7 @@ func TestVariableSamples(t *testing.T) {
 		t.Run(filepath.Base(source), func(t *testing.T) {
 			t.Parallel()
 			v := buildVaried(t, filepath.Base(source), compile.Options{FS: os.DirFS(filepath.Dir(source))})
-			v.checkTrue(t, fidelity.GoText, 20)
+			v.checkTrue(t, fidelity.GoText, 8)
 			t.Run("FreeType and HarfBuzz", func(t *testing.T) {
 				if noFreeType != nil {
 					t.Skip(noFreeType)

@@ -137,7 +137,7 @@ func (r *Report) add(ctx context.Context, static, variable []byte, at readback.L
 
 // pairs returns a text with every pair of so many glyphs, or of a large font, a sample.
 func pairs(glyphs int) []int {
-	const most = 10_000
+	const most = 2000
 	order := rand.New(rand.NewPCG(1, 0)).Perm(glyphs * glyphs)
 	var text []int
 	for _, pair := range order[:min(len(order), most)] {

@@ -29,14 +29,14 @@ func (a *attempt) within(body, edge float64) bool {
 // judge raises an attempt's worst miss to that from the static font, which has errors
 // of its own, wherever the two together could break the promise.
 func (a *attempt) judge() error {
-	if a.judged || a.worst.edge <= promise-1 || a.worst.body > promise {
+	if a.judged || a.worst.edge <= trembling || a.worst.body > promise {
 		return nil
 	}
 	a.judged = true
 	for _, at := range a.refiner.probes {
 		at = a.refiner.grid.cell.clamp(at)
 		values := a.model.At(a.deltas, a.space.normalized(at))
-		if m, err := a.outcome.miss(values, at); err != nil || m.edge <= promise-1 {
+		if m, err := a.outcome.miss(values, at); err != nil || m.edge <= trembling {
 			continue
 		}
 		static, err := a.samples[at].shape.Quadratics(a.ctx, a.Tolerance)
@@ -52,13 +52,19 @@ func (a *attempt) judge() error {
 	return nil
 }
 
+// A manner is all the choices that an attempt starts with.
+type manner struct {
+	way way
+	// sliced and lenient are a drawn's, and full is a grid's. Trend makes the subject one.
+	sliced, lenient, full, trend bool
+}
+
 // A contest is the ways of drawing a glyph in one cell.
 type contest struct {
 	*glyph
 	cell cell
-	best *attempt
-	// sliced, trends and full are for the attempts from now on.
-	sliced, trends, full bool
+	// trend is the best attempt of that kind, whose miss tells how far the source trembles.
+	best, trend *attempt
 	// spent are the attempts that might do better with more masters.
 	spent []*attempt
 	// blocker is the last change that stopped an attempt, and err what stops them all.
@@ -71,8 +77,9 @@ func (c *contest) won() bool {
 	if c.err != nil || c.blocker != nil && c.blocker.size > 0 {
 		return true
 	}
-	// No way of drawing stills a tremble, so it is enough not to be named.
-	return c.best.within(bound, promise-staticError) || c.survey.rounds && c.best.within(promise-unseen, promise-unseen)
+	// No way of drawing stills a tremble, so a source that rounds is allowed more.
+	const enough = promise - staticError
+	return c.best.within(bound, enough) || c.survey.rounds && c.best.within(enough, enough)
 }
 
 func (c *contest) refine(d *drawn, r *refiner, budget int) {
@@ -97,39 +104,48 @@ func (c *contest) note(err error) {
 	}
 }
 
-// try draws the glyph one way, and halves any stroke that comes to touch itself.
-func (c *contest) try(w way, jumps jumpPolicy, budget int) {
+// try draws the glyph one way, unless the contest is won. It halves any stroke that comes to touch itself.
+func (c *contest) try(m manner, budget int) {
+	if c.won() {
+		return
+	}
+	jumps := reportJumps
+	if m.lenient {
+		jumps = spanJumps
+	}
 	for cuts := []int(nil); ; {
-		d := c.drawnIn(c.cell, w)
-		d.cuts, d.sliced, d.lenient = cuts, c.sliced, jumps == spanJumps
+		d := c.drawnIn(c.cell, m.way)
+		d.cuts, d.sliced, d.lenient = cuts, m.sliced, m.lenient
 		r := c.refiner(c.cell, d, jumps)
 		r.blunt = d.overlaps()
-		if r.grid.addEnds(); c.full {
+		if r.grid.addEnds(); m.full {
 			r.grid.fill()
 		}
 		// A change is found far sooner by looking for it than by failing to interpolate across it.
 		for _, at := range r.probes {
 			err := d.sameParts(c.cell.clamp(at))
-			if err == nil && w == merged {
+			if err == nil && m.way == merged {
 				err = d.sameContours(0, c.cell.clamp(at))
 			}
 			if c.note(err); err != nil {
 				return
 			}
 		}
-		if c.trends {
+		if m.trend {
 			t := &trend{drawn: d, spots: []spot{d.home}}
 			for _, at := range r.probes[1:] {
 				t.spots = append(t.spots, c.cell.clamp(at))
 			}
 			r.subject = t
+		} else if c.survey.rounds {
+			r.lookCloser() // The glyph trembles, or a trend would have done, and masters would hide that at a few probes.
 		}
 		before := c.blocker
-		if c.refine(d, r, budget); w == merged || d.broken < 0 || len(cuts) == maxCuts {
+		if c.refine(d, r, budget); m.way == merged || d.broken < 0 || len(cuts) == maxCuts {
 			return
 		}
 		parts, _ := d.partsAt(d.home)
-		if _, _, ok := parts[d.broken].picture.Halves(); !ok && !c.sliced {
+		if _, _, ok := parts[d.broken].picture.Halves(); !ok && !m.sliced {
 			return
 		}
 		cuts, c.blocker = append(cuts, d.broken), before
@@ -167,29 +183,24 @@ func (g *glyph) solve(within cell) ([]*form, error) {
 		return forms, err
 	}
 	c, thrift := &contest{glyph: g, cell: within}, g.space.thrift()
-	if c.trends = g.survey.rounds; c.trends {
-		if c.try(merged, reportJumps, thrift); !c.won() {
-			c.try(swept, reportJumps, thrift)
-		}
-		c.trends, c.spent = false, nil
+	if g.survey.rounds {
+		c.try(manner{way: merged, trend: true}, thrift)
+		c.try(manner{way: swept, trend: true}, thrift)
+		c.spent, c.trend = nil, c.best
 	}
-	if !c.won() {
-		c.try(merged, reportJumps, g.survey.mergedBudget)
+	c.try(manner{way: merged}, g.survey.mergedBudget)
+	c.try(manner{way: swept}, 2*thrift)
+	if len(g.space) == 2 && c.best != nil && c.best.worst.ink > promise {
+		c.try(manner{way: swept, full: true}, 2*thrift)
 	}
-	if !c.won() {
-		c.try(swept, reportJumps, 2*thrift)
-	}
-	if c.full = len(g.space) == 2; c.full && !c.won() && c.best != nil && c.best.worst.ink > promise {
-		c.try(swept, reportJumps, 2*thrift)
-	}
-	if c.full = false; !c.won() && !c.best.within(bound, nowhere) {
-		c.try(inParts, reportJumps, 2*thrift)
+	if !c.best.within(bound, nowhere) {
+		c.try(manner{way: inParts}, 2*thrift)
 	}
 	if c.persist(); c.err != nil {
 		return nil, c.err
 	}
 	if c.best.within(promise, nowhere) && (c.blocker == nil || c.blocker.size == 0 || c.best.within(bound, nowhere)) {
-		return g.accept(within, c.best)
+		return c.accept()
 	}
 	var refusal error
 	if blocker := c.blocker; blocker != nil {
@@ -197,12 +208,9 @@ func (g *glyph) solve(within cell) ([]*form, error) {
 		if forms, refusal = g.split(within, blocker); !isFault(refusal) || blocker.size > wrong {
 			return forms, refusal
 		}
-		if c.sliced = true; blocker.size == 0 {
-			c.try(swept, reportJumps, 2*thrift)
-		}
-		for _, w := range [...]way{merged, swept} {
-			if c.blocker = nil; !c.won() && !c.best.within(bound, nowhere) {
-				c.try(w, spanJumps, 2*thrift)
+		for _, m := range [...]manner{{way: swept, sliced: true}, {way: merged, lenient: true}, {way: swept, lenient: true}} {
+			if c.blocker = nil; !c.best.within(bound, nowhere) && (m.lenient || blocker.size == 0) {
+				c.try(m, 2*thrift)
 			}
 		}
 		c.blocker = nil
@@ -213,5 +221,5 @@ func (g *glyph) solve(within cell) ([]*form, error) {
 	if refusal != nil && !c.best.within(wrong, nowhere) {
 		return nil, refusal
 	}
-	return g.accept(within, c.best)
+	return c.accept()
 }

@@ -55,6 +55,8 @@ func (b *Builder) shortfall(name string, f *form) string {
 		return fmt.Sprintf("%q is true but for a sliver or the tip of a narrow notch, which differs by %.1f units at %s", name, by, at)
 	case f.worst.edge > promise-unseen && b.survey.rounds:
 		return fmt.Sprintf("the source's rounding puts %q off by %.1f units at %s, and perhaps by more nearby", name, by, at)
+	case f.tremble > promise-unseen/2:
+		return fmt.Sprintf("the source's rounding shakes %q by %.1f units near %s, and its masters may not follow all of that", name, f.tremble*b.Tolerance, b.space.describe(f.trembleAt))
 	}
 	return ""
 }

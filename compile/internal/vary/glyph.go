@@ -36,6 +36,9 @@ type form struct {
 	otf.Glyph
 	outcome
 	cell cell
+	// tremble is how far a source that rounds strays from a smooth interpolation.
+	tremble   float64
+	trembleAt spot
 	// parts are the forms that its components stand for.
 	parts []*form
 }
@@ -54,7 +57,7 @@ func (g *glyph) newForm(c cell, out outcome, drawing func(layout []outline.QuadC
 
 func (b *Builder) refiner(c cell, s subject, jumps jumpPolicy) *refiner {
 	probes := slices.Clone(b.surveys.get(c, func() []spot { return b.survey.spots(c) }))
-	return &refiner{space: b.space, grid: newGrid(c), subject: s, probes: probes, rounds: b.survey.rounds, closer: b.survey.closer(c), jumps: jumps, settled: map[spot]bool{}}
+	return &refiner{space: b.space, grid: newGrid(c), subject: s, probes: probes, rounds: b.survey.rounds, closer: b.closeSurveys.get(c, func() []spot { return b.survey.closer(c) }), jumps: jumps, settled: map[spot]bool{}}
 }
 
 func isFault(err error) bool {
@@ -62,15 +65,19 @@ func isFault(err error) bool {
 	return ok
 }
 
-func (g *glyph) accept(c cell, a *attempt) ([]*form, error) {
+// accept makes the best attempt the glyph's form in the cell.
+func (c *contest) accept() ([]*form, error) {
+	a := c.best
 	if a.worst.body > wrong {
-		return nil, fault(fmt.Sprintf("%q cannot be interpolated: %s", g.name, g.describeMiss(a.outcome, c)))
+		return nil, fault(fmt.Sprintf("%q cannot be interpolated: %s", c.name, c.describeMiss(a.outcome, c.cell)))
 	}
 	if err := a.judge(); err != nil {
 		return nil, err
 	}
-	f := g.newForm(c, a.outcome, a.drawing)
-	f.Overlaps = a.overlaps()
+	f := c.newForm(c.cell, a.outcome, a.drawing)
+	if f.Overlaps = a.overlaps(); c.trend != nil {
+		f.tremble, f.trembleAt = c.trend.worst.edge, c.trend.worstEdge
+	}
 	return []*form{f}, nil
 }
 

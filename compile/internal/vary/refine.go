@@ -14,10 +14,10 @@ const (
 	bound = 2.0
 	// promise is the error beyond which the build names the glyph.
 	promise = 3
-	// trembling is the error from which a classic source may do worse between two probes than at them.
+	// trembling is the error from which a source that rounds may do worse between two probes than at them.
 	trembling = 1.7
 	// unseen is how much worse, which the build allows for when it names glyphs.
-	unseen = 0.4
+	unseen = 0.35
 	// staticError is how much of that a static font's own error usually takes.
 	staticError = 0.5
 	// wrong is the error beyond which it fails. Less can come of a source's own rounding.
@@ -154,14 +154,18 @@ func (r *refiner) refine(budget int) (outcome, error) {
 		if len(more) == len(masters) {
 			more = r.improve(r.probes)
 		}
-		if r.closer != nil && len(more) == len(masters) && r.miss(r.draft.suspect).edge > trembling {
-			r.probes, r.closer = sorted(append(r.probes, r.closer...)), nil
+		// A tremble shows as a miss, or as masters that were added to follow it.
+		if r.closer != nil && len(more) == len(masters) && (r.miss(r.draft.suspect).edge > trembling || r.rounds && len(r.earlier) > 1) {
+			r.lookCloser()
 			more = r.improve(r.probes)
 		}
 		if r.spent = len(more) > budget; r.err != nil || len(more) == len(masters) || r.spent {
 			break
 		}
 		r.earlier, masters = append(r.earlier, r.draft), more
+	}
+	if r.spent && r.rounds {
+		r.lookCloser()
 	}
 	best, _ := r.measure(func(miss) bool { return true })
 	if best.worst.edge <= aim || r.spent && best.worst.body > promise {
@@ -180,6 +184,8 @@ func (r *refiner) refine(budget int) (outcome, error) {
 	}
 	return best, r.err
 }
+
+func (r *refiner) lookCloser() { r.probes, r.closer = sorted(append(r.probes, r.closer...)), nil }
 
 func (r *refiner) fit(masters []spot) {
 	locations, inCell := make([]interpolate.Location, len(masters)), make([]spot, len(masters))

@@ -62,11 +62,29 @@ func (b *Builder) run(at spot) (*run, error) {
 	return r, nil
 }
 
-// runAll makes many runs, on all cores.
+// runAll makes many runs, on all cores. It goes in growing batches, the plainest spots first,
+// so that a source which fails slowly, as by an endless loop, does not do so a hundred times.
 func (b *Builder) runAll(spots []spot) ([]*run, error) {
-	runs, errs := make([]*run, len(spots)), make([]error, len(spots))
-	b.each(len(spots), func(i int) { runs[i], errs[i] = b.run(spots[i]) })
-	return runs, cmp.Or(errs...)
+	waiting := plainestFirst(slices.Clone(spots))
+	for size := 4; len(waiting) > 0; size *= 3 {
+		batch := waiting[:min(size, len(waiting))]
+		errs := make([]error, len(batch))
+		b.each(len(batch), func(i int) { _, errs[i] = b.run(batch[i]) })
+		if err := cmp.Or(errs...); err != nil {
+			return nil, err
+		}
+		waiting = waiting[len(batch):]
+	}
+	runs := make([]*run, len(spots))
+	for i, at := range spots {
+		runs[i] = b.runs.values[at]()
+	}
+	return runs, nil
+}
+
+func plainestFirst(spots []spot) []spot {
+	slices.SortFunc(spots, func(p, q spot) int { return cmp.Or(cmp.Compare(p.fineness(), q.fineness()), p.compare(q)) })
+	return spots
 }
 
 // crowd is the glyphs from which a run of one costs so much less than a run of all that it is not worth sharing.
@@ -155,9 +173,7 @@ func (b *Builder) sourceDiagnostics() diag.List {
 	for _, d := range b.Said {
 		seen[place{d.Position, d.Glyph, d.Warning}] = true
 	}
-	spots := sorted(slices.Collect(maps.Keys(b.runs.values)))
-	slices.SortStableFunc(spots, func(p, q spot) int { return cmp.Compare(p.fineness(), q.fineness()) })
-	for _, at := range spots {
+	for _, at := range plainestFirst(slices.Collect(maps.Keys(b.runs.values))) {
 		for _, d := range b.runs.values[at]().diagnostics {
 			if at == (spot{}) {
 				list = append(list, d)

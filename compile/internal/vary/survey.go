@@ -15,17 +15,20 @@ type survey struct {
 	along, across int
 	// scattered are off that lattice, for what repeats with it or needs many axes at once.
 	scattered []spot
-	named     []spot
+	// named are the instances.
+	named []spot
 	// stops are, for each axis, the steps at and between the numbers that the source compares it with.
 	stops [MaxAxes][]int32
+	// small says that the font has so little ink that runs cost little.
+	small bool
 	// rounds says that the source is a classic one, whose outlines move by whole pixels.
 	rounds bool
-	// mergedBudget is the masters that it is worth to have no overlaps. Each costs runs of the whole source.
+	// mergedBudget is the masters that it is worth to have no overlaps.
 	mergedBudget int
 }
 
 const (
-	// smallFont is the segments of a font whose runs cost so little that it gets twice the lattice.
+	// smallFont is the most segments of a small font, which gets twice the lattice.
 	smallFont = 1500
 	// maxCornerAxes is the most axes for which every corner of the space is visited.
 	maxCornerAxes = 6
@@ -43,7 +46,7 @@ func newSurvey(s space, segments int, named []spot) survey {
 	case len(s) <= 3:
 		v.across = 1
 	}
-	if segments <= smallFont {
+	if v.small = segments <= smallFont; v.small {
 		v.along++
 		v.mergedBudget = max(v.mergedBudget, s.thrift())
 		if len(s) == 2 {
@@ -56,7 +59,7 @@ func newSurvey(s space, segments int, named []spot) survey {
 	if len(s) > 2 {
 		count = 16 * len(s)
 	}
-	if len(s) > 1 && segments <= smallFont {
+	if len(s) > 1 && v.small {
 		count *= 3
 	}
 	v.scattered = scatter(v.whole, len(s), count)
@@ -109,9 +112,9 @@ func (v survey) spots(c cell) []spot {
 	return sorted(spots)
 }
 
-// closer returns further spots for a source that rounds, or nil.
+// closer returns further spots for a glyph that trembles, or nil if they would cost too much.
 func (v survey) closer(c cell) []spot {
-	if !v.rounds {
+	if !v.rounds && (v.axes > 1 || !v.small) {
 		return nil
 	}
 	v.along += 2

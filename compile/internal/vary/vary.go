@@ -42,13 +42,13 @@ type Options struct {
 // A Builder makes the variable font of one source.
 type Builder struct {
 	Options
-	Model    model.Options
-	ctx      context.Context
-	standard *design.Font
-	space    space
-	survey   survey
-	surveys  memo[cell, []spot]
-	runs     *memo[spot, *run]
+	Model                 model.Options
+	ctx                   context.Context
+	standard              *design.Font
+	space                 space
+	survey                survey
+	surveys, closeSurveys memo[cell, []spot]
+	runs                  *memo[spot, *run]
 	// surveyed are the spots at which the whole source is run in any case.
 	surveyed map[spot]bool
 	glyphs   map[string]*glyph

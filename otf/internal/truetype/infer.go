@@ -6,8 +6,8 @@ import "slices"
 
 const (
 	// inferenceTolerance is how far an inferred point may be from its master,
-	// in font units: no further than rounding would put it.
-	inferenceTolerance = 0.5
+	// in font units: little, as it adds to the errors of fitting and interpolating.
+	inferenceTolerance = 0.25
 	// maxInferredRun bounds the work for each point, for one more stored point in so many.
 	maxInferredRun = 64
 )

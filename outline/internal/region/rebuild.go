@@ -158,7 +158,8 @@ func (r *resolver) join(a, b *Span, corner outline.Point) bool {
 		q, v := motion(second, t)
 		gap := q.Sub(p)
 		if gap.Length() < met {
-			if p.Sub(corner).Length() < maxSlide*r.flatness && limit(a.T1, s, a.T0) == s && limit(b.T0, t, b.T1) == t {
+			if p.Sub(corner).Length() < maxSlide*r.flatness && limit(a.T1, s, a.T0) == s && limit(b.T0, t, b.T1) == t &&
+				!isDetour(first, a.T1, s) && !isDetour(second, b.T0, t) {
 				a.T1, b.T0 = s, t
 				return true
 			}
@@ -171,6 +172,17 @@ func (r *resolver) join(a, b *Span, corner outline.Point) bool {
 		s, t = clampTime(first, s+gap.Cross(v)/det), clampTime(second, t+gap.Cross(u)/det)
 	}
 	return r.isJoined(*a, *b)
+}
+
+// isDetour reports whether c goes around a loop between two times, so that the second is no refinement of the first.
+func isDetour(c *curve.Curve, from, to float64) bool {
+	// smallShare of a curve's time is too little for a loop that matters.
+	const smallShare = 0.01
+	if math.Abs(to-from) < smallShare*math.Abs(c.To-c.From) {
+		return false
+	}
+	start := c.At(from)
+	return c.At((from+to)/2).Sub(start).Length() > c.At(to).Sub(start).Length()+1
 }
 
 // limit returns where one end of a span may move to, without passing the other.
@@ -215,7 +227,7 @@ func nearestTime(c *curve.Curve, t float64, p outline.Point) float64 {
 			break
 		}
 		next := clampTime(c, t+along/speed)
-		if at, velocity = motion(c, next); p.Sub(at).Length() >= miss.Length() {
+		if at, velocity = motion(c, next); p.Sub(at).Length() >= miss.Length() || isDetour(c, t, next) {
 			break
 		}
 		t = next

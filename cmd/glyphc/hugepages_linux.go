@@ -1,18 +1,28 @@
 package main
 
 import (
-	"runtime"
 	"syscall"
+	"unsafe"
 )
 
-// hugeHeap is about what a classic font allocates. It is less than the first collection's heap.
-const hugeHeap = 24 << 20
+const (
+	// growth is the unit in which the runtime maps memory for the heap.
+	growth = 4 << 20
+	// hugeGrowths hold about what a classic font allocates.
+	hugeGrowths = 4
+)
 
-// preferHugePages asks for huge pages under a block of the heap, and frees the
-// block for the build to use. Faults on small pages are otherwise a fifth of a
-// short build in a virtual machine. Pages cost nothing until they are touched.
+// preferHugePages puts huge pages under the next part of the heap. Faults on
+// small pages are otherwise a third of a short build in a virtual machine.
+//
+// Advice holds only for memory that is mapped already. So the heap is made to grow,
+// by blocks that are never touched and that each leave most of a unit free beyond
+// them. Should the runtime work otherwise, the advice fails and does no harm.
 func preferHugePages() {
-	if syscall.Madvise(make([]byte, hugeHeap), syscall.MADV_HUGEPAGE) == nil {
-		runtime.GC()
+	var block []byte
+	for units := 1; units <= hugeGrowths; units++ {
+		block = make([]byte, units*growth+1)
 	}
+	free := (uintptr(unsafe.Pointer(unsafe.SliceData(block))) + uintptr(len(block))) &^ uintptr(syscall.Getpagesize()-1)
+	syscall.Syscall(syscall.SYS_MADVISE, free, (hugeGrowths+1)*growth, syscall.MADV_HUGEPAGE)
 }

@@ -1,11 +1,15 @@
 package otf
 
 import (
+	"cmp"
 	"encoding/binary"
 	"errors"
+	"fmt"
 	"maps"
 	"slices"
 	"strconv"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/glyphc/glyphc/otf/internal/truetype"
 	"github.com/glyphc/glyphc/otf/internal/woff2"
@@ -20,13 +24,22 @@ func EncodeOTF(f *Font) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	// Hinting takes about as long as a large kerning table, and neither changes the font.
+	outlines := tables{}
+	var group errgroup.Group
+	group.Go(func() (err error) {
+		defer func() {
+			if cause := recover(); cause != nil { // No caller could catch it on this goroutine.
+				err = fmt.Errorf("internal error in glyphc: %v", cause)
+			}
+		}()
+		return ready.addCFF(outlines)
+	})
 	t, err := ready.sharedTables()
-	if err != nil {
+	if err := cmp.Or(err, group.Wait()); err != nil {
 		return nil, err
 	}
-	if err := ready.addCFF(t); err != nil {
-		return nil, err
-	}
+	maps.Copy(t, outlines)
 	return t.sfnt(), nil
 }
 

@@ -19,6 +19,7 @@ func (t *translator) translateKerns() {
 	if t.Space > 0 {
 		single[wordEnd] = []string{SpaceName}
 	}
+	t.Kerns = slices.Grow(t.Kerns, len(t.steps))
 	for _, left := range t.codes {
 		for _, right := range t.nexts[left] {
 			if step := t.steps[pair{left, right}]; single[right] != nil && isKern(step) {

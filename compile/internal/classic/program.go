@@ -18,7 +18,11 @@ type pair struct{ left, right int }
 
 // readPrograms keeps the first step of each pair, as TeX does, and none that involves a missing character.
 func (t *translator) readPrograms(font *design.Classic) {
-	t.steps, t.nexts = map[pair]design.Step{}, map[int][]int{}
+	count := 0
+	for _, program := range font.Programs {
+		count += len(program)
+	}
+	t.steps, t.nexts = make(map[pair]design.Step, count), map[int][]int{}
 	for _, key := range slices.Sorted(maps.Keys(font.Programs)) {
 		left := key
 		if key == design.LeftBoundary {

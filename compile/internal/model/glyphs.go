@@ -83,6 +83,7 @@ func (a *assembler) addClassicGlyphs() {
 	}
 	a.diagnostics = append(a.diagnostics, warnings...)
 	a.Font.Lookups, a.Font.Adjustments = translation.Lookups, translation.Adjustments
+	a.ligtable = slices.Grow(a.ligtable, len(translation.Kerns))
 	for _, kern := range translation.Kerns {
 		if amount, ok := a.kernAmount(kern); ok {
 			a.ligtable = append(a.ligtable, otf.Kern{Left: kern.Left, Right: kern.Right, Amount: amount})

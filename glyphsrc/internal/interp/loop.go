@@ -28,7 +28,10 @@ type loop struct {
 
 func (m *machine) beginLoop() {
 	opened, variant := m.here(), m.tok.sym.variant
-	f, l := m.newFrame(), &loop{}
+	f := m.newFrame()
+	l := &f.spareLoop
+	clear(l.list)
+	*l = loop{list: l.list[:0]}
 	var index *symbol
 	if variant == variantForever {
 		m.advance()

@@ -13,7 +13,9 @@ type frame struct {
 	// called is the name of a macro, until its body turns out to be the vocabulary's.
 	called *symbol
 	loop   *loop
-	file   *openFile
+	// spareLoop is the frame's own memory for that.
+	spareLoop loop
+	file      *openFile
 }
 
 // An argument is a value, or else the tokens buffer[from:to] of its frame.

@@ -19,12 +19,12 @@ const (
 	opCharset            = 15
 	opCharStrings        = 17
 	opPrivate            = 18
-	opCopyright          = escape | 0
-	opIsFixedPitch       = escape | 1
-	opItalicAngle        = escape | 2
-	opUnderlinePosition  = escape | 3
-	opUnderlineThickness = escape | 4
-	opFontMatrix         = escape | 7
+	opCopyright          = escape + 0
+	opIsFixedPitch       = escape + 1
+	opItalicAngle        = escape + 2
+	opUnderlinePosition  = escape + 3
+	opUnderlineThickness = escape + 4
+	opFontMatrix         = escape + 7
 
 	opBlueValues    = 6
 	opOtherBlues    = 7
@@ -33,10 +33,10 @@ const (
 	opSubrs         = 19
 	opDefaultWidthX = 20
 	opNominalWidthX = 21
-	opBlueScale     = escape | 9
-	opBlueShift     = escape | 10
-	opStemSnapH     = escape | 12
-	opStemSnapV     = escape | 13
+	opBlueScale     = escape + 9
+	opBlueShift     = escape + 10
+	opStemSnapH     = escape + 12
+	opStemSnapV     = escape + 13
 )
 
 // The format's defaults suit an em of defaultEm.

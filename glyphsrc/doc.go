@@ -2,7 +2,6 @@
 // source, and returns the font that the source describes, with its ink still
 // unresolved.
 //
-// It reads no file itself and writes none. To turn a source into a font, use
-// package compile: the description that Run returns is made of the compiler's
-// internal types, which may change.
+// It reads no file itself and writes none. To turn a source into a font file,
+// use package compile.
 package glyphsrc

@@ -1,5 +1,7 @@
 // Package design is the font as its source describes it: what the language
 // hands to the compiler, before any outline is resolved or name looked up.
+//
+// Callers of glyphsrc.Run can read these types, so a release may only add to them.
 package design
 
 import (

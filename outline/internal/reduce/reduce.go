@@ -89,6 +89,7 @@ func reduce[C any](ctx context.Context, shape region.Region, tolerance float64, 
 			return nil, err
 		}
 	}
+	addShelves(contours)
 	if contours = r.untangled(contours); r.meter.Err() != nil {
 		return nil, r.meter.Err()
 	}

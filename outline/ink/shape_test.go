@@ -49,6 +49,7 @@ func TestPointCounts(t *testing.T) {
 		{"specks go", filled(box, circle(pt(200, 0), 0.4), circle(pt(50, 50), 0.4).Reversed()), 1, 4, 0},
 		{"a slope that FreeType can draw is one line", filled(polygon(pt(0, 0), pt(600, 1), pt(600, 90), pt(0, 90))), 1, 4, 0},
 		{"a longer one gets a shelf", filled(polygon(pt(0, 0), pt(800, 1), pt(800, 90), pt(0, 90))), 1, 5, 0},
+		{"or two", filled(polygon(pt(0, 0), pt(2400, 1), pt(2400, 90), pt(0, 90))), 1, 6, 0},
 		{"a tiny pen makes corners", Picture{}.Fill(box, roundPen(1), 1), 1, 4, 0},
 		{"of squares that touch, one loses its corner", filled(box, rectangle(100, 100, 200, 200)), 2, 9, 0},
 		{"a huge square", filled(rectangle(-1e8, -1e8, 1e8, 1e8)), 1, 4, 0},

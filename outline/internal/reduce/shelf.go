@@ -9,7 +9,7 @@ const (
 	// crowdedRow is the length of slopes in one row that calls for shelves, and easyRow what they leave of it.
 	crowdedRow, easyRow = 640, 560
 	// shallow is the greatest height of a piece that counts, and widestShelf the
-	// greatest share of it to level. Together they keep it within about a unit.
+	// greatest share of it to level at one end. Together they keep it within about a unit.
 	shallow, widestShelf = 3, 0.5
 )
 
@@ -52,11 +52,17 @@ func addShelves(contours []contour) {
 	for i, c := range contours {
 		var shelved contour
 		for _, p := range c {
-			if s, ok := p.slope(); ok && load[s.row] > crowdedRow {
-				first, second := p.withShelf(min(1-easyRow/load[s.row], widestShelf), s.flatAtEnd)
-				shelved = append(shelved, first, second)
-			} else {
+			s, ok := p.slope()
+			switch share := 1 - easyRow/load[s.row]; {
+			case !ok || load[s.row] <= crowdedRow:
 				shelved = append(shelved, p)
+			case p.degree == 1 && share > widestShelf:
+				first, rest := p.withShelf(share/2, false)
+				middle, last := rest.withShelf(share/(2-share), true)
+				shelved = append(shelved, first, middle, last)
+			default:
+				first, second := p.withShelf(min(share, widestShelf), s.flatAtEnd)
+				shelved = append(shelved, first, second)
 			}
 		}
 		contours[i] = shelved.tidied()

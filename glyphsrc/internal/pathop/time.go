@@ -81,8 +81,3 @@ func Subpath(p outline.Path, a, b float64) outline.Path {
 	}
 	return outline.Path{Segments: segments}
 }
-
-// Line returns the cubic that METAFONT makes of a straight join.
-func Line(from, to outline.Point) outline.Segment {
-	return outline.Segment{from, from.Lerp(to, 1.0/3), from.Lerp(to, 2.0/3), to}
-}

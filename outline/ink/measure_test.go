@@ -110,6 +110,21 @@ func area(chain []point) (sum float64) {
 	return sum
 }
 
+// evenChains cuts every segment at the same times, and more finely than chains does one of 500 units.
+func (d drawing) evenChains() (chains [][]point) {
+	const chords = 1024
+	for _, path := range d.paths {
+		chain := []point{path.Segments[0].Start()}
+		for _, s := range path.Segments {
+			for i := 1.0; i <= chords; i++ {
+				chain = append(chain, s.At(i/chords))
+			}
+		}
+		chains = append(chains, chain)
+	}
+	return chains
+}
+
 // crossing looks for two edges of closed chains that meet, and are not next to each other or nearly so.
 func crossing(chains [][]point) (where point, found bool) {
 	const size, near = 2, 2

@@ -48,12 +48,7 @@ func listSubstitutions(subtable tables.GSUBLookup, add func(from, to []tables.Gl
 		from := []tables.GlyphID{first}
 		switch subtable := subtable.(type) {
 		case tables.SingleSubs:
-			switch data := subtable.Data.(type) {
-			case tables.SingleSubstData1:
-				add(from, []tables.GlyphID{first + tables.GlyphID(data.DeltaGlyphID)})
-			case tables.SingleSubstData2:
-				add(from, data.SubstituteGlyphIDs[i:i+1])
-			}
+			add(from, []tables.GlyphID{substitute(subtable, first, i)})
 		case tables.MultipleSubs:
 			add(from, subtable.Sequences[i].SubstituteGlyphIDs)
 		case tables.AlternateSubs:
@@ -64,6 +59,17 @@ func listSubstitutions(subtable tables.GSUBLookup, add func(from, to []tables.Gl
 			}
 		}
 	}
+}
+
+// substitute returns what replaces a glyph, given its index in the subtable's coverage.
+func substitute(single tables.SingleSubs, glyph tables.GlyphID, index int) tables.GlyphID {
+	switch data := single.Data.(type) {
+	case tables.SingleSubstData1:
+		return glyph + tables.GlyphID(data.DeltaGlyphID)
+	case tables.SingleSubstData2:
+		return data.SubstituteGlyphIDs[index]
+	}
+	return glyph
 }
 
 func covered(coverage tables.Coverage) (glyphs []tables.GlyphID) {

@@ -35,17 +35,10 @@ func (f *Face) shown(id int) font.GID {
 			if !isSingle {
 				continue
 			}
-			index, covered := single.Cov().Index(glyph)
-			if !covered {
-				continue
+			if index, covered := single.Cov().Index(glyph); covered {
+				glyph = substitute(single, glyph, index)
+				break
 			}
-			switch data := single.Data.(type) {
-			case tables.SingleSubstData1:
-				glyph += tables.GlyphID(data.DeltaGlyphID)
-			case tables.SingleSubstData2:
-				glyph = data.SubstituteGlyphIDs[index]
-			}
-			break
 		}
 	}
 	return font.GID(glyph)

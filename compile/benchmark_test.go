@@ -7,7 +7,7 @@ import (
 	"github.com/glyphc/glyphc/compile"
 )
 
-// BenchmarkComputerModern is for profiles. The command internal/cmd/bench compares whole processes with their peers.
+// BenchmarkComputerModern is for profiles. The command tools/bench compares whole processes with their peers.
 func BenchmarkComputerModern(b *testing.B) {
 	if _, err := exec.LookPath("kpsewhich"); err != nil {
 		b.Skip("TeX is not installed")

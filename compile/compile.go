@@ -7,7 +7,7 @@ import (
 	"sync"
 
 	"github.com/glyphc/glyphc/compile/internal/locate"
-	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
 )
 
 // A Diagnostic is an error or a warning at a place in a source. Its Error

@@ -13,8 +13,9 @@ import (
 	"github.com/glyphc/glyphc/compile/internal/encoding"
 	"github.com/glyphc/glyphc/compile/internal/locate"
 	"github.com/glyphc/glyphc/glyphsrc"
-	"github.com/glyphc/glyphc/internal/design"
-	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
+	"github.com/glyphc/glyphc/internal/diagnose"
 	"github.com/glyphc/glyphc/internal/inspect"
 	"github.com/glyphc/glyphc/internal/suggest"
 )
@@ -63,7 +64,7 @@ func (c *compiler) do(ctx context.Context, source string, task func(*job, contex
 func (j *job) perform(ctx context.Context, task func(*job, context.Context) ([]File, error)) (files []File, err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			j.note(diag.Errorf(j.wholeFile(), "internal error in glyphc: %v", cause))
+			j.note(diagnose.Errorf(j.wholeFile(), "internal error in glyphc: %v", cause))
 		}
 	}()
 	if err := j.open(); err != nil || j.diagnostics.Failed() {
@@ -76,7 +77,7 @@ func (j *job) perform(ctx context.Context, task func(*job, context.Context) ([]F
 func (j *job) open() error {
 	main, err := j.search.Main(j.source)
 	if errors.Is(err, locate.ErrTooLarge) {
-		j.note(diag.Errorf(diag.Position{File: j.source, Line: 1, Column: 1}, "%v", err))
+		j.note(diagnose.Errorf(diag.Position{File: j.source, Line: 1, Column: 1}, "%v", err))
 		return nil
 	}
 	if err != nil {

@@ -13,7 +13,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/glyphc/glyphc/internal/limit"
+	"github.com/glyphc/glyphc/glyphsrc/limit"
 	"github.com/glyphc/glyphc/outline/ink"
 )
 

@@ -7,8 +7,9 @@ import (
 
 	"github.com/glyphc/glyphc/compile/internal/draw"
 	"github.com/glyphc/glyphc/compile/internal/model"
-	"github.com/glyphc/glyphc/internal/design"
-	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
+	"github.com/glyphc/glyphc/internal/diagnose"
 	"github.com/glyphc/glyphc/internal/inspect"
 	"github.com/glyphc/glyphc/otf"
 )
@@ -79,7 +80,7 @@ func (j *job) finish(ctx context.Context, formats []Format, name string, drawn f
 		}
 		if len(m.Sources) == 0 {
 			if !j.diagnostics.Failed() {
-				j.note(diag.Errorf(j.wholeFile(), "the source makes no glyph, so there is no font to write"))
+				j.note(diagnose.Errorf(j.wholeFile(), "the source makes no glyph, so there is no font to write"))
 			}
 			return nil
 		}
@@ -91,7 +92,7 @@ func (j *job) finish(ctx context.Context, formats []Format, name string, drawn f
 			}
 			fault, ok := errors.AsType[*otf.GlyphError](err)
 			if !ok {
-				j.note(diag.Errorf(j.wholeFile(), "%v", err))
+				j.note(diagnose.Errorf(j.wholeFile(), "%v", err))
 				return nil
 			}
 			faults = append(faults, fault)
@@ -108,7 +109,7 @@ func (j *job) finish(ctx context.Context, formats []Format, name string, drawn f
 func (j *job) locate(fault *otf.GlyphError, m *model.Model) *diag.Diagnostic {
 	i := slices.IndexFunc(m.Font.Glyphs, func(g otf.Glyph) bool { return g.Name == fault.Glyph })
 	if i < 0 {
-		return diag.Errorf(j.wholeFile(), "%v", fault)
+		return diagnose.Errorf(j.wholeFile(), "%v", fault)
 	}
 	return &diag.Diagnostic{Position: m.Sources[i].Position, Message: fault.Reason, Glyph: model.Label(m.Sources[i])}
 }

@@ -11,8 +11,9 @@ import (
 	"github.com/glyphc/glyphc/compile/internal/model"
 	"github.com/glyphc/glyphc/compile/internal/vary"
 	"github.com/glyphc/glyphc/glyphsrc"
-	"github.com/glyphc/glyphc/internal/design"
-	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
+	"github.com/glyphc/glyphc/internal/diagnose"
 	"github.com/glyphc/glyphc/otf"
 )
 
@@ -44,7 +45,7 @@ func (j *job) variable(ctx context.Context, standard *design.Font, free []design
 			"pin its axes with --set %s, or build its named instances with --instances", j.main.Path, strings.Join(pins, ","))
 	}
 	if len(free) > vary.MaxAxes {
-		j.note(diag.Errorf(free[vary.MaxAxes].Position, "no more than %d axes can vary at once: pin the others with --set", vary.MaxAxes))
+		j.note(diagnose.Errorf(free[vary.MaxAxes].Position, "no more than %d axes can vary at once: pin the others with --set", vary.MaxAxes))
 		return nil, nil
 	}
 	opts := vary.Options{

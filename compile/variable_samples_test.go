@@ -12,17 +12,17 @@ import (
 	"testing/fstest"
 
 	"github.com/glyphc/glyphc/compile"
-	"github.com/glyphc/glyphc/internal/fidelity"
+	"github.com/glyphc/glyphc/tools/fidelity/compare"
 )
 
 func TestVariableSamples(t *testing.T) {
-	freeType, noFreeType := fidelity.FreeType()
+	freeType, noFreeType := compare.FreeType()
 	sources, _ := filepath.Glob("../samples/variable/*.glyph")
 	for _, source := range append(sources, "../samples/dial.glyph") {
 		t.Run(filepath.Base(source), func(t *testing.T) {
 			t.Parallel()
 			v := buildVaried(t, filepath.Base(source), compile.Options{FS: os.DirFS(filepath.Dir(source))})
-			v.checkTrue(t, fidelity.GoText, 8)
+			v.checkTrue(t, compare.GoText, 8)
 			t.Run("FreeType and HarfBuzz", func(t *testing.T) {
 				if noFreeType != nil {
 					t.Skip(noFreeType)
@@ -66,7 +66,7 @@ func TestVariableComputerModern(t *testing.T) {
 	figures := strings.Replace(string(sample), "input roman;", "mode_setup; font_setup;\ninput romand;", 1)
 	files := besideKnuth{fstest.MapFS{"modern.glyph": {Data: []byte(figures)}}}
 	v := buildVaried(t, "modern.glyph", compile.Options{FS: files, Encoding: "ot1"})
-	report := v.compare(t, fidelity.GoText, 10)
+	report := v.compare(t, compare.GoText, 10)
 	if len(report.Glyphs) < 10 || len(v.Warnings) > 1 {
 		t.Errorf("there are %d glyphs, and the warnings %v", len(report.Glyphs), v.Warnings)
 	}

@@ -13,8 +13,8 @@ import (
 	"testing/fstest"
 
 	"github.com/glyphc/glyphc/compile"
-	"github.com/glyphc/glyphc/internal/fidelity"
 	"github.com/glyphc/glyphc/internal/readback"
+	"github.com/glyphc/glyphc/tools/fidelity/compare"
 )
 
 const (
@@ -49,9 +49,9 @@ func varyText(t *testing.T, text string) varied {
 	return buildVaried(t, "test.glyph", compile.Options{FS: fstest.MapFS{"test.glyph": {Data: []byte(prelude + text)}}})
 }
 
-func (v varied) compare(t *testing.T, read fidelity.Reader, random int, also ...readback.Location) *fidelity.Report {
+func (v varied) compare(t *testing.T, read compare.Reader, random int, also ...readback.Location) *compare.Report {
 	t.Helper()
-	report, err := fidelity.Compare(t.Context(), v.source, v.opts, v.Files[0].Data, append(fidelity.Locations(v.Axes, random, 7), also...), read)
+	report, err := compare.Compare(t.Context(), v.source, v.opts, v.Files[0].Data, append(compare.Locations(v.Axes, random, 7), also...), read)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -59,7 +59,7 @@ func (v varied) compare(t *testing.T, read fidelity.Reader, random int, also ...
 }
 
 // checkTrue holds a font to the promise, with no glyph excused.
-func (v varied) checkTrue(t *testing.T, read fidelity.Reader, random int, also ...readback.Location) {
+func (v varied) checkTrue(t *testing.T, read compare.Reader, random int, also ...readback.Location) {
 	t.Helper()
 	// An advance, a kern and two anchors may each be a unit off.
 	const spacingSlack = 3
@@ -127,7 +127,7 @@ func TestVariableFontsAreTrue(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			v := varyText(t, c.source)
-			v.checkTrue(t, fidelity.GoText, 12, c.also...)
+			v.checkTrue(t, compare.GoText, 12, c.also...)
 			forms := slices.DeleteFunc(slices.Clone(v.Glyphs), func(g readback.Glyph) bool { return !strings.Contains(g.Name, ".form") })
 			if len(forms) != c.forms {
 				t.Errorf("the further forms are %v, want %d", forms, c.forms)
@@ -189,7 +189,7 @@ func TestPinningAxes(t *testing.T) {
 	if len(v.Axes) != 1 || len(v.Instances) != 2 || v.Files[0].Name != "test.ttf" {
 		t.Errorf("%s has the axes %v and the instances %v", v.Files[0].Name, v.Axes, v.Instances)
 	}
-	v.checkTrue(t, fidelity.GoText, 3)
+	v.checkTrue(t, compare.GoText, 3)
 
 	_, err := buildText(t, source, compile.Options{Formats: []compile.Format{compile.OTF}})
 	if err == nil || !strings.Contains(err.Error(), "--set wght=400,wdth=100") {

@@ -11,8 +11,8 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/glyphc/glyphc/glyphsrc"
-	"github.com/glyphc/glyphc/internal/design"
-	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
 	"github.com/glyphc/glyphc/outline"
 )
 

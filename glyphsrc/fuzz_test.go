@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/glyphc/glyphc/glyphsrc"
-	"github.com/glyphc/glyphc/internal/limit"
+	"github.com/glyphc/glyphc/glyphsrc/limit"
 )
 
 // FuzzRun covers the decoder and the scanner as well as the interpreter.

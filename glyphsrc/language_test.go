@@ -12,9 +12,9 @@ import (
 	"testing"
 
 	"github.com/glyphc/glyphc/glyphsrc"
-	"github.com/glyphc/glyphc/internal/design"
-	"github.com/glyphc/glyphc/internal/diag"
-	"github.com/glyphc/glyphc/internal/limit"
+	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
+	"github.com/glyphc/glyphc/glyphsrc/limit"
 )
 
 // runFiles runs the source called main, which may input itself and the others.

@@ -17,35 +17,65 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"golang.org/x/image/font"
 	"golang.org/x/image/font/gofont/goregular"
 	"golang.org/x/image/font/opentype"
 	"golang.org/x/image/math/fixed"
 
-	"github.com/glyphc/glyphc/internal/load"
-	"github.com/glyphc/glyphc/internal/load/loadtest"
+	"github.com/glyphc/glyphc/compile"
+	"github.com/glyphc/glyphc/internal/inspect"
 	"github.com/glyphc/glyphc/proof"
 )
 
-func sample(t *testing.T, name string) *load.Font {
+// A testFont is a font's bytes, and how its glyphs were drawn if it was compiled here.
+type testFont struct {
+	data    []byte
+	glyphs  int
+	sources map[string]proof.Source
+}
+
+func compiled(t *testing.T, text string) *testFont {
+	t.Helper()
+	ctx, report := inspect.Attach(t.Context())
+	result, err := compile.Build(ctx, "test.glyph", compile.Options{FS: fstest.MapFS{"test.glyph": {Data: []byte(text)}}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	font := &testFont{result.Files[0].Data, len(report.Glyphs), map[string]proof.Source{}}
+	for _, glyph := range report.Glyphs {
+		if glyph.Source == nil {
+			continue
+		}
+		source := proof.Source{Place: fmt.Sprintf("test.glyph:%d", glyph.Source.Position.Line)}
+		for _, stroke := range glyph.Source.Skeleton {
+			source.Skeleton = append(source.Skeleton, stroke.Path)
+		}
+		for _, label := range glyph.Source.Labels {
+			source.Labels = append(source.Labels, proof.Label(label))
+		}
+		for _, anchor := range glyph.Source.Anchors {
+			source.Anchors = append(source.Anchors, proof.Label{Text: anchor.Name, At: anchor.At})
+		}
+		font.sources[glyph.Name] = source
+	}
+	return font
+}
+
+func sample(t *testing.T, name string) *testFont {
 	t.Helper()
 	source, err := os.ReadFile("../samples/" + name + ".glyph")
 	if err != nil {
 		t.Fatal(err)
 	}
-	return loadtest.Source(t, string(source))
+	return compiled(t, string(source))
 }
 
-func render(t *testing.T, font *load.Font, opts proof.Options) []byte {
+func render(t *testing.T, font *testFont, opts proof.Options) []byte {
 	t.Helper()
-	var err error
-	if font.Font != nil {
-		if opts.Sources, err = font.Sources(t.Context(), opts.At); err != nil {
-			t.Fatal(err)
-		}
-	}
-	file, err := proof.Render(t.Context(), font.Data, opts)
+	opts.Sources = font.sources
+	file, err := proof.Render(t.Context(), font.data, opts)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -53,7 +83,7 @@ func render(t *testing.T, font *load.Font, opts proof.Options) []byte {
 }
 
 // captions returns all the text of a sheet, which must be well-formed XML with no element but its own.
-func captions(t *testing.T, font *load.Font, opts proof.Options) []string {
+func captions(t *testing.T, font *testFont, opts proof.Options) []string {
 	t.Helper()
 	opts.Format = proof.SVG
 	var texts []string
@@ -132,7 +162,7 @@ func TestPNGAgreesWithAnotherRasteriser(t *testing.T) {
 	copy(want.Pix, bytes.Repeat([]byte{0xff}, len(want.Pix)))
 	(&font.Drawer{Dst: want, Src: image.Black, Face: face, Dot: fixed.P(10, 200)}).DrawString("Hamburg")
 
-	got := decode(t, render(t, &load.Font{Data: goregular.TTF}, word(proof.PNG)))
+	got := decode(t, render(t, &testFont{data: goregular.TTF}, word(proof.PNG)))
 	wantSameInk(t, got, want, 1-0x18/255.0)
 	if box, _ := inkOf(got); got.Bounds().Dx()-box.Dx() > 28 || got.Bounds().Dy()-box.Dy() > 28 {
 		t.Errorf("ink in %v of %v is not tightly cropped", box, got.Bounds())
@@ -143,7 +173,7 @@ func TestPDFLooksLikePNG(t *testing.T) {
 	if _, err := exec.LookPath("pdftoppm"); err != nil {
 		t.Skip("pdftoppm is not installed")
 	}
-	font := &load.Font{Data: goregular.TTF}
+	font := &testFont{data: goregular.TTF}
 	var complaints bytes.Buffer
 	command := exec.Command("pdftoppm", "-png", "-r", "96", "-singlefile")
 	command.Stdin, command.Stderr = bytes.NewReader(render(t, font, word(proof.PDF))), &complaints
@@ -181,7 +211,7 @@ func TestVariableSheet(t *testing.T) {
 }
 
 func TestJoinsAreGraded(t *testing.T) {
-	font := loadtest.Source(t, `
+	font := compiled(t, `
 		glyph "a" advance 600; z1 = (0,0); fill z1 ~ (500,50) ~ (400,600) ~ (50,300) ~ cycle; endglyph;
 		glyph "b" advance 600; fill (0,0)--(300,0){right}..{left}(300,500)--(0,500)--cycle; endglyph;`)
 	for glyph, want := range map[string]string{"a": "1 G² G² G² G²", "b": "G¹ G¹"} {
@@ -193,7 +223,7 @@ func TestJoinsAreGraded(t *testing.T) {
 }
 
 func TestGlyphLists(t *testing.T) {
-	font, code := &load.Font{Data: goregular.TTF}, regexp.MustCompile(`^00[0-9A-F]{2}$`)
+	font, code := &testFont{data: goregular.TTF}, regexp.MustCompile(`^00[0-9A-F]{2}$`)
 	for list, want := range map[string]string{
 		"A,B c": "0041 0042 0063", "xyx": "0078 0079", "a-c": "0061 0062 0063", "U+0030-U+0031,U+00D6": "0030 0031 00D6",
 		"comma,hyphen": "002C 002D", ",": "002C", "e\u0301": "00E9",
@@ -207,7 +237,7 @@ func TestGlyphLists(t *testing.T) {
 
 func TestSourceTextStaysText(t *testing.T) {
 	const hostile = `</title></svg><script>alert('&')</script>`
-	font := loadtest.Source(t, fmt.Sprintf(`font_family "%[1]s"; glyph "A" advance 600; fill unitsquare scaled 500; anchor "%[1]s" at (0,0); endglyph;`, hostile))
+	font := compiled(t, fmt.Sprintf(`font_family "%[1]s"; glyph "A" advance 600; fill unitsquare scaled 500; anchor "%[1]s" at (0,0); endglyph;`, hostile))
 	wantCaptions(t, captions(t, font, proof.Options{Text: "\"><b>\x01\uffff"}), hostile)
 	page := render(t, font, proof.Options{Format: proof.HTML, Text: hostile})
 	if bytes.Contains(page, []byte("<script>alert")) || regexp.MustCompile(`(src|href)="[^#d]|url\("[^d]`).Match(page) {
@@ -216,16 +246,16 @@ func TestSourceTextStaysText(t *testing.T) {
 }
 
 func TestAwkwardFonts(t *testing.T) {
-	blank := loadtest.Source(t, `glyph "space" advance 200; endglyph;`)
+	blank := compiled(t, `glyph "space" advance 200; endglyph;`)
 	for _, format := range []proof.Format{proof.PDF, proof.PNG, proof.HTML} {
 		render(t, blank, proof.Options{Format: format})
 	}
 	wantCaptions(t, captions(t, blank, proof.Options{}), "Glyph set", "space")
 	wantCaptions(t, captions(t, sample(t, "ring"), proof.Options{Text: "SO é漢"}), "not in the font: U+00E9 and U+6F22")
 
-	large := loadtest.Source(t, `for i = 1 upto 2100: glyph "g" & decimal i advance 500; fill unitsquare scaled 400; endglyph; endfor`)
+	large := compiled(t, `for i = 1 upto 2100: glyph "g" & decimal i advance 500; fill unitsquare scaled 400; endglyph; endfor`)
 	got := captions(t, large, proof.Options{})
-	wantCaptions(t, got, fmt.Sprintf("the first 2000 of %d glyphs", len(large.Glyphs)))
+	wantCaptions(t, got, fmt.Sprintf("the first 2000 of %d glyphs", large.glyphs))
 	if slices.Contains(got, "g2100") {
 		t.Error("the grid has no bound")
 	}

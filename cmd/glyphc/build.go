@@ -4,8 +4,8 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/glyphc/glyphc/cmd/glyphc/internal/output"
 	"github.com/glyphc/glyphc/compile"
-	"github.com/glyphc/glyphc/internal/output"
 )
 
 type buildCommand struct {

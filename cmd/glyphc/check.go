@@ -5,9 +5,9 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/glyphc/glyphc/cmd/glyphc/internal/check"
+	"github.com/glyphc/glyphc/cmd/glyphc/internal/load"
 	"github.com/glyphc/glyphc/compile"
-	"github.com/glyphc/glyphc/internal/check"
-	"github.com/glyphc/glyphc/internal/load"
 )
 
 type checkCommand struct {

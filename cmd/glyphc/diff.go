@@ -7,9 +7,9 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/glyphc/glyphc/internal/diff"
-	"github.com/glyphc/glyphc/internal/load"
-	"github.com/glyphc/glyphc/internal/output"
+	"github.com/glyphc/glyphc/cmd/glyphc/internal/diff"
+	"github.com/glyphc/glyphc/cmd/glyphc/internal/load"
+	"github.com/glyphc/glyphc/cmd/glyphc/internal/output"
 )
 
 type diffCommand struct {

@@ -7,8 +7,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/glyphc/glyphc/internal/load"
-	"github.com/glyphc/glyphc/internal/output"
+	"github.com/glyphc/glyphc/cmd/glyphc/internal/load"
+	"github.com/glyphc/glyphc/cmd/glyphc/internal/output"
 	"github.com/glyphc/glyphc/internal/readback"
 	"github.com/glyphc/glyphc/proof"
 )

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/glyphc/glyphc/internal/watch"
+	"github.com/glyphc/glyphc/cmd/glyphc/internal/watch"
 )
 
 // usualAddress is tried first, so that a page left open finds the next run.

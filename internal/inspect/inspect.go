@@ -8,7 +8,7 @@ package inspect
 import (
 	"context"
 
-	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/glyphsrc/design"
 )
 
 // A Report is filled in by compile.Build before it returns.

@@ -8,8 +8,9 @@ import (
 	"slices"
 
 	"github.com/glyphc/glyphc/compile/internal/encoding"
-	"github.com/glyphc/glyphc/internal/design"
-	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
+	"github.com/glyphc/glyphc/internal/diagnose"
 	"github.com/glyphc/glyphc/otf"
 )
 
@@ -65,7 +66,7 @@ func Translate(font *design.Font, glyphs map[int]*design.Glyph, enc *encoding.En
 func (t *translator) warn(at diag.Position, format string, args ...any) {
 	if !t.warned[format] {
 		t.warned[format] = true
-		t.warnings = append(t.warnings, diag.Warningf(at, format, args...))
+		t.warnings = append(t.warnings, diagnose.Warningf(at, format, args...))
 	}
 }
 

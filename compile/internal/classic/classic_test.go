@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"github.com/glyphc/glyphc/compile/internal/encoding"
-	"github.com/glyphc/glyphc/internal/design"
-	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
 )
 
 func TestName(t *testing.T) {

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/glyphsrc/design"
 	"github.com/glyphc/glyphc/otf"
 )
 

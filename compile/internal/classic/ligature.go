@@ -6,7 +6,7 @@ import (
 	"unicode"
 
 	"github.com/glyphc/glyphc/compile/internal/encoding"
-	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/glyphsrc/design"
 	"github.com/glyphc/glyphc/otf"
 )
 

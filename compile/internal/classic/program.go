@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/glyphsrc/design"
 )
 
 // The ends of a word take part in a ligtable as characters do, under codes that no glyph can have.

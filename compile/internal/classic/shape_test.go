@@ -11,8 +11,8 @@ import (
 	"github.com/go-text/typesetting/harfbuzz"
 
 	"github.com/glyphc/glyphc/compile/internal/encoding"
-	"github.com/glyphc/glyphc/internal/design"
-	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
 	"github.com/glyphc/glyphc/otf"
 )
 

@@ -7,7 +7,7 @@ import (
 	"runtime"
 	"sync"
 
-	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/glyphsrc/design"
 	"github.com/glyphc/glyphc/otf"
 	"github.com/glyphc/glyphc/outline/ink"
 )

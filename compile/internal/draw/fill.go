@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/glyphc/glyphc/compile/internal/model"
-	"github.com/glyphc/glyphc/internal/limit"
+	"github.com/glyphc/glyphc/glyphsrc/limit"
 	"github.com/glyphc/glyphc/otf"
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/ink"

@@ -6,7 +6,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/glyphc/glyphc/compile/internal/glyphname"
-	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
+	"github.com/glyphc/glyphc/internal/diagnose"
 )
 
 // vectorLength is the number of names in a PostScript encoding.
@@ -17,11 +18,11 @@ const vectorLength = 256
 func ParseDvips(path string, data []byte) (*Encoding, *diag.Diagnostic) {
 	tokens := scan(path, data)
 	if next := tokens.next(); !strings.HasPrefix(next.text, "/") {
-		return nil, diag.Errorf(next.at, "an encoding file starts with its name, as in \"/MyEncoding [\"")
+		return nil, diagnose.Errorf(next.at, "an encoding file starts with its name, as in \"/MyEncoding [\"")
 	}
 	opening := tokens.next()
 	if opening.text != "[" {
-		return nil, diag.Errorf(opening.at, "expected \"[\" after the encoding's name")
+		return nil, diagnose.Errorf(opening.at, "expected \"[\" after the encoding's name")
 	}
 	var keys []glyphname.Key
 	for {
@@ -31,15 +32,15 @@ func ParseDvips(path string, data []byte) (*Encoding, *diag.Diagnostic) {
 		case next.text == "]":
 			return fromKeys(keys), nil
 		case next.text == "":
-			return nil, diag.Errorf(opening.at, "this \"[\" is never closed")
+			return nil, diagnose.Errorf(opening.at, "this \"[\" is never closed")
 		case !isName:
-			return nil, diag.Errorf(next.at, "expected a glyph name such as /Aacute, not %q", next.text)
+			return nil, diagnose.Errorf(next.at, "expected a glyph name such as /Aacute, not %q", next.text)
 		case len(keys) == vectorLength:
-			return nil, diag.Errorf(next.at, "an encoding has at most %d names", vectorLength)
+			return nil, diagnose.Errorf(next.at, "an encoding has at most %d names", vectorLength)
 		}
 		key, err := glyphname.Parse(name)
 		if err != nil {
-			return nil, diag.Errorf(next.at, "%v", err)
+			return nil, diagnose.Errorf(next.at, "%v", err)
 		}
 		keys = append(keys, key)
 	}

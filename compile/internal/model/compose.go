@@ -11,8 +11,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/glyphc/glyphc/compile/internal/glyphname"
-	"github.com/glyphc/glyphc/internal/design"
-	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
 	"github.com/glyphc/glyphc/outline"
 )
 

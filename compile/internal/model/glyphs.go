@@ -10,8 +10,8 @@ import (
 	"github.com/glyphc/glyphc/compile/internal/classic"
 	"github.com/glyphc/glyphc/compile/internal/encoding"
 	"github.com/glyphc/glyphc/compile/internal/glyphname"
-	"github.com/glyphc/glyphc/internal/design"
-	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
 	"github.com/glyphc/glyphc/internal/suggest"
 	"github.com/glyphc/glyphc/otf"
 )

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/glyphc/glyphc/compile/internal/classic"
-	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/glyphsrc/design"
 	"github.com/glyphc/glyphc/otf"
 )
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/glyphc/glyphc/internal/design"
-	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
 	"github.com/glyphc/glyphc/otf"
 )
 

@@ -9,8 +9,9 @@ import (
 	"time"
 
 	"github.com/glyphc/glyphc/compile/internal/encoding"
-	"github.com/glyphc/glyphc/internal/design"
-	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
+	"github.com/glyphc/glyphc/internal/diagnose"
 	"github.com/glyphc/glyphc/otf"
 )
 
@@ -65,11 +66,11 @@ type assembler struct {
 }
 
 func (a *assembler) errorf(at diag.Position, format string, args ...any) {
-	a.diagnostics = append(a.diagnostics, diag.Errorf(at, format, args...))
+	a.diagnostics = append(a.diagnostics, diagnose.Errorf(at, format, args...))
 }
 
 func (a *assembler) warningf(at diag.Position, format string, args ...any) {
-	a.diagnostics = append(a.diagnostics, diag.Warningf(at, format, args...))
+	a.diagnostics = append(a.diagnostics, diagnose.Warningf(at, format, args...))
 }
 
 // addGlyphs puts a .notdef first, as the font file will.

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/glyphc/glyphc/compile/internal/model"
-	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
 	"github.com/glyphc/glyphc/otf"
 )
 

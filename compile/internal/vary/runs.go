@@ -9,8 +9,9 @@ import (
 	"sync"
 
 	"github.com/glyphc/glyphc/compile/internal/model"
-	"github.com/glyphc/glyphc/internal/design"
-	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
+	"github.com/glyphc/glyphc/internal/diagnose"
 )
 
 // A memo computes each value once, for any number of goroutines.
@@ -145,7 +146,7 @@ func (b *Builder) assemble(font *design.Font, diagnostics diag.List) *run {
 		return a.Tag == b.Tag && a.Min == b.Min && a.Default == b.Default && a.Max == b.Max
 	}
 	if font.Em != b.standard.Em || !slices.EqualFunc(font.Axes, b.standard.Axes, sameAxis) {
-		r.diagnostics = append(r.diagnostics, diag.Errorf(b.Model.File, "the em and the axes' ranges must not depend on an axis, but are not those of the default"))
+		r.diagnostics = append(r.diagnostics, diagnose.Errorf(b.Model.File, "the em and the axes' ranges must not depend on an axis, but are not those of the default"))
 		return r
 	}
 	r.axes = font.Axes

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/glyphsrc/design"
 )
 
 // A survey says where every glyph is compared with the source, whatever masters it has.

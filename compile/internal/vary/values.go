@@ -7,7 +7,8 @@ import (
 	"reflect"
 	"slices"
 
-	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
+	"github.com/glyphc/glyphc/internal/diagnose"
 	"github.com/glyphc/glyphc/internal/interpolate"
 	"github.com/glyphc/glyphc/otf"
 )
@@ -166,7 +167,7 @@ func (b *Builder) varyLengths(font *otf.Font, runs []*run) (diag.List, error) {
 			// A miss is on the scale of outlines, and the message is in units.
 			inUnits := out
 			inUnits.worst.body *= wholeSlack / aim
-			d := diag.Errorf(b.Model.File, "%s does not interpolate: %s", groups[i].list[0].name, b.describeMiss(inUnits, b.space.whole()))
+			d := diagnose.Errorf(b.Model.File, "%s does not interpolate: %s", groups[i].list[0].name, b.describeMiss(inUnits, b.space.whole()))
 			if out.worst.body > wrong {
 				return diagnostics, fault(d.Message)
 			}

@@ -18,9 +18,10 @@ import (
 	"sync/atomic"
 
 	"github.com/glyphc/glyphc/compile/internal/model"
-	"github.com/glyphc/glyphc/internal/design"
-	"github.com/glyphc/glyphc/internal/diag"
-	"github.com/glyphc/glyphc/internal/limit"
+	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
+	"github.com/glyphc/glyphc/glyphsrc/limit"
+	"github.com/glyphc/glyphc/internal/diagnose"
 	"github.com/glyphc/glyphc/otf"
 )
 
@@ -127,7 +128,7 @@ func (b *Builder) Build(opts model.Options) Result {
 	result, err := b.build()
 	result.Diagnostics = b.sourceDiagnostics()
 	if err != nil && err != errFailed && b.ctx.Err() == nil {
-		result.Diagnostics = append(result.Diagnostics, diag.Errorf(b.Model.File, "%v", err))
+		result.Diagnostics = append(result.Diagnostics, diagnose.Errorf(b.Model.File, "%v", err))
 	}
 	return result
 }

@@ -3,7 +3,7 @@ package interp
 import (
 	"slices"
 
-	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/glyphsrc/design"
 )
 
 // mostSettings is more axes, parameters or instances than anyone could keep track of.

@@ -5,7 +5,7 @@ import (
 	"context"
 	"math"
 
-	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/glyphsrc/design"
 	"github.com/glyphc/glyphc/outline"
 )
 

@@ -3,8 +3,8 @@ package interp
 import (
 	"math"
 
+	"github.com/glyphc/glyphc/glyphsrc/design"
 	"github.com/glyphc/glyphc/glyphsrc/internal/pathop"
-	"github.com/glyphc/glyphc/internal/design"
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/ink"
 )

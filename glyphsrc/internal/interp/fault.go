@@ -3,7 +3,7 @@ package interp
 import (
 	"fmt"
 
-	"github.com/glyphc/glyphc/internal/diag"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
 )
 
 // Faults unwind by panic, as any of the machine's functions can meet one at any depth.

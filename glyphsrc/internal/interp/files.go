@@ -8,8 +8,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/glyphc/glyphc/glyphsrc/diag"
 	"github.com/glyphc/glyphc/glyphsrc/internal/scan"
-	"github.com/glyphc/glyphc/internal/diag"
 )
 
 // A source is a file that has been read.

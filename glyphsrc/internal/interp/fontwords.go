@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/glyphsrc/design"
 )
 
 // defineFontWords gives .glyph text the words that start statements about the font.

@@ -15,11 +15,11 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
 	"github.com/glyphc/glyphc/glyphsrc/internal/linear"
 	"github.com/glyphc/glyphc/glyphsrc/internal/scan"
-	"github.com/glyphc/glyphc/internal/design"
-	"github.com/glyphc/glyphc/internal/diag"
-	"github.com/glyphc/glyphc/internal/limit"
+	"github.com/glyphc/glyphc/glyphsrc/limit"
 )
 
 // vocabulary is the part of plain METAFONT's words that is written in the language.

@@ -3,7 +3,7 @@ package interp
 import (
 	"strings"
 
-	"github.com/glyphc/glyphc/internal/design"
+	"github.com/glyphc/glyphc/glyphsrc/design"
 )
 
 // metrics gathers what METAFONT would write to a TFM file. Lengths are in points.

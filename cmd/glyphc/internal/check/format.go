@@ -1,0 +1,98 @@
+package check
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/glyphc/glyphc/glyphsrc/diag"
+	"github.com/glyphc/glyphc/internal/diagnose"
+	"github.com/glyphc/glyphc/internal/readback"
+)
+
+// A Format is a way to print findings.
+type Format string
+
+// The formats.
+const (
+	Text   Format = "text"
+	JSON   Format = "json"
+	GitHub Format = "github"
+)
+
+// Failure stands in place of a rule for an error that kept a source from being checked.
+const Failure Rule = "error"
+
+// Failures returns a build's errors as findings, for the formats that a program reads.
+func Failures(errors diag.List) []Finding {
+	var findings []Finding
+	for _, d := range errors {
+		findings = append(findings, Finding{Rule: Failure, Glyph: d.Glyph, Position: d.Position, Message: d.Message})
+	}
+	return findings
+}
+
+// Write prints findings.
+func Write(w io.Writer, format Format, findings []Finding) error {
+	if format == JSON {
+		return writeJSON(w, findings)
+	}
+	var text strings.Builder
+	for _, f := range findings {
+		if format == GitHub {
+			text.WriteString(f.annotation())
+			continue
+		}
+		d := diagnose.Errorf(f.Position, "%s: %s", f.Rule, f.sentence())
+		fmt.Fprintf(&text, "%s\n%s", d.Error(), d.Detail())
+	}
+	_, err := io.WriteString(w, text.String())
+	return err
+}
+
+// sentence returns the message with its glyph and its location.
+func (f Finding) sentence() string {
+	var context []string
+	if f.Glyph != "" {
+		context = append(context, "in glyph "+f.Glyph)
+	}
+	if len(f.Location) > 0 {
+		context = append(context, "at "+f.Location.String())
+	}
+	if context == nil {
+		return f.Message
+	}
+	return strings.Join(context, " ") + ", " + f.Message
+}
+
+// annotation returns a workflow command. Escaping keeps a source's text from ending it and starting another.
+// https://docs.github.com/actions/reference/workflow-commands-for-github-actions
+func (f Finding) annotation() string {
+	data := strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A")
+	property := strings.NewReplacer(":", "%3A", ",", "%2C")
+	place := "file=" + property.Replace(data.Replace(f.File))
+	if f.Line > 0 {
+		place += fmt.Sprintf(",line=%d,col=%d", f.Line, f.Column)
+	}
+	return fmt.Sprintf("::error %s,title=%s::%s\n", place, f.Rule, data.Replace(f.sentence()))
+}
+
+func writeJSON(w io.Writer, findings []Finding) error {
+	type record struct {
+		Rule     Rule              `json:"rule"`
+		Glyph    string            `json:"glyph"`
+		File     string            `json:"file"`
+		Line     int               `json:"line"`
+		Column   int               `json:"column"`
+		Message  string            `json:"message"`
+		Location readback.Location `json:"location,omitempty"`
+	}
+	records := make([]record, len(findings))
+	for i, f := range findings {
+		records[i] = record{f.Rule, f.Glyph, f.File, f.Line, f.Column, f.Message, f.Location}
+	}
+	encoder := json.NewEncoder(w)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(records)
+}

@@ -1,5 +1,0 @@
-//go:build !race
-
-package samples_test
-
-const raceDetector = false

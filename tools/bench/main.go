@@ -1,0 +1,100 @@
+// Command bench times whole glyphc processes beside their peers, in turns, and
+// prints ratios of the medians. It needs TeX Live; peers that are not installed are skipped.
+//
+//	go run ./tools/bench [flags] [SECTION...]
+//
+// The sections are fonts, peers, family, scaling, memory and watch. The default is all of them.
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"os"
+	"os/exec"
+	"os/signal"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"text/tabwriter"
+	"time"
+)
+
+type section struct {
+	name, title string
+	run         func(*bench) error
+}
+
+func sections() []section {
+	return []section{
+		{"fonts", "One font, against mf's bitmaps at 1000 pixels per em", (*bench).fonts},
+		{"peers", "cmr10, against other ways to an outline font", (*bench).peers},
+		{"family", "All of Computer Modern, against a run of mf for each font", (*bench).family},
+		{"scaling", "Ten times the work", (*bench).scaling},
+		{"memory", "Peak memory", (*bench).memory},
+		{"watch", "From saving a font of 300 glyphs to having its new bytes, against mf on cmr10", (*bench).watch},
+	}
+}
+
+// A bench is one run of the benchmark.
+type bench struct {
+	ctx    context.Context
+	glyphc string
+	folder string // for sources and outputs
+	budget time.Duration
+	table  *tabwriter.Writer
+}
+
+func main() {
+	b := &bench{table: tabwriter.NewWriter(os.Stdout, 0, 0, 3, ' ', 0)}
+	flag.StringVar(&b.glyphc, "glyphc", "", "time this `binary`, instead of building one")
+	flag.DurationVar(&b.budget, "time", 3*time.Second, "take turns for this long in each comparison, and at least three times")
+	flag.Parse()
+	if err := b.run(flag.Args()); err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func (b *bench) run(chosen []string) (err error) {
+	for _, name := range chosen {
+		if !slices.ContainsFunc(sections(), func(s section) bool { return s.name == name }) {
+			return fmt.Errorf("there is no section %q", name)
+		}
+	}
+	var stop context.CancelFunc
+	b.ctx, stop = signal.NotifyContext(context.Background(), os.Interrupt)
+	defer stop()
+	if b.folder, err = os.MkdirTemp("", "glyphc-bench-"); err != nil {
+		return err
+	}
+	defer os.RemoveAll(b.folder)
+	if err := b.prepareBinary(); err != nil {
+		return err
+	}
+	fmt.Printf("%s/%s, %d cores, %s\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version())
+	for _, s := range sections() {
+		if len(chosen) > 0 && !slices.Contains(chosen, s.name) {
+			continue
+		}
+		fmt.Printf("\n%s\n", s.title)
+		err := s.run(b)
+		if b.table.Flush(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (b *bench) prepareBinary() (err error) {
+	if b.glyphc != "" {
+		b.glyphc, err = filepath.Abs(b.glyphc)
+		return err
+	}
+	b.glyphc = filepath.Join(b.folder, "glyphc")
+	build := exec.CommandContext(b.ctx, "go", "build", "-o", b.glyphc, "github.com/glyphc/glyphc/cmd/glyphc")
+	build.Env, build.Stderr = append(os.Environ(), "CGO_ENABLED=0"), os.Stderr
+	return build.Run()
+}
+
+func (b *bench) row(format string, args ...any) { fmt.Fprintf(b.table, "  "+format+"\n", args...) }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/glyphc/glyphc/internal/interpolate"
+	"github.com/glyphc/glyphc/internal/kerning"
 	"github.com/glyphc/glyphc/otf/internal/layout"
 	"github.com/glyphc/glyphc/otf/internal/varstore"
 )
@@ -164,17 +165,25 @@ func (r *features) addSubstitutions() {
 	}
 }
 
+// addKerns numbers the glyphs of the kerns, and puts those in the order of their strength.
 func (r *features) addKerns() {
 	const what = "a kern"
-	r.Kerns = make([]layout.Kern, 0, len(r.source.Kerns))
-	for _, k := range r.source.Kerns {
+	numbered := make([]layout.Kern, len(r.source.Kerns))
+	for i, k := range r.source.Kerns {
 		if len(k.Left) > 0 && len(k.Right) > 0 {
-			r.Kerns = append(r.Kerns, layout.Kern{
-				Left: r.set(what, k.Left), Right: r.set(what, k.Right),
-				Amount: r.value(what, k.Left, k.Amount), Pair: len(k.Left) == 1 && len(k.Right) == 1,
-			})
+			numbered[i] = layout.Kern{Left: r.set(what, k.Left), Right: r.set(what, k.Right), Amount: r.value(what, k.Left, k.Amount)}
 		}
 	}
+	pick := func(indices []int) (kerns []layout.Kern) {
+		for _, i := range indices {
+			if numbered[i].Left != nil {
+				kerns = append(kerns, numbered[i])
+			}
+		}
+		return kerns
+	}
+	ranking := kerning.Rank(r.source.Kerns)
+	r.Kerns = layout.Kerning{Classes: pick(ranking.Classes), Pairs: pick(ranking.Pairs)}
 }
 
 func (r *features) addAdjustments() {
@@ -275,7 +284,7 @@ func (r *features) anchor(id, index int) layout.Anchor {
 // longestContext returns the most glyphs that any rule looks at, from its first onwards.
 func (r *features) longestContext() int {
 	longest := min(len(r.Swaps), 1)
-	if len(r.Kerns) > 0 {
+	if len(r.Kerns.Classes)+len(r.Kerns.Pairs) > 0 {
 		longest = 2
 	}
 	for _, a := range r.Adjustments {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/glyphc/glyphc/glyphsrc/design"
 	"github.com/glyphc/glyphc/glyphsrc/diag"
+	"github.com/glyphc/glyphc/internal/kerning"
 	"github.com/glyphc/glyphc/otf"
 )
 
@@ -29,6 +30,8 @@ func (a *assembler) kernAmount(kern design.Kern) (otf.Value, bool) {
 	return otf.Value{Default: amount}, true
 }
 
+// addKerns gives the font its kerns. Of two with equal rank the later wins (see
+// package kerning), so inherited kerns come first, then a ligtable's, then the statements.
 func (a *assembler) addKerns() {
 	kerns := a.ligtable
 	for _, kern := range a.design.Kerns {
@@ -41,8 +44,9 @@ func (a *assembler) addKerns() {
 	a.Font.Kerns = append(a.inheritedKerns(kerns), kerns...)
 }
 
-// inheritedKerns makes composed letters kern as their bases do. The rules are
-// all classes and come first, so whatever names a letter itself wins.
+// inheritedKerns makes composed letters kern as their bases do. Each kern that it
+// returns has a class on one side at least, so any kern that names the letter itself
+// beats it. Among them, one that names a letter on one side beats one that names neither.
 func (a *assembler) inheritedKerns(kerns []otf.Kern) []otf.Kern {
 	heirs := map[string][]string{}
 	for _, g := range a.glyphs {
@@ -65,23 +69,19 @@ func (a *assembler) inheritedKerns(kerns []otf.Kern) []otf.Kern {
 		return wide
 	}
 	var both, left, right []otf.Kern
-	// A single pair beats a class, so as a class it must come later.
-	for _, single := range []bool{false, true} {
-		for _, k := range kerns {
-			if single != (len(k.Left) == 1 && len(k.Right) == 1) {
-				continue
-			}
-			wideLeft, wideRight := widened(k.Left), widened(k.Right)
-			leftGrew, rightGrew := len(wideLeft) > len(k.Left), len(wideRight) > len(k.Right)
-			if leftGrew && rightGrew {
-				both = append(both, otf.Kern{Left: wideLeft, Right: wideRight, Amount: k.Amount})
-			}
-			if leftGrew {
-				left = append(left, otf.Kern{Left: wideLeft, Right: k.Right, Amount: k.Amount})
-			}
-			if rightGrew {
-				right = append(right, otf.Kern{Left: k.Left, Right: wideRight, Amount: k.Amount})
-			}
+	// A widened pair is a class, so only its place can keep its rank.
+	for _, i := range kerning.Rank(kerns).WeakestFirst() {
+		k := kerns[i]
+		wideLeft, wideRight := widened(k.Left), widened(k.Right)
+		leftGrew, rightGrew := len(wideLeft) > len(k.Left), len(wideRight) > len(k.Right)
+		if leftGrew && rightGrew {
+			both = append(both, otf.Kern{Left: wideLeft, Right: wideRight, Amount: k.Amount})
+		}
+		if leftGrew {
+			left = append(left, otf.Kern{Left: wideLeft, Right: k.Right, Amount: k.Amount})
+		}
+		if rightGrew {
+			right = append(right, otf.Kern{Left: k.Left, Right: wideRight, Amount: k.Amount})
 		}
 	}
 	return slices.Concat(both, left, right)

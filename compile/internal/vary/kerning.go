@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	rank "github.com/glyphc/glyphc/internal/kerning"
 	"github.com/glyphc/glyphc/otf"
 )
 
@@ -14,6 +15,8 @@ type kerning struct {
 	rules []otf.Kern
 	keys  []ruleKey
 	index map[ruleKey]int
+	// between gives the amount of the rule that wins between two glyphs.
+	between func(left, right string) otf.Value
 }
 
 // A ruleKey tells a rule by its glyphs, and by how many earlier rules have the same.
@@ -23,7 +26,7 @@ type ruleKey struct {
 }
 
 func newKerning(rules []otf.Kern) *kerning {
-	k := &kerning{rules, make([]ruleKey, len(rules)), make(map[ruleKey]int, len(rules))}
+	k := &kerning{rules, make([]ruleKey, len(rules)), make(map[ruleKey]int, len(rules)), rank.Winners(rules)}
 	for i, rule := range rules {
 		key := ruleKey{left: strings.Join(rule.Left, " "), right: strings.Join(rule.Right, " ")}
 		for _, taken := k.index[key]; taken; _, taken = k.index[key] {
@@ -32,27 +35,6 @@ func newKerning(rules []otf.Kern) *kerning {
 		k.keys[i], k.index[key] = key, i
 	}
 	return k
-}
-
-// between returns the kern of a pair: that of its last rule of its own, or else of its last class.
-func (k *kerning) between(left, right string) int {
-	last := -1
-	for key := (ruleKey{left: left, right: right}); ; key.repeat++ {
-		i, ok := k.index[key]
-		if !ok {
-			break
-		}
-		last = i
-	}
-	for i := len(k.rules) - 1; last < 0 && i >= 0; i-- {
-		if slices.Contains(k.rules[i].Left, left) && slices.Contains(k.rules[i].Right, right) {
-			last = i
-		}
-	}
-	if last < 0 {
-		return 0
-	}
-	return k.rules[last].Amount.Default
 }
 
 // kerns returns rules for all runs, and how to read each one's amount. A rule
@@ -96,7 +78,7 @@ func kerns(runs []*run) ([]otf.Kern, []func(*run) (int, bool)) {
 	for _, p := range slices.SortedFunc(maps.Keys(pairs), func(p, q [2]string) int { return cmp.Or(cmp.Compare(p[0], q[0]), cmp.Compare(p[1], q[1])) }) {
 		if pairs[p] {
 			rules = append(rules, otf.Kern{Left: []string{p[0]}, Right: []string{p[1]}})
-			amounts = append(amounts, func(r *run) (int, bool) { return r.kerning().between(p[0], p[1]), true })
+			amounts = append(amounts, func(r *run) (int, bool) { return r.kerning().between(p[0], p[1]).Default, true })
 		}
 	}
 	return rules, amounts

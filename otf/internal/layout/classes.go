@@ -26,24 +26,13 @@ type Cell struct {
 	Amount Value
 }
 
-// Separate returns the kerns of classes as a matrix, and the pairs that are exceptions to it.
-func Separate(kerns []Kern) (classes, pairs Matrix) {
-	classRules, pairRules := byPrecedence(kerns)
-	return newMatrix(classRules, false), newMatrix(pairRules, true)
+// Matrices returns the kerns of classes as one matrix, and the pairs that are exceptions to it as another.
+func (k Kerning) Matrices() (classes, pairs Matrix) {
+	return newMatrix(k.Classes, false), newMatrix(k.Pairs, true)
 }
 
-func byPrecedence(kerns []Kern) (classes, pairs []Kern) {
-	for _, k := range kerns {
-		if k.Pair {
-			pairs = append(pairs, k)
-		} else {
-			classes = append(classes, k)
-		}
-	}
-	return classes, pairs
-}
-
-// newMatrix returns the smallest matrix for rules of which the later wins.
+// newMatrix returns the smallest matrix for kerns that are listed weakest first.
+// GPOS needs it, since a glyph there is in only one class on each side.
 // Kerns of zero are left out, unless they are to hide the kerns of another matrix.
 func newMatrix(kerns []Kern, keepZeros bool) Matrix {
 	lefts := partition(kerns, func(k Kern) Set { return k.Left })

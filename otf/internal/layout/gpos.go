@@ -31,9 +31,9 @@ const (
 func (l *Layout) gpos() (data []byte, markSets []Set, err error) {
 	list := newLookupList()
 	// Kerns between spacing glyphs reach across marks.
-	spacing, withMarks := partKerns(l.Kerns, l.IsMark)
-	addKerns := func(kerns []Kern, flags int) {
-		forwards, backwards := partKerns(kerns, func(g int) bool { return l.RightToLeft[g] })
+	spacing, withMarks := l.Kerns.part(l.IsMark)
+	addKerns := func(kerns Kerning, flags int) {
+		forwards, backwards := kerns.part(func(g int) bool { return l.RightToLeft[g] })
 		list.addKerns(forwards, flags, false)
 		list.addKerns(backwards, flags, true)
 	}
@@ -57,13 +57,19 @@ func (l *Layout) gpos() (data []byte, markSets []Set, err error) {
 	return data, markSets, nil
 }
 
-// partKerns parts the pairs in which neither glyph is special from the others.
+// part parts the pairs in which neither glyph is special from the others.
+func (k Kerning) part(special func(glyph int) bool) (neither, either Kerning) {
+	neither.Classes, either.Classes = partKerns(k.Classes, special)
+	neither.Pairs, either.Pairs = partKerns(k.Pairs, special)
+	return neither, either
+}
+
 func partKerns(kerns []Kern, special func(glyph int) bool) (neither, either []Kern) {
 	neither = make([]Kern, 0, len(kerns))
 	for _, k := range kerns {
 		add := func(kerns *[]Kern, left, right Set) {
 			if len(left) > 0 && len(right) > 0 {
-				*kerns = append(*kerns, Kern{left, right, k.Amount, k.Pair})
+				*kerns = append(*kerns, Kern{left, right, k.Amount})
 			}
 		}
 		left, specialLeft := k.Left.Part(special)

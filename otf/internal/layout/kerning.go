@@ -13,13 +13,13 @@ import (
 
 // addKerns adds one lookup. Its pairs either stand first, as exceptions to the
 // classes, or are worked into the classes: whichever is smaller.
-func (list *lookupList) addKerns(kerns []Kern, flags int, backwards bool) {
+func (list *lookupList) addKerns(k Kerning, flags int, backwards bool) {
 	matrix := func(kerns []Kern, keepZeros bool) Matrix {
 		m := newMatrix(kerns, keepZeros)
 		m.backwards = backwards
 		return m
 	}
-	classes, pairs := byPrecedence(kerns)
+	classes, pairs := k.Classes, k.Pairs
 	best := planKerning(matrix(slices.Concat(classes, pairs), false))
 	if len(classes) > 0 && len(pairs) > 0 {
 		apart := append(planPairs(matrix(pairs, true)), planKerning(matrix(classes, false))...)

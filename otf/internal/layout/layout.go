@@ -20,7 +20,7 @@ type Layout struct {
 	Lookups     []Lookup
 	Swaps       []Swap
 
-	Kerns       []Kern
+	Kerns       Kerning
 	Adjustments []Adjustment
 	Attachments []Attachment
 	// Store has the deltas of every Value here.
@@ -106,11 +106,13 @@ type Swap struct {
 // An Interval is a stretch of an axis with both its ends, in 2.14 fixed point.
 type Interval struct{ Min, Max int }
 
-// A Kern moves Right after Left. A Pair beats a class, and then the later wins.
+// Kerning is kerns that may overlap, from the weakest to the strongest, as package kerning ranks them.
+type Kerning struct{ Classes, Pairs []Kern }
+
+// A Kern moves each glyph of Right after each glyph of Left.
 type Kern struct {
 	Left, Right Set
 	Amount      Value
-	Pair        bool
 }
 
 // An Adjustment moves glyphs in a context. The first that matches wins.

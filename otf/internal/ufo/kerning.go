@@ -10,7 +10,7 @@ import (
 // Kerning returns groups.plist, which is the same everywhere, and kerning.plist at a location.
 func (l Layout) Kerning(at interpolate.Location) (groups, kerning Dict) {
 	groups, kerning = Dict{}, Dict{}
-	classes, pairs := layout.Separate(l.Kerns)
+	classes, pairs := l.Kerns.Matrices()
 	add := func(m layout.Matrix, keys func(prefix string, s layout.Set) []string) {
 		columns := make([][]string, len(m.Columns))
 		for i, column := range m.Columns {

@@ -1,7 +1,6 @@
 // Package design is the font as its source describes it: what the language
 // hands to the compiler, before any outline is resolved or name looked up.
-//
-// Callers of glyphsrc.Run can read these types, so a release may only add to them.
+// glyphsrc.Run returns a Font. Later releases may add fields to these types.
 package design
 
 import (

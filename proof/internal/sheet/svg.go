@@ -21,8 +21,8 @@ func SVG(d *Drawing, title string) []byte {
 	return file.Bytes()
 }
 
-// Symbols collects the glyphs that the drawings of one document use. canvas's
-// SVG renderer would repeat an outline at each use, in a file ten times the size.
+// Symbols collects the glyphs that the drawings of one document use. Repeating
+// an outline at each use would make a file ten times the size.
 type Symbols struct {
 	ids         map[*Symbol]int
 	definitions strings.Builder

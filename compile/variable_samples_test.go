@@ -75,5 +75,10 @@ func TestVariableComputerModern(t *testing.T) {
 		if !g.Keeps() && !named {
 			t.Errorf("the build does not name %s, which is off by %v", name, g.Outline)
 		}
+		// A warning excuses only this much: beyond it the build must fail.
+		const excusedError = 6
+		if g.Outline.Units > excusedError || g.Advance.Units > 2 {
+			t.Errorf("%s is off by %v, and its advance by %v", name, g.Outline, g.Advance)
+		}
 	}
 }

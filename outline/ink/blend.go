@@ -9,6 +9,8 @@ import (
 // A Blend draws the masters of a variable glyph with the same points, so that
 // they interpolate. The zero value has no masters. Unlike the other types here
 // it changes, and is for one goroutine.
+//
+// This is low-level: it serves package compile, which most callers want.
 type Blend struct{ masters blend.Blend }
 
 // Add matches a master with those added before. It takes the distance from
@@ -25,6 +27,8 @@ func (b *Blend) Quadratics(tolerance float64) [][]outline.QuadContour {
 
 // Polygons returns the contours that a Blend would draw, as chords within a
 // tenth of a unit of s. Ink lies on their left.
+//
+// This is low-level: it serves package compile, which most callers want.
 func (s Shape) Polygons() [][]outline.Point { return blend.Polygons(s.region) }
 
 // Parts returns the fills and strokes of p, each less what was erased after it.
@@ -32,6 +36,8 @@ func (s Shape) Polygons() [][]outline.Point { return blend.Polygons(s.region) }
 //
 // Their union is p's ink unless p counts on weights above 1 or below 0, as when
 // it unfills a crossing once, or a counter before its bowl is filled.
+//
+// This is low-level: it serves package compile, which most callers want.
 func (p Picture) Parts() []Picture {
 	var parts []Picture
 	for _, part := range record.Parts(p.root) {
@@ -41,12 +47,16 @@ func (p Picture) Parts() []Picture {
 }
 
 // Halves cuts one of Parts into two that overlap, if it is a stroke.
+//
+// This is low-level: it serves package compile, which most callers want.
 func (p Picture) Halves() (first, second Picture, ok bool) {
 	first.root, second.root = record.Halves(p.root)
 	return first, second, first.root != nil
 }
 
 // Slices cuts any of Parts into two that overlap, along a line through what was erased from it.
+//
+// This is low-level: it serves package compile, which most callers want.
 func (p Picture) Slices() (first, second Picture) {
 	if p.root != nil {
 		first.root, second.root = record.Slices(p.root)
@@ -60,6 +70,8 @@ func (p Picture) Slices() (first, second Picture) {
 //
 // The result is nil if something was erased from the part, or if the masters
 // differ in the count of their segments, or of their pens' corners.
+//
+// This is low-level: it serves package compile, which most callers want.
 func Sweeps(masters []Picture, guides []int, tolerance float64) [][]outline.QuadContour {
 	nodes := make([]*record.Node, len(masters))
 	for i, p := range masters {

@@ -22,10 +22,10 @@ const (
 // errNotComposite says that a glyph's components must be drawn into it.
 var errNotComposite = errors.New("TrueType cannot vary these components")
 
-// A composite is a glyph that only places others: a subject whose values are its numbers, and then their offsets.
+// A composite is a glyph that only places others: a quantity whose values are its numbers, and then their offsets.
 type composite struct {
 	*glyph
-	home  spot
+	home  location
 	parts []*form
 }
 
@@ -59,8 +59,8 @@ func (g *glyph) compose(c cell) ([]*form, error) {
 		}
 		whole.parts = append(whole.parts, shown)
 	}
-	out, err := g.refiner(c, whole, reportJumps).refine(g.space.generous())
-	if blocker, ok := errors.AsType[*change](err); ok {
+	out, err := g.refiner(c, whole, reportJumps).refine(g.space.hardMasterBudget())
+	if blocker, ok := errors.AsType[*discontinuity](err); ok {
 		if forms, err := g.split(c, blocker); !isFault(err) {
 			return forms, err
 		}
@@ -69,13 +69,13 @@ func (g *glyph) compose(c cell) ([]*form, error) {
 	if err != nil {
 		return nil, err
 	}
-	if out.worst.body > promise {
+	if out.worst.body > warnError {
 		return nil, errNotComposite
 	}
 	f := g.newForm(c, out, whole.drawing)
 	for _, part := range whole.parts {
-		f.note(miss{edge: part.worst.edge}, part.worstEdge)
-		f.note(miss{body: part.worst.body}, part.worstBody)
+		f.note(deviation{edge: part.worst.edge}, part.worstEdge)
+		f.note(deviation{body: part.worst.body}, part.worstBody)
 	}
 	f.parts, f.Overlaps = whole.parts, whole.mayOverlap(out)
 	return []*form{f}, nil
@@ -86,11 +86,11 @@ func canPlace(m outline.Affine) bool {
 	return m.Det() > 0 && (sum.Length()+difference.Length())/2 <= maxStretch
 }
 
-func (c *composite) numbers(at spot) ([]float64, error) {
+func (c *composite) numbers(at location) ([]float64, error) {
 	if err := c.sameAnchors(at, c.home); err != nil {
 		return nil, err
 	}
-	if err := like(c.glyph, at, c.home, "its components change", func(at spot) (string, error) {
+	if err := requireSame(c.glyph, at, c.home, "its components change", func(at location) (string, error) {
 		s, err := c.sample(at)
 		if err != nil {
 			return "", err
@@ -114,14 +114,14 @@ func (c *composite) numbers(at spot) ([]float64, error) {
 	return numbers, nil
 }
 
-func (c *composite) fit(masters []spot, _ *interpolate.Model) (draft, error) {
-	return fitNumbers(masters, c.numbers, func(got, want []float64) miss {
+func (c *composite) fit(masters []location, _ *interpolate.Model) (interpolation, error) {
+	return fitNumbers(masters, c.numbers, func(got, want []float64) deviation {
 		own := len(c.samples[c.home].numbers)
-		return c.missOf(got, want[:own], numberSlack).or(c.missOf(got[own:], want[own:], offsetSlack))
+		return c.numberDeviation(got, want[:own], numberSlack).or(c.numberDeviation(got[own:], want[own:], offsetSlack))
 	})
 }
 
-func (c *composite) gap(a, b spot) (float64, error) { return c.gapOf(c.numbers, a, b) }
+func (c *composite) gap(a, b location) (float64, error) { return c.gapOf(c.numbers, a, b) }
 
 func (c *composite) drawing(_ []outline.QuadContour, values []float64) otf.Drawing {
 	s := c.samples[c.home]
@@ -139,7 +139,7 @@ func (c *composite) mayOverlap(out outcome) bool {
 	if slices.ContainsFunc(c.parts, func(f *form) bool { return f.Overlaps }) {
 		return true
 	}
-	for _, at := range sorted(slices.Concat(out.masters, c.survey.spots(c.space.whole()))) {
+	for _, at := range sorted(slices.Concat(out.masters, c.survey.locations(c.space.whole()))) {
 		var boxes []box
 		for i, component := range c.drawing(nil, out.model.At(out.deltas, c.space.normalized(at))).Components {
 			b := c.parts[i].box(c.space.normalized(at), component.Transform)

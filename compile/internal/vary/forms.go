@@ -16,7 +16,7 @@ func (b *Builder) addForms(m *model.Model) (warnings diag.List) {
 	for _, g := range plain {
 		n := 0
 		for _, f := range b.glyphs[g.Name].forms {
-			for f.Name = g.Name; !f.cell.holds(spot{}) && b.glyphs[f.Name] != nil; {
+			for f.Name = g.Name; !f.cell.holds(location{}) && b.glyphs[f.Name] != nil; {
 				n++
 				f.Name = fmt.Sprintf("%s.form%d", g.Name, n)
 			}
@@ -49,14 +49,14 @@ func (b *Builder) addForms(m *model.Model) (warnings diag.List) {
 func (b *Builder) shortfall(name string, f *form) string {
 	by, at := f.worst.edge*b.Tolerance, b.space.describe(f.worstEdge)
 	switch {
-	case f.worst.body > promise:
-		return fmt.Sprintf("%q interpolates roughly: %s", name, b.describeMiss(f.outcome, f.cell))
-	case f.worst.edge > promise:
+	case f.worst.body > warnError:
+		return fmt.Sprintf("%q interpolates roughly: %s", name, b.describeDeviation(f.outcome, f.cell))
+	case f.worst.edge > warnError:
 		return fmt.Sprintf("%q is true but for a sliver or the tip of a narrow notch, which differs by %.1f units at %s", name, by, at)
-	case f.worst.edge > promise-unseen && b.survey.rounds:
+	case f.worst.edge > warnError-unprobedError && b.survey.rounds:
 		return fmt.Sprintf("the source's rounding puts %q off by %.1f units at %s, and perhaps by more nearby", name, by, at)
-	case f.tremble > promise-unseen/2:
-		return fmt.Sprintf("the source's rounding shakes %q by %.1f units near %s, and its masters may not follow all of that", name, f.tremble*b.Tolerance, b.space.describe(f.trembleAt))
+	case f.noise > warnError-unprobedError/2:
+		return fmt.Sprintf("the source's rounding shakes %q by %.1f units near %s, and its masters may not follow all of that", name, f.noise*b.Tolerance, b.space.describe(f.noiseAt))
 	}
 	return ""
 }

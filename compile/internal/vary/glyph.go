@@ -22,7 +22,7 @@ type glyph struct {
 	name string
 	// depth is how deeply it nests components at the default location.
 	depth   int
-	samples map[spot]*sample
+	samples map[location]*sample
 	splits  int
 	// soloKey returns the key by which the glyph can be run alone, or nothing.
 	soloKey func() string
@@ -36,9 +36,9 @@ type form struct {
 	otf.Glyph
 	outcome
 	cell cell
-	// tremble is how far a source that rounds strays from a smooth interpolation.
-	tremble   float64
-	trembleAt spot
+	// jitter is how far a source that rounds strays from a smooth interpolation.
+	noise   float64
+	noiseAt location
 	// parts are the forms that its components stand for.
 	parts []*form
 }
@@ -47,17 +47,17 @@ func (f *form) isEmpty() bool { return len(f.Quadratic) == 0 && len(f.Components
 
 func (g *glyph) newForm(c cell, out outcome, drawing func(layout []outline.QuadContour, values []float64) otf.Drawing) *form {
 	f := &form{outcome: out, cell: c}
-	f.miss = nil // It holds on to every sample.
+	f.deviation = nil // It holds on to every sample.
 	f.Drawing = drawing(out.layout, out.values[0])
 	for i, at := range out.masters[1:] {
-		f.Masters = append(f.Masters, otf.Master{At: g.space.location(at), Drawing: drawing(out.layout, out.values[i+1])})
+		f.Masters = append(f.Masters, otf.Master{At: g.space.userLocation(at), Drawing: drawing(out.layout, out.values[i+1])})
 	}
 	return f
 }
 
-func (b *Builder) refiner(c cell, s subject, jumps jumpPolicy) *refiner {
-	probes := slices.Clone(b.surveys.get(c, func() []spot { return b.survey.spots(c) }))
-	return &refiner{space: b.space, grid: newGrid(c), subject: s, probes: probes, rounds: b.survey.rounds, closer: b.closeSurveys.get(c, func() []spot { return b.survey.closer(c) }), jumps: jumps, settled: map[spot]bool{}}
+func (b *Builder) refiner(c cell, s quantity, jumps jumpPolicy) *refiner {
+	probes := slices.Clone(b.surveys.get(c, func() []location { return b.survey.locations(c) }))
+	return &refiner{space: b.space, grid: newGrid(c), quantity: s, probes: probes, rounds: b.survey.rounds, closer: b.closeSurveys.get(c, func() []location { return b.survey.closer(c) }), jumps: jumps, settled: map[location]bool{}}
 }
 
 func isFault(err error) bool {
@@ -66,35 +66,35 @@ func isFault(err error) bool {
 }
 
 // accept makes the best attempt the glyph's form in the cell.
-func (c *contest) accept() ([]*form, error) {
+func (c *strategySearch) accept() ([]*form, error) {
 	a := c.best
-	if a.worst.body > wrong {
-		return nil, fault(fmt.Sprintf("%q cannot be interpolated: %s", c.name, c.describeMiss(a.outcome, c.cell)))
+	if a.worst.body > failError {
+		return nil, fault(fmt.Sprintf("%q cannot be interpolated: %s", c.name, c.describeDeviation(a.outcome, c.cell)))
 	}
 	if err := a.judge(); err != nil {
 		return nil, err
 	}
 	f := c.newForm(c.cell, a.outcome, a.drawing)
 	if f.Overlaps = a.overlaps(); c.trend != nil {
-		f.tremble, f.trembleAt = c.trend.worst.edge, c.trend.worstEdge
+		f.noise, f.noiseAt = c.trend.worst.edge, c.trend.worstEdge
 	}
 	return []*form{f}, nil
 }
 
-// describeMiss names the worst spot of an outcome, and the master nearest it.
-func (b *Builder) describeMiss(out outcome, c cell) string {
-	nearest := slices.MinFunc(out.masters, func(p, q spot) int {
+// describeDeviation names the worst location of an outcome, and the master nearest it.
+func (b *Builder) describeDeviation(out outcome, c cell) string {
+	nearest := slices.MinFunc(out.masters, func(p, q location) int {
 		return int(c.clamp(p).distance(out.worstBody) - c.clamp(q).distance(out.worstBody))
 	})
 	by := fmt.Sprintf("off by %.1f units", out.worst.body*b.Tolerance)
-	if out.worst.body*b.Tolerance >= nowhere {
+	if out.worst.body*b.Tolerance >= noInkDistance {
 		by = "missing or left over"
 	}
 	return fmt.Sprintf("it is %s at %s, though it has %d masters, the nearest at %s", by, b.space.describe(out.worstBody), len(out.masters), b.space.describe(c.clamp(nearest)))
 }
 
 // split finds the very step at which a glyph changes, and solves both sides of it.
-func (g *glyph) split(c cell, blocker *change) ([]*form, error) {
+func (g *glyph) split(c cell, blocker *discontinuity) ([]*form, error) {
 	from, to, axis, err := narrow(blocker)
 	if err != nil {
 		return nil, err
@@ -103,7 +103,7 @@ func (g *glyph) split(c cell, blocker *change) ([]*form, error) {
 		return fault(fmt.Sprintf("%q cannot be interpolated between %s and %s, where %s: %s", g.name, g.space.describe(from), g.space.describe(to), blocker.what, why))
 	}
 	// nearby is far enough along another axis for a slanting border to have moved by a step.
-	const nearby = side / 32
+	const nearby = stepsPerSide / 32
 	for other := range g.space {
 		square := other == axis || c.lo[other] == c.hi[other]
 		for _, v := range [2]int32{from[other] - nearby, from[other] + nearby} {
@@ -132,10 +132,10 @@ func (g *glyph) solveBoth(below, above cell) ([]*form, error) {
 	return append(first, second...), err
 }
 
-// narrow returns two spots within a change that are one step apart, and the axis of that step.
-func narrow(c *change) (from, to spot, axis int, err error) {
+// narrow returns two locations within a change that are one step apart, and the axis of that step.
+func narrow(c *discontinuity) (from, to location, axis int, err error) {
 	from, to = c.from, c.to
-	halve := func(middle spot) {
+	halve := func(middle location) {
 		var differs bool
 		if differs, err = c.differs(from, middle); differs {
 			to = middle

@@ -10,39 +10,39 @@ import (
 // whole rows and columns, as OpenType's regions then interpolate multilinearly,
 // and no new master can spoil what the others had right.
 type grid struct {
-	cell  cell
-	faces map[face]*stops
-	// full gives every face all the stops of its axes. That takes more masters, but each
+	cell     cell
+	orthants map[orthant]*stops
+	// full gives every orthant all the stops of its axes. That takes more masters, but each
 	// location is then a mean of those around it, and no point can be thrown beyond them.
 	full bool
 }
 
-// A face is the spots that lie on the same sides of the default: it holds their signs.
-type face spot
+// An orthant is the locations that lie on the same sides of the default: it holds their signs.
+type orthant location
 
-// stops are, for each axis of a face, the steps at which it has masters, the nearest to the default first.
+// stops are, for each axis of an orthant, the steps at which it has masters, the nearest to the default first.
 type stops [MaxAxes][]int32
 
-func faceOf(at spot) face {
-	var f face
+func orthantOf(at location) orthant {
+	var f orthant
 	for axis, v := range at {
 		f[axis] = int32(cmp.Compare(v, 0))
 	}
 	return f
 }
 
-func (f face) only(axis int) face { return face(spot{}.with(axis, f[axis])) }
+func (f orthant) only(axis int) orthant { return orthant(location{}.with(axis, f[axis])) }
 
-func newGrid(c cell) *grid { return &grid{cell: c, faces: map[face]*stops{}} }
+func newGrid(c cell) *grid { return &grid{cell: c, orthants: map[orthant]*stops{}} }
 
-// addFace adds the far corner of a face.
-func (g *grid) addFace(f face) {
-	if g.faces[f] != nil {
+// addOrthant adds the far corner of an orthant.
+func (g *grid) addOrthant(f orthant) {
+	if g.orthants[f] != nil {
 		return
 	}
 	s := new(stops)
-	g.faces[f] = s
-	for _, axis := range spot(f).active() {
+	g.orthants[f] = s
+	for _, axis := range location(f).active() {
 		if home := g.cell.home()[axis]; home != 0 {
 			s[axis] = append(s[axis], home)
 		}
@@ -51,34 +51,34 @@ func (g *grid) addFace(f face) {
 			end = g.cell.lo[axis]
 		}
 		s[axis] = append(s[axis], end)
-		g.addFace(f.only(axis))
+		g.addOrthant(f.only(axis))
 	}
 }
 
 // addEnds adds both ends of each axis.
 func (g *grid) addEnds() {
-	for _, end := range [2]spot{g.cell.fold(g.cell.lo), g.cell.fold(g.cell.hi)} {
+	for _, end := range [2]location{g.cell.fold(g.cell.lo), g.cell.fold(g.cell.hi)} {
 		for _, axis := range end.active() {
-			g.addFace(faceOf(end).only(axis))
+			g.addOrthant(orthantOf(end).only(axis))
 		}
 	}
 }
 
-// fill adds every face, given the ends of the axes, and keeps the grid full from now on.
+// fill adds every orthant, given the ends of the axes, and keeps the grid full from now on.
 func (g *grid) fill() {
 	g.full = true
-	for _, a := range slices.Collect(maps.Keys(g.faces)) {
-		for _, b := range slices.Collect(maps.Keys(g.faces)) {
-			axis := spot(a).active()[0]
+	for _, a := range slices.Collect(maps.Keys(g.orthants)) {
+		for _, b := range slices.Collect(maps.Keys(g.orthants)) {
+			axis := location(a).active()[0]
 			b[axis] = a[axis]
-			g.addFace(b)
+			g.addOrthant(b)
 		}
 	}
 }
 
-// addStop adds a row of masters to a face, and the one where it meets its axis.
-func (g *grid) addStop(f face, axis int, v int32) {
-	for other, s := range g.faces {
+// addStop adds a row of masters to an orthant, and the one where it meets its axis.
+func (g *grid) addStop(f orthant, axis int, v int32) {
+	for other, s := range g.orthants {
 		shares := other == f || other == f.only(axis) || g.full && other[axis] == f[axis]
 		if i, found := search(s[axis], v); shares && !found && v != 0 {
 			s[axis] = slices.Insert(s[axis], i, v)
@@ -90,9 +90,9 @@ func search(steps []int32, v int32) (int, bool) {
 	return slices.BinarySearchFunc(steps, v, func(a, b int32) int { return cmp.Compare(abs(a), abs(b)) })
 }
 
-// around returns a face's stops on either side of a step. They are equal if it is one.
-func (g *grid) around(f face, axis int, v int32) (near, far int32) {
-	steps := g.faces[f][axis]
+// around returns an orthant's stops on either side of a step. They are equal if it is one.
+func (g *grid) around(f orthant, axis int, v int32) (near, far int32) {
+	steps := g.orthants[f][axis]
 	switch i, found := search(steps, v); {
 	case found:
 		return v, v
@@ -104,23 +104,23 @@ func (g *grid) around(f face, axis int, v int32) (near, far int32) {
 }
 
 // masters returns the default first.
-func (g *grid) masters() []spot {
-	spots := []spot{{}}
-	for f, s := range g.faces {
-		spots = appendProduct(spots, spot(f).active(), func(axis int) []int32 { return s[axis] })
+func (g *grid) masters() []location {
+	locations := []location{{}}
+	for f, s := range g.orthants {
+		locations = appendProduct(locations, location(f).active(), func(axis int) []int32 { return s[axis] })
 	}
-	return sorted(spots)
+	return sorted(locations)
 }
 
-// maxProbedAxes is the most axes of a face for which every midpoint is probed.
+// maxProbedAxes is the most axes of an orthant for which every midpoint is probed.
 const maxProbedAxes = 3
 
-// probes returns the masters and the spots midway between them, folded.
-func (g *grid) probes() []spot {
-	var spots []spot
-	for f, s := range g.faces {
-		axes := spot(f).active()
-		spots = appendProduct(spots, axes, func(axis int) []int32 {
+// probes returns the masters and the locations midway between them, folded.
+func (g *grid) probes() []location {
+	var locations []location
+	for f, s := range g.orthants {
+		axes := location(f).active()
+		locations = appendProduct(locations, axes, func(axis int) []int32 {
 			steps, before := slices.Clone(s[axis]), g.cell.home()[axis]
 			for _, v := range s[axis] {
 				if len(axes) <= maxProbedAxes {
@@ -129,21 +129,21 @@ func (g *grid) probes() []spot {
 			}
 			return steps
 		})
-		// What a master on an axis adds is felt all across the face, also where the face has no row to match.
-		corner := spot{}
+		// What a master on an axis adds is felt all across the orthant, also where the orthant has no row to match.
+		corner := location{}
 		for _, axis := range axes {
 			corner[axis] = s[axis][len(s[axis])-1]
 		}
 		for _, axis := range axes {
-			for _, v := range g.faces[f.only(axis)][axis] {
+			for _, v := range g.orthants[f.only(axis)][axis] {
 				if len(axes) == 2 {
-					spots = append(spots, corner.with(axis, v))
+					locations = append(locations, corner.with(axis, v))
 				}
 			}
 		}
 	}
-	for i := range spots {
-		spots[i] = g.cell.fold(spots[i])
+	for i := range locations {
+		locations[i] = g.cell.fold(locations[i])
 	}
-	return spots
+	return locations
 }

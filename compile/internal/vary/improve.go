@@ -6,105 +6,105 @@ import (
 	"slices"
 )
 
-// A gap is the room between two stops of a face. One with no axis stands for the whole face.
+// A gap is the room between two stops of an orthant. One with no axis stands for the whole orthant.
 type gap struct {
-	face      face
+	orthant   orthant
 	axis      int
 	near, far int32
 }
 
-// anyAxis, in a gap, stands for some gap of its face.
+// anyAxis, in a gap, stands for some gap of its orthant.
 const anyAxis = -1
 
-// improve adds masters where the draft misses, on the fewest axes first, since those help everywhere else.
+// improve adds masters where the interpolation deviates, on the fewest axes first, since those help everywhere else.
 // It returns all masters.
-func (r *refiner) improve(probes []spot) []spot {
+func (r *refiner) improve(probes []location) []location {
 	for rest := probes; len(rest) > 0 && r.err == nil; {
-		var failing []spot
+		var failing []location
 		for dimension := rest[0].dimension(); len(rest) > 0 && rest[0].dimension() == dimension; rest = rest[1:] {
-			if r.settled[rest[0]] = r.concern(rest[0]) <= aim; !r.settled[rest[0]] {
+			if r.settled[rest[0]] = r.mendableError(rest[0]) <= targetError; !r.settled[rest[0]] {
 				failing = append(failing, rest[0])
 			}
 		}
-		slices.SortStableFunc(failing, func(a, b spot) int { return cmp.Compare(r.miss(b).score(), r.miss(a).score()) })
-		if len(failing) > 0 && r.miss(failing[0]).score() > r.miss(r.draft.suspect).score() {
-			r.draft.suspect = failing[0]
+		slices.SortStableFunc(failing, func(a, b location) int { return cmp.Compare(r.deviation(b).score(), r.deviation(a).score()) })
+		if len(failing) > 0 && r.deviation(failing[0]).score() > r.deviation(r.interpolation.worstProbe).score() {
+			r.interpolation.worstProbe = failing[0]
 		}
-		var cures []func()
+		var remedies []func()
 		treated := map[gap]bool{}
 		for _, at := range failing {
-			if cure := r.diagnose(at, treated); cure != nil && r.err == nil {
-				cures = append(cures, cure)
+			if apply := r.remedy(at, treated); apply != nil && r.err == nil {
+				remedies = append(remedies, apply)
 			}
 		}
-		for _, cure := range cures {
-			cure()
+		for _, apply := range remedies {
+			apply()
 		}
-		if len(cures) > 0 {
+		if len(remedies) > 0 {
 			break
 		}
 	}
 	return r.grid.masters()
 }
 
-func (r *refiner) unsettled() []spot {
-	return slices.DeleteFunc(slices.Clone(r.probes), func(at spot) bool { return r.settled[at] })
+func (r *refiner) unsettled() []location {
+	return slices.DeleteFunc(slices.Clone(r.probes), func(at location) bool { return r.settled[at] })
 }
 
-// worth returns how many masters a miss deserves, and the narrowest gap that it is worth halving.
-func (r *refiner) worth(at spot) (masters int, narrowest int32) {
-	thrift := r.space.thrift()
-	switch m := r.miss(at); {
-	case r.rounds && m.body <= promise:
-		return 2 * thrift, finest / 4 // Closer masters would only chase a tremble.
-	case m.body > promise-staticError:
+// effortFor returns how many masters a deviation deserves, and the narrowest gap that it is worth halving.
+func (r *refiner) effortFor(at location) (masters int, narrowest int32) {
+	softMasterBudget := r.space.softMasterBudget()
+	switch m := r.deviation(at); {
+	case r.rounds && m.body <= warnError:
+		return 2 * softMasterBudget, minMasterSpacing / 4 // Closer masters would only chase a jitter.
+	case m.body > warnError-staticError:
 		return math.MaxInt, 0
-	case m.body > bound:
-		return math.MaxInt, finest / 16
-	case m.ink > promise:
-		return 4 * thrift, finest / 16
-	case r.concern(at) > bound:
-		return 2 * thrift, finest / 4
+	case m.body > maxBodyError:
+		return math.MaxInt, minMasterSpacing / 16
+	case m.ink > warnError:
+		return 4 * softMasterBudget, minMasterSpacing / 16
+	case r.mendableError(at) > maxBodyError:
+		return 2 * softMasterBudget, minMasterSpacing / 4
 	}
-	return thrift, finest
+	return softMasterBudget, minMasterSpacing
 }
 
-// diagnose returns the change to the grid that should mend a miss, or nil if there is none, or one is on its way.
-func (r *refiner) diagnose(at spot, treated map[gap]bool) (cure func()) {
-	urgent := r.miss(at).body > bound
-	deserved, narrowest := r.worth(at)
-	if treated[gap{face: faceOf(at)}] || len(r.draft.masters) >= deserved {
+// remedy returns the change to the grid that should mend a deviation, or nil if there is none, or one is on its way.
+func (r *refiner) remedy(at location, treated map[gap]bool) (apply func()) {
+	urgent := r.deviation(at).body > maxBodyError
+	deserved, narrowest := r.effortFor(at)
+	if treated[gap{orthant: orthantOf(at)}] || len(r.interpolation.masters) >= deserved {
 		return nil
 	}
-	// Blame as few axes as explain the miss.
+	// Blame as few axes as explain the deviation.
 	for _, axis := range at.active() {
 		nearer := at.with(axis, 0)
-		if nearer != (spot{}) && (r.miss(nearer).body > bound || !urgent && r.concern(nearer) > max(aim, r.concern(at)/2)) {
+		if nearer != (location{}) && (r.deviation(nearer).body > maxBodyError || !urgent && r.mendableError(nearer) > max(targetError, r.mendableError(at)/2)) {
 			at = nearer
 		}
 	}
-	f := faceOf(at)
-	if treated[gap{face: f}] || at == (spot{}) {
+	f := orthantOf(at)
+	if treated[gap{orthant: f}] || at == (location{}) {
 		return nil
 	}
-	if r.grid.faces[f] == nil {
-		treated[gap{face: f}] = true
-		return func() { r.grid.addFace(f) }
+	if r.grid.orthants[f] == nil {
+		treated[gap{orthant: f}] = true
+		return func() { r.grid.addOrthant(f) }
 	}
 	at, axis := r.ontoRow(f, at)
 	if axis < 0 {
 		return nil
 	}
 	near, far := r.grid.around(f, axis, at[axis])
-	if treated[gap{f, axis, near, far}] || abs(far-near) <= narrowest*int32(spot(f).dimension()) {
+	if treated[gap{f, axis, near, far}] || abs(far-near) <= narrowest*int32(location(f).dimension()) {
 		return nil
 	}
-	// A row adds many masters, and may mend a mild miss beside it too.
-	mild := r.miss(at).body <= bound && spot(f).dimension() > 1
-	if mild && treated[gap{face: f, axis: anyAxis}] {
+	// A row adds many masters, and may mend a mild deviation beside it too.
+	mild := r.deviation(at).body <= maxBodyError && location(f).dimension() > 1
+	if mild && treated[gap{orthant: f, axis: anyAxis}] {
 		return nil
 	}
-	treated[gap{f, axis, near, far}], treated[gap{face: f, axis: anyAxis}] = true, true
+	treated[gap{f, axis, near, far}], treated[gap{orthant: f, axis: anyAxis}] = true, true
 	if urgent && (!r.rounds || deserved == math.MaxInt) {
 		if jump := r.findJump(at, axis, near, far); jump != nil {
 			if r.jumps == reportJumps {
@@ -116,19 +116,19 @@ func (r *refiner) diagnose(at spot, treated map[gap]bool) (cure func()) {
 			}
 		}
 	}
-	// The worst spot finds a bend soonest, but where the curve is even the middle is as good, and others share it.
+	// The worst location finds a bend soonest, but where the curve is even the middle is as good, and others share it.
 	const nearlyAsBad = 0.7
-	if middle := at.with(axis, between(near, far)); r.concern(middle) >= nearlyAsBad*r.concern(at) {
+	if middle := at.with(axis, between(near, far)); r.mendableError(middle) >= nearlyAsBad*r.mendableError(at) {
 		at = middle
 	}
 	return func() { r.grid.addStop(f, axis, at[axis]) }
 }
 
-// ontoRow moves a spot to the stops of all axes but one, keeping its miss as
-// great as it can. It returns that axis, or −1 for a spot that is a master.
-func (r *refiner) ontoRow(f face, at spot) (spot, int) {
+// ontoRow moves a location to the stops of all axes but one, keeping its deviation as
+// great as it can. It returns that axis, or −1 for a location that is a master.
+func (r *refiner) ontoRow(f orthant, at location) (location, int) {
 	for {
-		var moves []spot
+		var moves []location
 		free := -1
 		for _, axis := range at.active() {
 			if near, far := r.grid.around(f, axis, at[axis]); near != far {
@@ -138,25 +138,25 @@ func (r *refiner) ontoRow(f face, at spot) (spot, int) {
 		if len(moves) <= 2 {
 			return at, free
 		}
-		at = slices.MaxFunc(moves, func(a, b spot) int { return cmp.Compare(r.miss(a).score(), r.miss(b).score()) })
+		at = slices.MaxFunc(moves, func(a, b location) int { return cmp.Compare(r.deviation(a).score(), r.deviation(b).score()) })
 	}
 }
 
-// findJump halves a gap for as long as most of the subject's change stays in one half.
-func (r *refiner) findJump(at spot, axis int, near, far int32) *change {
+// findJump halves a gap for as long as most of the quantity's change stays in one half.
+func (r *refiner) findJump(at location, axis int, near, far int32) *discontinuity {
 	// most is more than the half that an even change leaves there.
 	const most = 0.7
 	at = r.grid.cell.clamp(at)
 	gap := func(a, b int32) (size float64) {
 		if r.err == nil {
-			size, r.err = r.subject.gap(at.with(axis, a), at.with(axis, b))
+			size, r.err = r.quantity.gap(at.with(axis, a), at.with(axis, b))
 		}
 		return size
 	}
 	size := 0.0
 	for middle := at[axis]; middle != near; middle = between(near, far) {
 		before, after := gap(near, middle), gap(middle, far)
-		if size = max(before, after); size <= promise || size < most*(before+after) {
+		if size = max(before, after); size <= warnError || size < most*(before+after) {
 			return nil
 		}
 		if before > after {
@@ -165,8 +165,8 @@ func (r *refiner) findJump(at spot, axis int, near, far int32) *change {
 			near = middle
 		}
 	}
-	return &change{from: at.with(axis, near), to: at.with(axis, far), what: "it jumps", size: size, differs: func(a, b spot) (bool, error) {
-		other, err := r.subject.gap(a, b)
-		return other > promise, err
+	return &discontinuity{from: at.with(axis, near), to: at.with(axis, far), what: "it jumps", size: size, differs: func(a, b location) (bool, error) {
+		other, err := r.quantity.gap(a, b)
+		return other > warnError, err
 	}}
 }

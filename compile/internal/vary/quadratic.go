@@ -58,8 +58,8 @@ func appendChords(polygon []point, path outline.Path) []point {
 	return polygon
 }
 
-func figureOfContours(contours []outline.QuadContour) *figure {
-	f := new(figure)
+func boundaryOfContours(contours []outline.QuadContour) *boundary {
+	f := new(boundary)
 	for _, contour := range contours {
 		f.addPolygon(appendChords(nil, contour.Path()))
 	}

@@ -34,7 +34,7 @@ func (m *memo[K, V]) get(key K, compute func() V) V {
 	return value()
 }
 
-// A run is the source's result at one spot.
+// A run is the source's result at one location.
 type run struct {
 	// Model is nil if the source failed.
 	*model.Model
@@ -44,18 +44,18 @@ type run struct {
 	kerning     func() *kerning
 }
 
-// errFailed says that the source failed at some spot, where its run has the diagnostics.
+// errFailed says that the source failed at some location, where its run has the diagnostics.
 var errFailed = errors.New("the source failed")
 
-func (b *Builder) run(at spot) (*run, error) {
+func (b *Builder) run(at location) (*run, error) {
 	if err := b.ctx.Err(); err != nil {
 		return nil, err
 	}
 	r := b.runs.get(at, func() *run {
-		if at == (spot{}) {
+		if at == (location{}) {
 			return b.assemble(b.standard, nil)
 		}
-		return b.assemble(b.Run(b.space.location(at), ""))
+		return b.assemble(b.Run(b.space.userLocation(at), ""))
 	})
 	if r.Model == nil {
 		return nil, errFailed
@@ -63,10 +63,10 @@ func (b *Builder) run(at spot) (*run, error) {
 	return r, nil
 }
 
-// runAll makes many runs, on all cores. It goes in growing batches, the plainest spots first,
+// runAll makes many runs, on all cores. It goes in growing batches, the plainest locations first,
 // so that a source which fails slowly, as by an endless loop, does not do so a hundred times.
-func (b *Builder) runAll(spots []spot) ([]*run, error) {
-	waiting := plainestFirst(slices.Clone(spots))
+func (b *Builder) runAll(locations []location) ([]*run, error) {
+	waiting := plainestFirst(slices.Clone(locations))
 	for size := 4; len(waiting) > 0; size *= 3 {
 		batch := waiting[:min(size, len(waiting))]
 		errs := make([]error, len(batch))
@@ -76,23 +76,23 @@ func (b *Builder) runAll(spots []spot) ([]*run, error) {
 		}
 		waiting = waiting[len(batch):]
 	}
-	runs := make([]*run, len(spots))
-	for i, at := range spots {
+	runs := make([]*run, len(locations))
+	for i, at := range locations {
 		runs[i] = b.runs.values[at]()
 	}
 	return runs, nil
 }
 
-func plainestFirst(spots []spot) []spot {
-	slices.SortFunc(spots, func(p, q spot) int { return cmp.Or(cmp.Compare(p.fineness(), q.fineness()), p.compare(q)) })
-	return spots
+func plainestFirst(locations []location) []location {
+	slices.SortFunc(locations, func(p, q location) int { return cmp.Or(cmp.Compare(p.fineness(), q.fineness()), p.compare(q)) })
+	return locations
 }
 
-// crowd is the glyphs from which a run of one costs so much less than a run of all that it is not worth sharing.
-const crowd = 24
+// minGlyphsToRunAlone is the glyphs from which a run of one costs so much less than a run of all that it is not worth sharing.
+const minGlyphsToRunAlone = 24
 
 // runFor returns a run that has at least this glyph. A few hard glyphs ask for most of the runs.
-func (g *glyph) runFor(at spot) (*run, error) {
+func (g *glyph) runFor(at location) (*run, error) {
 	if !g.surveyed[at] && g.soloKey() != "" {
 		if r := g.solo(at, g.soloKey()); r != nil {
 			return r, nil
@@ -102,8 +102,8 @@ func (g *glyph) runFor(at spot) (*run, error) {
 }
 
 // solo runs one glyph statement. It returns nil for any trouble, which is left to a whole run to report.
-func (g *glyph) solo(at spot, key string) *run {
-	font, diagnostics := g.Run(g.space.location(at), key)
+func (g *glyph) solo(at location, key string) *run {
+	font, diagnostics := g.Run(g.space.userLocation(at), key)
 	if font == nil || diagnostics.Failed() || len(font.Glyphs) != 1 {
 		return nil
 	}
@@ -114,13 +114,13 @@ func (g *glyph) solo(at spot, key string) *run {
 	return &run{Model: m, index: map[string]int{g.name: 0}}
 }
 
-// findSoloKey makes sure, at a few spots, that the glyph owes nothing to those before it.
+// findSoloKey makes sure, at a few locations, that the glyph owes nothing to those before it.
 func (g *glyph) findSoloKey() (key string) {
-	if len(g.standard.Glyphs) < crowd || g.standard.Classic != nil {
+	if len(g.standard.Glyphs) < minGlyphsToRunAlone || g.standard.Classic != nil {
 		return ""
 	}
 	whole := g.space.whole()
-	for _, at := range [...]spot{g.survey.scattered[0], whole.lo, whole.hi} {
+	for _, at := range [...]location{g.survey.scattered[0], whole.lo, whole.hi} {
 		r, err := g.run(at)
 		if err != nil {
 			return ""
@@ -176,7 +176,7 @@ func (b *Builder) sourceDiagnostics() diag.List {
 	}
 	for _, at := range plainestFirst(slices.Collect(maps.Keys(b.runs.values))) {
 		for _, d := range b.runs.values[at]().diagnostics {
-			if at == (spot{}) {
+			if at == (location{}) {
 				list = append(list, d)
 			} else if !seen[place{d.Position, d.Glyph, d.Warning}] {
 				located := *d

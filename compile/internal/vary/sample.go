@@ -22,7 +22,7 @@ type sample struct {
 	// The rest is filled in when it is first needed.
 	picture  ink.Picture
 	shape    ink.Shape
-	figure   *figure
+	boundary *boundary
 	topology topology
 }
 
@@ -33,11 +33,11 @@ type fault string
 
 func (f fault) Error() string { return string(f) }
 
-func (g *glyph) faultAt(at spot, format string, args ...any) fault {
+func (g *glyph) faultAt(at location, format string, args ...any) fault {
 	return fault("at " + g.space.describe(at) + ": " + fmt.Sprintf(format, args...))
 }
 
-func (g *glyph) sample(at spot) (*sample, error) {
+func (g *glyph) sample(at location) (*sample, error) {
 	if s := g.samples[at]; s != nil {
 		return s, g.ctx.Err()
 	}
@@ -47,7 +47,7 @@ func (g *glyph) sample(at spot) (*sample, error) {
 	}
 	index, ok := r.index[g.name]
 	if !ok {
-		return nil, g.absence(spot{}, at)
+		return nil, g.absence(location{}, at)
 	}
 	s := &sample{run: r, index: index}
 	source := r.Sources[index]
@@ -68,9 +68,9 @@ func (g *glyph) sample(at spot) (*sample, error) {
 	return s, nil
 }
 
-// like returns the sample at a spot, if it has the same of something as that at another.
-func like[T comparable](g *glyph, at, other spot, what string, of func(spot) (T, error)) error {
-	differs := func(a, b spot) (bool, error) {
+// requireSame returns a discontinuity if some property of the glyph differs between two locations.
+func requireSame[T comparable](g *glyph, at, other location, what string, of func(location) (T, error)) error {
+	differs := func(a, b location) (bool, error) {
 		first, err := of(a)
 		if err != nil {
 			return false, err
@@ -80,13 +80,13 @@ func like[T comparable](g *glyph, at, other spot, what string, of func(spot) (T,
 	}
 	changed, err := differs(other, at)
 	if changed && err == nil {
-		return &change{from: other, to: at, what: what, differs: differs}
+		return &discontinuity{from: other, to: at, what: what, differs: differs}
 	}
 	return err
 }
 
-func (g *glyph) sameAnchors(at, other spot) error {
-	return like(g, at, other, "its anchors change", func(at spot) (string, error) {
+func (g *glyph) sameAnchors(at, other location) error {
+	return requireSame(g, at, other, "its anchors change", func(at location) (string, error) {
 		s, err := g.sample(at)
 		if err != nil {
 			return "", err
@@ -96,9 +96,9 @@ func (g *glyph) sameAnchors(at, other spot) error {
 }
 
 // inked returns a sample with its ink, and that of its components, resolved.
-func (g *glyph) inked(at spot) (*sample, error) {
+func (g *glyph) inked(at location) (*sample, error) {
 	s, err := g.sample(at)
-	if err != nil || s.figure != nil {
+	if err != nil || s.boundary != nil {
 		return s, err
 	}
 	budget := g.Limits.PictureSize
@@ -109,17 +109,17 @@ func (g *glyph) inked(at spot) (*sample, error) {
 		return nil, err
 	}
 	polygons := s.shape.Polygons()
-	s.figure, s.topology = figureOf(polygons), topologyOf(polygons)
-	for _, c := range s.figure.chords {
+	s.boundary, s.topology = boundaryOf(polygons), topologyOf(polygons)
+	for _, c := range s.boundary.chords {
 		if max(math.Abs(c.from.X), math.Abs(c.from.Y)) > math.MaxInt16 {
-			s.figure = nil
+			s.boundary = nil
 			return nil, g.faultAt(at, "its outline goes beyond ±32767, which is what a font can hold")
 		}
 	}
 	return s, nil
 }
 
-func (g *glyph) resolve(p ink.Picture, at spot) (ink.Shape, error) {
+func (g *glyph) resolve(p ink.Picture, at location) (ink.Shape, error) {
 	shape, err := ink.Resolve(g.ctx, p)
 	if err != nil && g.ctx.Err() == nil {
 		err = g.faultAt(at, "%v", err)
@@ -152,14 +152,14 @@ func flat(p ink.Picture) ink.Picture { return p.Culled(1, math.MaxInt32, true, 1
 // numberSlack is the error allowed in an advance, an anchor or an offset. Rounding takes up to half a unit.
 const numberSlack = 1.0
 
-// missOf compares numbers, on the scale of outlines.
-func (b *Builder) missOf(got, want []float64, slack float64) miss {
+// numberDeviation compares numbers, on the scale of outlines.
+func (b *Builder) numberDeviation(got, want []float64, slack float64) deviation {
 	most := 0.0
 	for i, v := range want {
 		most = max(most, math.Abs(got[i]-v))
 	}
-	most *= aim / (slack * b.Tolerance)
-	return miss{most, most, most}
+	most *= targetError / (slack * b.Tolerance)
+	return deviation{most, most, most}
 }
 
 func roundAll(numbers []float64) []float64 {

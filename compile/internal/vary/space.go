@@ -15,19 +15,19 @@ import (
 // MaxAxes is how many axes may be free at once. The runs grow with its square.
 const MaxAxes = 16
 
-// side is the steps from an axis's default to either end.
-const side = interpolate.Steps
+// stepsPerSide is the steps from an axis's default to either end.
+const stepsPerSide = interpolate.Steps
 
-// A spot is a location that a font can tell from all others: a count of steps from the default, for each axis.
-type spot [MaxAxes]int32
+// A location is a place in the design space that a font can tell from all others: a count of steps from the default, for each axis.
+type location [MaxAxes]int32
 
-func (s spot) with(axis int, v int32) spot {
+func (s location) with(axis int, v int32) location {
 	s[axis] = v
 	return s
 }
 
 // active returns the axes on which s is away from the default.
-func (s spot) active() []int {
+func (s location) active() []int {
 	var axes []int
 	for axis, v := range s {
 		if v != 0 {
@@ -37,7 +37,7 @@ func (s spot) active() []int {
 	return axes
 }
 
-func (s spot) dimension() int {
+func (s location) dimension() int {
 	n := 0
 	for _, v := range s {
 		if v != 0 {
@@ -47,21 +47,21 @@ func (s spot) dimension() int {
 	return n
 }
 
-// compare puts spots on fewer axes first.
-func (s spot) compare(t spot) int {
+// compare puts locations on fewer axes first.
+func (s location) compare(t location) int {
 	return cmp.Or(cmp.Compare(s.dimension(), t.dimension()), slices.Compare(s[:], t[:]))
 }
 
 // fineness is how many halvings of the axes it takes to reach s.
-func (s spot) fineness() int {
-	all := uint32(side)
+func (s location) fineness() int {
+	all := uint32(stepsPerSide)
 	for _, v := range s {
 		all |= uint32(v)
 	}
-	return bits.TrailingZeros32(side) - bits.TrailingZeros32(all)
+	return bits.TrailingZeros32(stepsPerSide) - bits.TrailingZeros32(all)
 }
 
-func (s spot) distance(t spot) float64 {
+func (s location) distance(t location) float64 {
 	sum := 0.0
 	for axis := range s {
 		d := float64(s[axis] - t[axis])
@@ -78,8 +78,8 @@ func between(a, b int32) int32 {
 		return a
 	}
 	margin := min((hi-lo)*7/16+1, (hi-lo)/2)
-	from, to := uint32(lo+margin-1+side), uint32(hi-margin+side)
-	return int32(to&^(1<<(bits.Len32(from^to)-1)-1)) - side
+	from, to := uint32(lo+margin-1+stepsPerSide), uint32(hi-margin+stepsPerSide)
+	return int32(to&^(1<<(bits.Len32(from^to)-1)-1)) - stepsPerSide
 }
 
 func abs(v int32) int32 { return max(v, -v) }
@@ -94,14 +94,14 @@ func value(a otf.Axis, steps int32) float64 {
 	switch {
 	case steps == 0:
 		return a.Default
-	case steps == side:
+	case steps == stepsPerSide:
 		return a.Max
-	case steps == -side:
+	case steps == -stepsPerSide:
 		return a.Min
 	case steps < 0:
 		span = a.Default - a.Min
 	}
-	exact := a.Default + float64(span*float64(steps)/side)
+	exact := a.Default + float64(span*float64(steps)/stepsPerSide)
 	for scale := 1.0; scale < 1e12; scale *= 10 {
 		if round := math.Round(exact*scale) / scale; stepsOf(a, round) == steps {
 			return round
@@ -111,37 +111,37 @@ func value(a otf.Axis, steps int32) float64 {
 }
 
 func stepsOf(a otf.Axis, value float64) int32 {
-	return int32(interpolate.Normalize(value, a.Min, a.Default, a.Max) * side)
+	return int32(interpolate.Normalize(value, a.Min, a.Default, a.Max) * stepsPerSide)
 }
 
-func (s space) location(at spot) otf.Location {
-	location := otf.Location{}
+func (s space) userLocation(at location) otf.Location {
+	user := otf.Location{}
 	for i, a := range s {
-		location[a.Tag] = value(a, at[i])
+		user[a.Tag] = value(a, at[i])
 	}
-	return location
+	return user
 }
 
-func (s space) spot(location otf.Location) spot {
-	var at spot
+func (s space) locate(user otf.Location) location {
+	var at location
 	for i, a := range s {
-		if v, ok := location[a.Tag]; ok {
+		if v, ok := user[a.Tag]; ok {
 			at[i] = stepsOf(a, v)
 		}
 	}
 	return at
 }
 
-func (s space) normalized(at spot) interpolate.Location {
-	location := make(interpolate.Location, len(s))
+func (s space) normalized(at location) interpolate.Location {
+	user := make(interpolate.Location, len(s))
 	for i := range s {
-		location[i] = float64(at[i]) / side
+		user[i] = float64(at[i]) / stepsPerSide
 	}
-	return location
+	return user
 }
 
-// describe spells a spot as --set takes it.
-func (s space) describe(at spot) string {
+// describe spells a location as --set takes it.
+func (s space) describe(at location) string {
 	words := make([]string, len(s))
 	for i, a := range s {
 		words[i] = a.Tag + "=" + strconv.FormatFloat(value(a, at[i]), 'f', -1, 64)
@@ -150,7 +150,7 @@ func (s space) describe(at spot) string {
 }
 
 // A cell is the box of the space in which one form of a glyph is shown.
-type cell struct{ lo, hi spot }
+type cell struct{ lo, hi location }
 
 func (s space) whole() cell {
 	var c cell
@@ -172,22 +172,22 @@ func (s space) ranges(c cell) []otf.Range {
 	return ranges
 }
 
-// clamp returns the nearest spot in c. Every glyph needs a master at the
+// clamp returns the nearest location in c. Every glyph needs a master at the
 // default, so a form that is not shown there repeats its nearest edge.
-func (c cell) clamp(at spot) spot {
+func (c cell) clamp(at location) location {
 	for i := range at {
 		at[i] = min(max(at[i], c.lo[i]), c.hi[i])
 	}
 	return at
 }
 
-func (c cell) holds(at spot) bool { return c.clamp(at) == at }
+func (c cell) holds(at location) bool { return c.clamp(at) == at }
 
-// home returns the spot of c that is nearest the default.
-func (c cell) home() spot { return c.clamp(spot{}) }
+// home returns the location of c that is nearest the default.
+func (c cell) home() location { return c.clamp(location{}) }
 
-// fold returns the spot nearest the default that clamps to the same place.
-func (c cell) fold(at spot) spot {
+// fold returns the location nearest the default that clamps to the same place.
+func (c cell) fold(at location) location {
 	at = c.clamp(at)
 	for i, v := range c.home() {
 		if at[i] == v {

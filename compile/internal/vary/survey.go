@@ -14,9 +14,9 @@ type survey struct {
 	// along and across are how often each side of the default is halved: on an axis, and in the plane of two.
 	along, across int
 	// scattered are off that lattice, for what repeats with it or needs many axes at once.
-	scattered []spot
+	scattered []location
 	// named are the instances.
-	named []spot
+	named []location
 	// stops are, for each axis, the steps at and between the numbers that the source compares it with.
 	stops [MaxAxes][]int32
 	// small says that the font has so little ink that runs cost little.
@@ -38,17 +38,17 @@ const (
 	maxStops = 12
 )
 
-func newSurvey(s space, segments int, named []spot) survey {
-	v := survey{axes: len(s), whole: s.whole(), along: 2, named: named, mergedBudget: s.thrift() / 2}
+func newSurvey(s space, segments int, named []location) survey {
+	v := survey{axes: len(s), whole: s.whole(), along: 2, named: named, mergedBudget: s.softMasterBudget() / 2}
 	switch {
 	case len(s) == 1:
-		v.along, v.mergedBudget = 5, 2*s.thrift()
+		v.along, v.mergedBudget = 5, 2*s.softMasterBudget()
 	case len(s) <= 3:
 		v.across = 1
 	}
 	if v.small = segments <= smallFont; v.small {
 		v.along++
-		v.mergedBudget = max(v.mergedBudget, s.thrift())
+		v.mergedBudget = max(v.mergedBudget, s.softMasterBudget())
 		if len(s) == 2 {
 			v.across++
 		}
@@ -66,30 +66,30 @@ func newSurvey(s space, segments int, named []spot) survey {
 	return v
 }
 
-// scatter returns spots that spread evenly, as multiples of the square roots of primes do (Richtmyer's sequence).
+// scatter returns locations that spread evenly, as multiples of the square roots of primes do (Richtmyer's sequence).
 // Every other one is drawn towards the ends of the axes, where a product of several is largest.
-func scatter(c cell, axes, count int) []spot {
+func scatter(c cell, axes, count int) []location {
 	primes := [MaxAxes]float64{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53}
-	spots := make([]spot, count)
-	for n := range spots {
+	locations := make([]location, count)
+	for n := range locations {
 		for i := range axes {
 			_, share := math.Modf(float64(n+1) * math.Sqrt(primes[i]))
 			if n%2 == 1 {
 				share *= share * (3 - float64(2*share))
 			}
-			spots[n][i] = c.lo[i] + int32(share*float64(c.hi[i]-c.lo[i]))
+			locations[n][i] = c.lo[i] + int32(share*float64(c.hi[i]-c.lo[i]))
 		}
 	}
-	return spots
+	return locations
 }
 
-// spots returns the survey of a cell, folded.
-func (v survey) spots(c cell) []spot {
-	spots := []spot{{}}
+// locations returns the survey of a cell, folded.
+func (v survey) locations(c cell) []location {
+	locations := []location{{}}
 	for i := range v.axes {
-		spots = appendProduct(spots, []int{i}, v.steps(c, v.along))
+		locations = appendProduct(locations, []int{i}, v.steps(c, v.along))
 		for j := range i {
-			spots = appendProduct(spots, []int{j, i}, v.steps(c, v.across))
+			locations = appendProduct(locations, []int{j, i}, v.steps(c, v.across))
 		}
 	}
 	if 2 < v.axes && v.axes <= maxCornerAxes {
@@ -99,26 +99,26 @@ func (v survey) spots(c cell) []spot {
 				spanned = append(spanned, i)
 			}
 		}
-		spots = appendProduct(spots, spanned, func(axis int) []int32 { return []int32{c.lo[axis], c.hi[axis]} })
+		locations = appendProduct(locations, spanned, func(axis int) []int32 { return []int32{c.lo[axis], c.hi[axis]} })
 	}
 	for _, at := range slices.Concat(v.scattered, v.named) {
 		if c.holds(at) {
-			spots = append(spots, at)
+			locations = append(locations, at)
 		}
 	}
-	for i := range spots {
-		spots[i] = c.fold(spots[i])
+	for i := range locations {
+		locations[i] = c.fold(locations[i])
 	}
-	return sorted(spots)
+	return sorted(locations)
 }
 
-// closer returns further spots for a glyph that trembles, or nil if they would cost too much.
-func (v survey) closer(c cell) []spot {
+// closer returns further locations for a glyph that jitters, or nil if they would cost too much.
+func (v survey) closer(c cell) []location {
 	if !v.rounds && (v.axes > 1 || !v.small) {
 		return nil
 	}
 	v.along += 2
-	return v.spots(c)
+	return v.locations(c)
 }
 
 // surveyThresholds finds what the source tests its axes against, so that even a short stretch between
@@ -175,10 +175,10 @@ func appendHalvings(steps []int32, from, to int32, depth int) []int32 {
 }
 
 // appendProduct appends every combination of the steps of some axes.
-func appendProduct(spots []spot, axes []int, steps func(axis int) []int32) []spot {
-	product := []spot{{}}
+func appendProduct(locations []location, axes []int, steps func(axis int) []int32) []location {
+	product := []location{{}}
 	for _, axis := range axes {
-		var longer []spot
+		var longer []location
 		for _, v := range steps(axis) {
 			for _, at := range product {
 				longer = append(longer, at.with(axis, v))
@@ -186,10 +186,10 @@ func appendProduct(spots []spot, axes []int, steps func(axis int) []int32) []spo
 		}
 		product = longer
 	}
-	return append(spots, product...)
+	return append(locations, product...)
 }
 
-func sorted(spots []spot) []spot {
-	slices.SortFunc(spots, spot.compare)
-	return slices.Compact(spots)
+func sorted(locations []location) []location {
+	slices.SortFunc(locations, location.compare)
+	return slices.Compact(locations)
 }

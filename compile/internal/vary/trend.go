@@ -8,25 +8,25 @@ import (
 
 // A trend is a drawn glyph whose masters pass through the middle of many runs, and are not themselves runs.
 //
-// A classic source rounds to pixels, so its outline trembles by a unit or two as an axis
-// moves. A master that is one run adds its own tremble to that of every other location.
+// A classic source rounds to pixels, so its outline jitters by a unit or two as an axis
+// moves. A master that is one run adds its own jitter to that of every other location.
 type trend struct {
-	*drawn
-	// spots are those of the runs, home first, and runs their values.
-	spots []spot
-	runs  draft
+	*outlined
+	// locations are those of the runs, home first, and runs their values.
+	locations []location
+	runs      interpolation
 }
 
-func (t *trend) fit(masters []spot, model *interpolate.Model) (draft, error) {
+func (t *trend) fit(masters []location, model *interpolate.Model) (interpolation, error) {
 	for _, at := range masters {
-		if !slices.Contains(t.spots, at) {
-			t.spots, t.runs = append(t.spots, at), draft{}
+		if !slices.Contains(t.locations, at) {
+			t.locations, t.runs = append(t.locations, at), interpolation{}
 		}
 	}
 	if t.runs.values == nil {
 		var err error
-		if t.runs, err = t.drawn.fit(t.spots, nil); err != nil {
-			return draft{}, err
+		if t.runs, err = t.outlined.fit(t.locations, nil); err != nil {
+			return interpolation{}, err
 		}
 	}
 	// A form's masters outside its cell repeat one inside, so only the distinct ones are unknown.
@@ -40,7 +40,7 @@ func (t *trend) fit(masters []spot, model *interpolate.Model) (draft, error) {
 	// homeWeight keeps the default, which most readers see, close to its own run.
 	const homeWeight = 3
 	var rows, targets [][]float64
-	for i, at := range t.spots {
+	for i, at := range t.locations {
 		for n := 0; n == 0 || i == 0 && n < homeWeight; n++ {
 			rows, targets = append(rows, model.At(shares, t.space.normalized(at))), append(targets, t.runs.values[i])
 		}

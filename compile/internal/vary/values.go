@@ -25,13 +25,13 @@ type length struct {
 	in func(*run) (int, bool)
 }
 
-// lengths are some that vary alike, as a subject.
+// lengths are some that vary alike, as a quantity.
 type lengths struct {
 	*Builder
 	list []length
 }
 
-func (l lengths) numbers(at spot) ([]float64, error) {
+func (l lengths) numbers(at location) ([]float64, error) {
 	r, err := l.run(at)
 	if err != nil {
 		return nil, err
@@ -47,21 +47,21 @@ func (l lengths) numbers(at spot) ([]float64, error) {
 	return numbers, nil
 }
 
-func (b *Builder) differsAt(what string, at spot) fault {
-	return fault(fmt.Sprintf("a variable font cannot change %s, as the source does between %s and %s", what, b.space.describe(spot{}), b.space.describe(at)))
+func (b *Builder) differsAt(what string, at location) fault {
+	return fault(fmt.Sprintf("a variable font cannot change %s, as the source does between %s and %s", what, b.space.describe(location{}), b.space.describe(at)))
 }
 
-func (l lengths) fit(masters []spot, _ *interpolate.Model) (draft, error) {
-	return fitNumbers(masters, l.numbers, func(got, want []float64) miss { return l.missOf(got, want, wholeSlack) })
+func (l lengths) fit(masters []location, _ *interpolate.Model) (interpolation, error) {
+	return fitNumbers(masters, l.numbers, func(got, want []float64) deviation { return l.numberDeviation(got, want, wholeSlack) })
 }
 
-func (l lengths) gap(a, b spot) (float64, error) { return l.gapOf(l.numbers, a, b) }
+func (l lengths) gap(a, b location) (float64, error) { return l.gapOf(l.numbers, a, b) }
 
-func fitNumbers(masters []spot, numbers func(spot) ([]float64, error), compare func(got, want []float64) miss) (draft, error) {
-	d := draft{miss: func(got []float64, at spot) (miss, error) {
+func fitNumbers(masters []location, numbers func(location) ([]float64, error), compare func(got, want []float64) deviation) (interpolation, error) {
+	d := interpolation{deviation: func(got []float64, at location) (deviation, error) {
 		want, err := numbers(at)
 		if err != nil {
-			return miss{}, err
+			return deviation{}, err
 		}
 		return compare(got, want), nil
 	}}
@@ -75,7 +75,7 @@ func fitNumbers(masters []spot, numbers func(spot) ([]float64, error), compare f
 	return d, nil
 }
 
-func (b *Builder) gapOf(numbers func(spot) ([]float64, error), from, to spot) (float64, error) {
+func (b *Builder) gapOf(numbers func(location) ([]float64, error), from, to location) (float64, error) {
 	first, err := numbers(from)
 	if err != nil {
 		return 0, err
@@ -84,7 +84,7 @@ func (b *Builder) gapOf(numbers func(spot) ([]float64, error), from, to spot) (f
 	if err != nil {
 		return 0, err
 	}
-	return b.missOf(first, second, aim).body, nil
+	return b.numberDeviation(first, second, targetError).body, nil
 }
 
 // lengthsOf lists the kerns and metrics of a font, which is a copy of the first run's, and gives it its own.
@@ -156,19 +156,19 @@ func (b *Builder) varyLengths(font *otf.Font, runs []*run) (diag.List, error) {
 	}
 	outcomes, errs := make([]outcome, len(groups)), make([]error, len(groups))
 	b.each(len(groups), func(i int) {
-		outcomes[i], errs[i] = b.refiner(b.space.whole(), groups[i], spanJumps).refine(b.space.generous())
+		outcomes[i], errs[i] = b.refiner(b.space.whole(), groups[i], spanJumps).refine(b.space.hardMasterBudget())
 	})
 	var diagnostics diag.List
 	for i, out := range outcomes {
 		if errs[i] != nil {
 			return diagnostics, errs[i]
 		}
-		if out.worst.body > promise {
-			// A miss is on the scale of outlines, and the message is in units.
+		if out.worst.body > warnError {
+			// A deviation is on the scale of outlines, and the message is in units.
 			inUnits := out
-			inUnits.worst.body *= wholeSlack / aim
-			d := diagnose.Errorf(b.Model.File, "%s does not interpolate: %s", groups[i].list[0].name, b.describeMiss(inUnits, b.space.whole()))
-			if out.worst.body > wrong {
+			inUnits.worst.body *= wholeSlack / targetError
+			d := diagnose.Errorf(b.Model.File, "%s does not interpolate: %s", groups[i].list[0].name, b.describeDeviation(inUnits, b.space.whole()))
+			if out.worst.body > failError {
 				return diagnostics, fault(d.Message)
 			}
 			d.Warning, diagnostics = true, append(diagnostics, d)
@@ -176,7 +176,7 @@ func (b *Builder) varyLengths(font *otf.Font, runs []*run) (diag.List, error) {
 		for j, l := range groups[i].list {
 			*l.target = otf.Value{Default: int(out.values[0][j])}
 			for m, at := range out.masters[1:] {
-				l.target.Masters = append(l.target.Masters, otf.ValueAt{At: b.space.location(at), Value: int(out.values[m+1][j])})
+				l.target.Masters = append(l.target.Masters, otf.ValueAt{At: b.space.userLocation(at), Value: int(out.values[m+1][j])})
 			}
 		}
 	}
@@ -185,7 +185,7 @@ func (b *Builder) varyLengths(font *otf.Font, runs []*run) (diag.List, error) {
 
 // checkConstants finds what differs from the default run but cannot vary. A
 // glyph that some runs lack is a fault of that glyph, and is not reported here.
-func (b *Builder) checkConstants(standard, other *run, at spot) error {
+func (b *Builder) checkConstants(standard, other *run, at location) error {
 	for _, g := range other.Font.Glyphs {
 		if i, ok := standard.index[g.Name]; ok && !slices.Equal(standard.Font.Glyphs[i].Runes, g.Runes) {
 			return b.differsAt(fmt.Sprintf("the character of %q", g.Name), at)

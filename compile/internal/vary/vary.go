@@ -1,10 +1,19 @@
 // Package vary makes a variable font from runs of its source.
 //
 // A source is a function from a location to a font, so it can be asked what is
-// right anywhere. Each glyph, kern and metric starts with few masters; its
-// interpolation is compared with runs between them; and masters are added where
-// it misses. Where a glyph jumps, the space is cut, and each side gets a form
-// of its own. docs/variable.md tells the whole story.
+// right anywhere. Masters are chosen by measuring against it:
+//
+//  1. The source is run at a fixed set of probe locations (survey.go).
+//  2. Each glyph, kern and metric starts with masters at the ends of the axes (grid.go).
+//  3. Its interpolation is compared with the source at the probes and midway
+//     between its masters (refine.go; boundary.go has the distance between outlines).
+//  4. Where it is off by more than targetError, a master is added on the fewest
+//     axes that explain the error (improve.go), and step 3 is repeated.
+//
+// A glyph's masters must have the same points. strategy.go chooses between one
+// merged outline and overlapping strokes, and package blend makes the points
+// agree. Where a glyph jumps, the space is cut into cells, and each cell gets a
+// form of its own (glyph.go). docs/variable.md says what is promised.
 package vary
 
 import (
@@ -48,10 +57,10 @@ type Builder struct {
 	standard              *design.Font
 	space                 space
 	survey                survey
-	surveys, closeSurveys memo[cell, []spot]
-	runs                  *memo[spot, *run]
-	// surveyed are the spots at which the whole source is run in any case.
-	surveyed map[spot]bool
+	surveys, closeSurveys memo[cell, []location]
+	runs                  *memo[location, *run]
+	// surveyed are the locations at which the whole source is run in any case.
+	surveyed map[location]bool
 	glyphs   map[string]*glyph
 }
 
@@ -66,9 +75,9 @@ func New(ctx context.Context, standard *design.Font, opts Options) *Builder {
 	for _, g := range standard.Glyphs {
 		segments += 1 + g.Picture.Size()
 	}
-	var named []spot
+	var named []location
 	for _, instance := range b.instances() {
-		named = append(named, b.space.spot(instance.At))
+		named = append(named, b.space.locate(instance.At))
 	}
 	b.survey = newSurvey(b.space, segments, named)
 	b.survey.rounds = standard.Classic != nil
@@ -96,15 +105,15 @@ func (b *Builder) instances() []otf.Instance {
 func Instances(font *design.Font, free []design.Axis) []design.Instance {
 	var instances []design.Instance
 	for _, instance := range font.Instances {
-		location, reached := map[string]float64{}, true
+		user, reached := map[string]float64{}, true
 		for _, a := range font.Axes {
-			location[a.Tag] = a.Default
+			user[a.Tag] = a.Default
 			if v, ok := instance.Location[a.Tag]; ok {
-				location[a.Tag] = v
+				user[a.Tag] = v
 			}
-			reached = reached && (location[a.Tag] == a.Value || slices.ContainsFunc(free, func(f design.Axis) bool { return f.Tag == a.Tag }))
+			reached = reached && (user[a.Tag] == a.Value || slices.ContainsFunc(free, func(f design.Axis) bool { return f.Tag == a.Tag }))
 		}
-		if instance.Location = location; reached {
+		if instance.Location = user; reached {
 			instances = append(instances, instance)
 		}
 	}
@@ -124,7 +133,7 @@ type Result struct {
 
 // Build makes the font. A later call, without the glyphs that were at fault, reuses the work on the rest.
 func (b *Builder) Build(opts model.Options) Result {
-	b.Model, b.runs = opts, new(memo[spot, *run])
+	b.Model, b.runs = opts, new(memo[location, *run])
 	result, err := b.build()
 	result.Diagnostics = b.sourceDiagnostics()
 	if err != nil && err != errFailed && b.ctx.Err() == nil {
@@ -135,21 +144,21 @@ func (b *Builder) Build(opts model.Options) Result {
 
 func (b *Builder) build() (Result, error) {
 	b.surveyThresholds()
-	spots := b.survey.spots(b.space.whole())
-	runs, err := b.runAll(spots)
+	locations := b.survey.locations(b.space.whole())
+	runs, err := b.runAll(locations)
 	for i := 0; i < len(runs) && err == nil; i++ {
-		err = b.checkConstants(runs[0], runs[i], spots[i])
+		err = b.checkConstants(runs[0], runs[i], locations[i])
 	}
 	if err != nil {
 		return Result{}, err
 	}
-	b.surveyed = map[spot]bool{}
-	for _, at := range spots {
+	b.surveyed = map[location]bool{}
+	for _, at := range locations {
 		b.surveyed[at] = true
 	}
 	standard := runs[0]
 	b.solveGlyphs(standard)
-	culprits, faults := b.strays(runs, spots)
+	culprits, faults := b.glyphsMissingAtDefault(runs, locations)
 	for _, plain := range standard.Font.Glyphs {
 		if err := b.glyphs[plain.Name].err; isFault(err) {
 			faults = append(faults, &otf.GlyphError{Glyph: plain.Name, Reason: err.Error()})
@@ -170,8 +179,8 @@ func (b *Builder) build() (Result, error) {
 	return Result{Model: m, Shortfalls: append(warnings, more...)}, nil
 }
 
-// strays returns the glyphs that only other runs than the first have, and a model that tells where any glyph came from.
-func (b *Builder) strays(runs []*run, spots []spot) (*model.Model, []*otf.GlyphError) {
+// glyphsMissingAtDefault returns the glyphs that only other runs than the first have, and a model that tells where any glyph came from.
+func (b *Builder) glyphsMissingAtDefault(runs []*run, locations []location) (*model.Model, []*otf.GlyphError) {
 	all := &model.Model{Sources: slices.Clone(runs[0].Sources)}
 	all.Font.Glyphs = slices.Clone(runs[0].Font.Glyphs)
 	seen := maps.Clone(runs[0].index)
@@ -180,14 +189,14 @@ func (b *Builder) strays(runs []*run, spots []spot) (*model.Model, []*otf.GlyphE
 		for i, g := range r.Font.Glyphs {
 			if _, ok := seen[g.Name]; !ok {
 				seen[g.Name], all.Font.Glyphs, all.Sources = i, append(all.Font.Glyphs, g), append(all.Sources, r.Sources[i])
-				faults = append(faults, &otf.GlyphError{Glyph: g.Name, Reason: b.absence(spots[n], spot{}).Error()})
+				faults = append(faults, &otf.GlyphError{Glyph: g.Name, Reason: b.absence(locations[n], location{}).Error()})
 			}
 		}
 	}
 	return all, faults
 }
 
-func (b *Builder) absence(present, absent spot) fault {
+func (b *Builder) absence(present, absent location) fault {
 	return fault(fmt.Sprintf("this glyph is in the font at %s but not at %s: a variable font has the same glyphs everywhere", b.space.describe(present), b.space.describe(absent)))
 }
 
@@ -236,7 +245,7 @@ func (b *Builder) solveGlyphs(standard *run) {
 	for _, depth := range slices.Sorted(maps.Keys(levels)) {
 		b.each(len(levels[depth]), func(i int) {
 			g := levels[depth][i]
-			g.samples, g.soloKey = map[spot]*sample{}, sync.OnceValue(g.findSoloKey)
+			g.samples, g.soloKey = map[location]*sample{}, sync.OnceValue(g.findSoloKey)
 			g.forms, g.err = g.solve(b.space.whole())
 			if g.samples = nil; b.Progress != nil {
 				b.Progress(known+int(done.Add(1)), len(b.glyphs))

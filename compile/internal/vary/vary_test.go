@@ -10,8 +10,8 @@ import (
 )
 
 func TestBetweenIsNearTheMiddle(t *testing.T) {
-	for _, lo := range []int32{-side, -1001, -3, 0, 77} {
-		for hi := lo + 2; hi <= side; hi++ {
+	for _, lo := range []int32{-stepsPerSide, -1001, -3, 0, 77} {
+		for hi := lo + 2; hi <= stepsPerSide; hi++ {
 			if got := between(hi, lo); got <= lo || got >= hi || abs(2*got-lo-hi) > (hi-lo)/8+1 {
 				t.Fatalf("between %d and %d is %d", lo, hi, got)
 			}
@@ -21,7 +21,7 @@ func TestBetweenIsNearTheMiddle(t *testing.T) {
 
 func TestEveryStepHasAValue(t *testing.T) {
 	for _, a := range []otf.Axis{{Min: 100, Default: 400, Max: 900}, {Min: -0.03, Default: 0.001, Max: 0.07}} {
-		for step := int32(-side); step <= side; step++ {
+		for step := int32(-stepsPerSide); step <= stepsPerSide; step++ {
 			if got := stepsOf(a, value(a, step)); got != step {
 				t.Fatalf("step %d of %v comes back as %d", step, a, got)
 			}
@@ -35,8 +35,8 @@ func TestFullGridNeverExtrapolates(t *testing.T) {
 	g := newGrid(s.whole())
 	g.addEnds()
 	g.fill()
-	g.addStop(face{1, 0}, 0, 3000)
-	g.addStop(face{-1, 1}, 1, 9000)
+	g.addStop(orthant{1, 0}, 0, 3000)
+	g.addStop(orthant{-1, 1}, 1, 9000)
 	masters := g.masters()
 	locations, units := make([]interpolate.Location, len(masters)), make([][]float64, len(masters))
 	for i, at := range masters {
@@ -67,14 +67,14 @@ func TestSliversAreNotBody(t *testing.T) {
 	solid := box(0, 0, 400, 400)
 	for name, c := range map[string]struct {
 		other [][]point
-		want  miss
+		want  deviation
 	}{
-		"wider":   {[][]point{box(0, 0, 405, 400)}, miss{edge: 5, body: 5, ink: 5}},
-		"counter": {[][]point{solid, hole(40)}, miss{edge: 200, body: 200, ink: 200}},
-		"crack":   {[][]point{solid, hole(1)}, miss{edge: 200, body: 0.6, ink: 0.6}},
-		"hair":    {[][]point{solid, box(450, 100, 451, 300)}, miss{edge: 51, body: 0.6, ink: 51}},
+		"wider":   {[][]point{box(0, 0, 405, 400)}, deviation{edge: 5, body: 5, ink: 5}},
+		"counter": {[][]point{solid, hole(40)}, deviation{edge: 200, body: 200, ink: 200}},
+		"crack":   {[][]point{solid, hole(1)}, deviation{edge: 200, body: 0.6, ink: 0.6}},
+		"hair":    {[][]point{solid, box(450, 100, 451, 300)}, deviation{edge: 51, body: 0.6, ink: 51}},
 	} {
-		got := distance(figureOf([][]point{solid}), figureOf(c.other), 1)
+		got := distance(boundaryOf([][]point{solid}), boundaryOf(c.other), 1)
 		// A long edge is measured only every so often.
 		const share = 0.03
 		if max(math.Abs(got.edge/c.want.edge-1), math.Abs(got.body/c.want.body-1), math.Abs(got.ink/c.want.ink-1)) > share {

@@ -12,8 +12,8 @@ import (
 // curves in Euclidean spaces", 2011), in which a piece may also shrink to nothing.
 
 const (
-	// glances is how many headings describe a piece.
-	glances = 4
+	// headings is how many samples of its direction describe a piece.
+	headings = 4
 	// starts is how many likely pairs of pieces are tried as the place to cut the loops open.
 	starts = 2
 	// band is how far, as a share of a lap, matched pieces may be from keeping pace.
@@ -21,57 +21,57 @@ const (
 	// bandPieces narrows that for loops of very many pieces, to keep the work linear.
 	bandPieces = 40
 
-	// What is left of two glances' likeness if different strokes drew them, and if just one is at a corner.
-	foreignLikeness = 0.95
-	bluntLikeness   = 0.7
-	// driftCost is for each unit of mass that moves across the whole loop.
+	// What is left of two headings' similarity if different strokes drew them, and if just one is at a corner.
+	foreignSimilarity = 0.95
+	cornerSimilarity  = 0.7
+	// driftCost is for each unit of extent that moves across the whole loop.
 	driftCost = 1
-	// Costs in radians' worth of mass: of a new column, of an old corner or line's
+	// Costs in radians' worth of extent: of a new column, of an old corner or line's
 	// end that finds no partner, and of pairing two smooth joins of different strokes.
-	newColumnCost = 0.15
-	unpairedCost  = 0.05
-	strangersCost = 0.1
+	newColumnCost   = 0.15
+	unpairedCost    = 0.05
+	foreignJoinCost = 0.1
 )
 
-// A sketch describes a piece of a loop.
-type sketch struct {
-	mass float64
+// A descriptor describes a piece of a loop.
+type descriptor struct {
+	extent float64
 	// start is relative to the loop's bounding box.
-	start   point
-	hard    bool
-	glances [glances]glance
+	start    point
+	onCurve  bool
+	headings [headings]headingSample
 }
 
-type glance struct {
+type headingSample struct {
 	heading   point
 	sharpness float64
 	label     label
 }
 
-func (g *glance) likeness(h *glance) float64 {
-	likeness := g.heading.Dot(h.heading)
-	if likeness <= 0 {
-		return likeness
+func (g *headingSample) similarity(h *headingSample) float64 {
+	similarity := g.heading.Dot(h.heading)
+	if similarity <= 0 {
+		return similarity
 	}
 	if g.label != h.label {
-		likeness *= foreignLikeness
+		similarity *= foreignSimilarity
 	}
-	return likeness * (1 - (1-bluntLikeness)*math.Abs(g.sharpness-h.sharpness))
+	return similarity * (1 - (1-cornerSimilarity)*math.Abs(g.sharpness-h.sharpness))
 }
 
-func massOf(sketches []sketch) float64 {
-	mass := 0.0
-	for i := range sketches {
-		mass += sketches[i].mass
+func extentOf(descriptors []descriptor) float64 {
+	extent := 0.0
+	for i := range descriptors {
+		extent += descriptors[i].extent
 	}
-	return mass
+	return extent
 }
 
 // A pair matches the start of a piece of one loop with that of the other's.
 type pair struct{ a, b int }
 
 // align returns pairs that go once round both loops, counting on into a second lap.
-func align(a, b []sketch, radius float64) []pair {
+func align(a, b []descriptor, radius float64) []pair {
 	al := aligner{a: slices.Concat(a, a, a[:1]), b: slices.Concat(b, b, b[:1]), radius: radius}
 	var best []pair
 	least := math.Inf(1)
@@ -87,7 +87,7 @@ func align(a, b []sketch, radius float64) []pair {
 }
 
 type aligner struct {
-	a, b   []sketch
+	a, b   []descriptor
 	radius float64
 }
 
@@ -95,23 +95,23 @@ type aligner struct {
 func (al *aligner) likelyStarts(n, m int) []pair {
 	type candidate struct {
 		pair
-		doubt float64
+		cost float64
 	}
 	var candidates []candidate
 	for i := range n {
 		best := candidate{pair{i, 0}, math.Inf(1)}
 		for j := range m {
 			a, b, beforeA, beforeB := &al.a[i], &al.b[j], &al.a[i+n-1], &al.b[j+m-1]
-			likeness := a.glances[0].likeness(&b.glances[0]) + beforeA.glances[glances-1].likeness(&beforeB.glances[glances-1])
+			similarity := a.headings[0].similarity(&b.headings[0]) + beforeA.headings[headings-1].similarity(&beforeB.headings[headings-1])
 			// A piece that is large in both loops is no accident.
-			substance := min(a.mass, b.mass, beforeA.mass, beforeB.mass, al.radius) / al.radius
-			if doubt := 2*a.start.Sub(b.start).Length() - likeness - substance/4; doubt < best.doubt {
-				best = candidate{pair{i, j}, doubt}
+			substance := min(a.extent, b.extent, beforeA.extent, beforeB.extent, al.radius) / al.radius
+			if cost := 2*a.start.Sub(b.start).Length() - similarity - substance/4; cost < best.cost {
+				best = candidate{pair{i, j}, cost}
 			}
 		}
 		candidates = append(candidates, best)
 	}
-	slices.SortStableFunc(candidates, func(p, q candidate) int { return cmp.Compare(p.doubt, q.doubt) })
+	slices.SortStableFunc(candidates, func(p, q candidate) int { return cmp.Compare(p.cost, q.cost) })
 	var pairs []pair
 	for _, c := range candidates[:min(starts, n)] {
 		pairs = append(pairs, c.pair)
@@ -169,11 +169,11 @@ func (al *aligner) from(start pair, n, m int) ([]pair, float64) {
 }
 
 // bandOf returns, for each piece of a, the range of pieces of b that it may be paired with. Neighbouring ranges overlap.
-func bandOf(a, b []sketch) (firsts, ends []int) {
-	pace := func(sketches []sketch) []float64 {
-		shares, total := make([]float64, len(sketches)+1), massOf(sketches)
-		for i := range sketches {
-			shares[i+1] = shares[i] + ratio(sketches[i].mass, total)
+func bandOf(a, b []descriptor) (firsts, ends []int) {
+	pace := func(descriptors []descriptor) []float64 {
+		shares, total := make([]float64, len(descriptors)+1), extentOf(descriptors)
+		for i := range descriptors {
+			shares[i+1] = shares[i] + ratio(descriptors[i].extent, total)
 		}
 		return shares
 	}
@@ -189,11 +189,11 @@ func bandOf(a, b []sketch) (firsts, ends []int) {
 }
 
 // cost is that of matching all but the last of a with all but the last of b. It may give up above a limit.
-func (al *aligner) cost(a, b []sketch, limit float64) float64 {
+func (al *aligner) cost(a, b []descriptor, limit float64) float64 {
 	endA, endB := &a[len(a)-1], &b[len(b)-1]
 	a, b = a[:len(a)-1], b[:len(b)-1]
-	massA, massB := massOf(a), massOf(b)
-	cost := massA + massB
+	extentA, extentB := extentOf(a), extentOf(b)
+	cost := extentA + extentB
 	switch {
 	case len(a) == 0:
 		return cost + newColumnCost*al.radius
@@ -203,43 +203,43 @@ func (al *aligner) cost(a, b []sketch, limit float64) float64 {
 	drift := a[0].start.Sub(b[0].start).Add(endA.start.Sub(endB.start)).Scale(0.5)
 	cost += driftCost * drift.Dot(drift) * cost / 2
 	for i := range a[1:] {
-		if a[i+1].hard {
+		if a[i+1].onCurve {
 			cost += unpairedCost * al.radius
 		}
 	}
 	for i := range b[1:] {
-		if b[i+1].hard {
+		if b[i+1].onCurve {
 			cost += newColumnCost * al.radius
 		}
 	}
-	if !(a[0].hard && b[0].hard) && a[0].glances[0].label != b[0].glances[0].label {
-		cost += strangersCost * al.radius
+	if !(a[0].onCurve && b[0].onCurve) && a[0].headings[0].label != b[0].headings[0].label {
+		cost += foreignJoinCost * al.radius
 	}
-	shared := 2 * math.Sqrt(massA*massB)
+	shared := 2 * math.Sqrt(extentA*extentB)
 	if shared == 0 || cost-shared >= limit {
 		return cost - shared
 	}
-	return cost - shared*likeness(a, b, massA, massB)
+	return cost - shared*similarity(a, b, extentA, extentB)
 }
 
-// likeness is the mean over two runs of pieces, walked at the same pace.
-func likeness(a, b []sketch, massA, massB float64) float64 {
+// similarity is the mean over two runs of pieces, walked at the same pace.
+func similarity(a, b []descriptor, extentA, extentB float64) float64 {
 	sum, done := 0.0, 0.0
-	stepA, stepB := 1/(massA*glances), 1/(massB*glances)
-	endA, endB := a[0].mass*stepA, b[0].mass*stepB
+	stepA, stepB := 1/(extentA*headings), 1/(extentB*headings)
+	endA, endB := a[0].extent*stepA, b[0].extent*stepB
 	for i, j := 0, 0; ; {
 		end := min(endA, endB)
-		sum += (end - done) * a[i/glances].glances[i%glances].likeness(&b[j/glances].glances[j%glances])
+		sum += (end - done) * a[i/headings].headings[i%headings].similarity(&b[j/headings].headings[j%headings])
 		if done = end; endA <= endB {
-			if i++; i == len(a)*glances {
+			if i++; i == len(a)*headings {
 				return sum
 			}
-			endA += a[i/glances].mass * stepA
+			endA += a[i/headings].extent * stepA
 		} else {
-			if j++; j == len(b)*glances {
+			if j++; j == len(b)*headings {
 				return sum
 			}
-			endB += b[j/glances].mass * stepB
+			endB += b[j/headings].extent * stepB
 		}
 	}
 }

@@ -1,10 +1,17 @@
-// Package blend draws several regions, the masters of one glyph, with the same points.
+// Package blend draws the masters of one glyph with the same points, in either of two ways.
 //
-// Each loop is cut into pieces: its exact curves, its lines and its corners.
-// Pieces are matched across masters by the stroke that drew them or, where the
-// masters differ in that, by their shape; a piece that a master lacks has no
-// length there. Between matched knots, every master is then fitted with the
-// same number of quadratics.
+// Matching (Blend) takes regions without overlaps. Each loop is flattened and cut
+// into pieces: curves, lines and corners (arc.go, polyline.go). Pieces are matched
+// across masters by the stroke that drew them (match.go) or, where the masters
+// differ in that, by their shape (align.go); a piece that a master lacks has no
+// length there. On-curve points go at corners and extrema (knots.go).
+//
+// Sweeping (Sweeps) takes one fill or stroke, and needs no matching: a point stands
+// for the same time on the same segment of the path in every master (sweep.go;
+// offset.go for elliptical pens and polygon.go for polygonal ones).
+//
+// Either way, between two on-curve points all masters are fitted with the same
+// number of quadratics (fit.go), and rounded (contour.go).
 package blend
 
 import (
@@ -20,28 +27,28 @@ type point = outline.Point
 
 // A Blend is masters that have been matched. Its zero value has none.
 type Blend struct {
-	tracks []*track
+	loops []*matchedLoop
 	// distances holds, for each master, how far it is from each earlier one.
 	distances [][]float64
 }
 
-// A track is one loop, followed through the masters.
-type track struct {
-	members []*member
-	// hard says, for each column, whether some master has a corner or the end of a line there.
-	hard []bool
+// A matchedLoop is one loop, followed through the masters.
+type matchedLoop struct {
+	members []*masterLoop
+	// onCurve says, for each column, whether some master has a corner or the end of a line there.
+	onCurve []bool
 }
 
-// A member is one master's loop in a track.
-type member struct {
-	*trace
+// A masterLoop is one master's loop in a matchedLoop.
+type masterLoop struct {
+	*polyline
 	master int
 	// columns are the places that correspond in all members. They never fall, and span less than a lap.
 	columns []place
 }
 
 // column returns a column's place. The one after the last is the first, a lap later.
-func (m *member) column(c int) place {
+func (m *masterLoop) column(c int) place {
 	if c == len(m.columns) {
 		return m.columns[0] + m.lap()
 	}
@@ -52,55 +59,55 @@ func (m *member) column(c int) place {
 func (b *Blend) Add(shape region.Region, distances []float64) {
 	master := len(b.distances)
 	b.distances = append(b.distances, slices.Clone(distances))
-	traces := tracesOf(shape)
+	polylines := polylinesOf(shape)
 
 	type pairing struct {
-		track, loop int
-		cost        float64
+		matchedLoop, loop int
+		cost              float64
 	}
 	var pairings []pairing
-	for i, t := range b.tracks {
+	for i, t := range b.loops {
 		nearest := b.byDistance(t, master)[0]
-		for j, loop := range traces {
+		for j, loop := range polylines {
 			if nearest.area*loop.area > 0 {
-				pairings = append(pairings, pairing{i, j, unlikeness(nearest.trace, loop)})
+				pairings = append(pairings, pairing{i, j, dissimilarity(nearest.polyline, loop)})
 			}
 		}
 	}
 	slices.SortStableFunc(pairings, func(p, q pairing) int { return cmp.Compare(p.cost, q.cost) })
-	taken := make([]bool, len(b.tracks))
+	taken := make([]bool, len(b.loops))
 	for _, p := range pairings {
-		if t := b.tracks[p.track]; !taken[p.track] && traces[p.loop] != nil {
-			t.add(&member{trace: traces[p.loop], master: master}, b.byDistance(t, master), distances)
-			taken[p.track], traces[p.loop] = true, nil
+		if t := b.loops[p.matchedLoop]; !taken[p.matchedLoop] && polylines[p.loop] != nil {
+			t.add(&masterLoop{polyline: polylines[p.loop], master: master}, b.byDistance(t, master), distances)
+			taken[p.matchedLoop], polylines[p.loop] = true, nil
 		}
 	}
-	for _, loop := range traces {
+	for _, loop := range polylines {
 		if loop != nil {
-			b.tracks = append(b.tracks, newTrack(loop, master))
+			b.loops = append(b.loops, newMatchedLoop(loop, master))
 		}
 	}
 }
 
-func newTrack(loop *trace, master int) *track {
-	m := &member{trace: loop, master: master}
-	t := &track{members: []*member{m}}
+func newMatchedLoop(loop *polyline, master int) *matchedLoop {
+	m := &masterLoop{polyline: loop, master: master}
+	t := &matchedLoop{members: []*masterLoop{m}}
 	for i, p := range loop.pieces {
-		m.columns, t.hard = append(m.columns, p.start), append(t.hard, loop.startsHard(i))
+		m.columns, t.onCurve = append(m.columns, p.start), append(t.onCurve, loop.needsPoint(i))
 	}
 	return t
 }
 
-// byDistance returns the members of a track, the nearest to a master first.
-func (b *Blend) byDistance(t *track, master int) []*member {
-	distance := func(m *member) float64 { return b.distances[max(master, m.master)][min(master, m.master)] }
+// byDistance returns the members of a matchedLoop, the nearest to a master first.
+func (b *Blend) byDistance(t *matchedLoop, master int) []*masterLoop {
+	distance := func(m *masterLoop) float64 { return b.distances[max(master, m.master)][min(master, m.master)] }
 	members := slices.Clone(t.members)
-	slices.SortStableFunc(members, func(p, q *member) int { return cmp.Compare(distance(p), distance(q)) })
+	slices.SortStableFunc(members, func(p, q *masterLoop) int { return cmp.Compare(distance(p), distance(q)) })
 	return members
 }
 
-// unlikeness compares two loops by their places, their sizes and the strokes that drew them.
-func unlikeness(a, b *trace) float64 {
+// dissimilarity compares two loops by their places, their sizes and the strokes that drew them.
+func dissimilarity(a, b *polyline) float64 {
 	drawn := map[label]bool{}
 	for _, p := range a.pieces {
 		drawn[p.label] = true
@@ -120,7 +127,7 @@ func unlikeness(a, b *trace) float64 {
 func (b *Blend) Quadratics(tolerance float64) [][]outline.QuadContour {
 	masters := make([][]outline.QuadContour, len(b.distances))
 	var f fitter
-	for _, t := range b.tracks {
+	for _, t := range b.loops {
 		contours := make([]outline.QuadContour, len(masters))
 		for i, c := range f.contours(t, tolerance) {
 			contours[t.members[i].master] = c

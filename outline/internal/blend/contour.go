@@ -25,8 +25,8 @@ type node struct {
 	onCurve bool
 }
 
-// contours returns the contour of each member of a track.
-func (f *fitter) contours(t *track, tolerance float64) []outline.QuadContour {
+// contours returns the contour of each member of a matchedLoop.
+func (f *fitter) contours(t *matchedLoop, tolerance float64) []outline.QuadContour {
 	f.limit = max(fitShare*tolerance, finestFit)
 	f.start(len(t.members))
 	knots := t.knots()
@@ -69,11 +69,11 @@ func (f *fitter) finish() []outline.QuadContour {
 }
 
 // addRun adds a knot to each member, and the fewest handles that take all of them to the next.
-func (f *fitter) addRun(t *track, from, to knot, depth int) {
+func (f *fitter) addRun(t *matchedLoop, from, to knot, depth int) {
 	handles := 0
-	if !t.isLine(from, to, min(lineBow, f.limit)) {
+	if !t.isLine(from, to, min(lineSagitta, f.limit)) {
 		for i, m := range t.members {
-			f.runs[i].load(m.trace, from[i], to[i])
+			f.runs[i].load(m.polyline, from[i], to[i])
 		}
 		var fits bool
 		if handles, fits = f.fitAll(depth == maxSplits); !fits {
@@ -89,21 +89,21 @@ func (f *fitter) addRun(t *track, from, to knot, depth int) {
 }
 
 // middle returns where to cut a run: at the column nearest its middle, or else there.
-func (f *fitter) middle(t *track, from, to knot) knot {
+func (f *fitter) middle(t *matchedLoop, from, to knot) knot {
 	best := make(knot, len(t.members))
 	for i, m := range t.members {
 		best[i] = m.between(from[i], to[i], 0.5)
 	}
 	// A column must leave this share of the run on either side of it.
 	least := 0.15
-	for c := range t.hard {
+	for c := range t.onCurve {
 		k, share, total := t.knotAt(c), 0.0, 0.0
 		for i, m := range t.members {
 			k[i] -= m.lap() * math.Floor((k[i]-from[i])/m.lap())
 			if k[i] > to[i] {
 				share = math.NaN()
 			}
-			share, total = share+m.at(k[i]).mass-m.at(from[i]).mass, total+m.at(to[i]).mass-m.at(from[i]).mass
+			share, total = share+m.at(k[i]).extent-m.at(from[i]).extent, total+m.at(to[i]).extent-m.at(from[i]).extent
 		}
 		if side := min(share/total, 1-share/total); side > least {
 			best, least = k, side

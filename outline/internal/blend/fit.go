@@ -21,8 +21,8 @@ const (
 	kinkSlack = 0.25
 	// straightShare is the turning, in radians, that a run's length counts as when its points are spaced.
 	straightShare = 0.1
-	// still is the length of a chord that is only a turn.
-	still = 1e-6
+	// minChord is the length of a chord that is only a turn.
+	minChord = 1e-6
 )
 
 type fitter struct {
@@ -45,14 +45,14 @@ type run struct {
 	handles [maxHandles]point
 }
 
-func (r *run) load(t *trace, from, to place) {
+func (r *run) load(t *polyline, from, to place) {
 	r.points, r.times, r.length = append(r.points[:0], t.at(from).at), append(r.times[:0], 0), 0
 	before := t.at(from)
 	var first, last place
 	for p := from; p < to; {
 		next := min(math.Floor(p)+1, to)
 		v := t.at(next)
-		if step := v.at.Sub(before.at).Length(); step > still {
+		if step := v.at.Sub(before.at).Length(); step > minChord {
 			if last = next; r.length == 0 {
 				first = p
 			}
@@ -71,7 +71,7 @@ func (r *run) load(t *trace, from, to place) {
 }
 
 // smoothHeading returns the direction at a place, or zero if there is a corner.
-func (t *trace) smoothHeading(p place) point {
+func (t *polyline) smoothHeading(p place) point {
 	if i := int(p); place(i) == p {
 		lap := int(t.lap())
 		for _, edge := range [2]int{i % lap, (i + lap - 1) % lap} {
@@ -109,19 +109,19 @@ func (r *run) fit(n int, limit float64) bool {
 		}
 		return true
 	}
-	var space [maxHandles * density]foot
-	feet := space[:n*density]
-	for i := range feet {
-		feet[i] = r.footAt((float64(i) + 0.5) / float64(len(feet)))
+	var space [maxHandles * density]projection
+	projections := space[:n*density]
+	for i := range projections {
+		projections[i] = r.projectionAt((float64(i) + 0.5) / float64(len(projections)))
 	}
 	worst := 0.0
 	for pass := range passes {
-		r.solve(n, feet)
+		r.solve(n, projections)
 		worst = 0
-		for i := range feet {
+		for i := range projections {
 			p := r.splineAt(n, i)
-			feet[i] = r.nearest(p, feet[i].chord)
-			worst = max(worst, p.Sub(feet[i].at).Length())
+			projections[i] = r.nearest(p, projections[i].chord)
+			worst = max(worst, p.Sub(projections[i].at).Length())
 		}
 		// Another pass seldom takes off more than two thirds.
 		if pass == 0 && worst > 4*limit && n < maxHandles {
@@ -134,19 +134,19 @@ func (r *run) fit(n int, limit float64) bool {
 	return worst <= limit && leaves(r.handles[0].Sub(start), r.enter) && leaves(end.Sub(r.handles[n-1]), r.exit)
 }
 
-// A foot is the point of a run that a sample of the spline aims for.
-type foot struct {
+// A projection is the point of a run that a sample of the spline aims for.
+type projection struct {
 	at    point
 	chord int
 }
 
-func (r *run) footAt(time float64) foot {
+func (r *run) projectionAt(time float64) projection {
 	i := sort.SearchFloat64s(r.times, time) - 1
-	return foot{r.points[i].Lerp(r.points[i+1], (time-r.times[i])/(r.times[i+1]-r.times[i])), i}
+	return projection{r.points[i].Lerp(r.points[i+1], (time-r.times[i])/(r.times[i+1]-r.times[i])), i}
 }
 
 // nearest walks along the run from a chord, for as long as that brings it nearer to p.
-func (r *run) nearest(p point, chord int) foot {
+func (r *run) nearest(p point, chord int) projection {
 	for step := 0; ; {
 		along := r.points[chord+1].Sub(r.points[chord])
 		share := p.Sub(r.points[chord]).Dot(along) / along.Dot(along)
@@ -156,7 +156,7 @@ func (r *run) nearest(p point, chord int) foot {
 		case share > 1 && step >= 0 && chord+2 < len(r.points):
 			step = 1
 		default:
-			return foot{r.points[chord].Add(along.Scale(min(max(share, 0), 1))), chord}
+			return projection{r.points[chord].Add(along.Scale(min(max(share, 0), 1))), chord}
 		}
 		chord += step
 	}
@@ -193,18 +193,18 @@ func (r *run) splineAt(n, sample int) point {
 	return r.control(n, first).Scale(w[0]).Add(r.control(n, first+1).Scale(w[1])).Add(r.control(n, first+2).Scale(w[2]))
 }
 
-// solve sets the handles that bring each sample nearest to the tangent at its foot.
-func (r *run) solve(n int, feet []foot) {
+// solve sets the handles that bring each sample nearest to the tangent at its projection.
+func (r *run) solve(n int, projections []projection) {
 	var s system
 	origin := r.points[0]
 	span := r.control(n, n).Sub(origin)
-	for sample, foot := range feet {
+	for sample, projection := range projections {
 		first, w := weights(n, sample)
-		target := foot.at.Sub(origin)
+		target := projection.at.Sub(origin)
 		if first+2 == n {
 			target = target.Sub(span.Scale(w[2]))
 		}
-		m := across(r.points[foot.chord+1].Sub(r.points[foot.chord]).Unit(), slideWeight)
+		m := across(r.points[projection.chord+1].Sub(r.points[projection.chord]).Unit(), slideWeight)
 		for i := max(first, 0); i < min(first+3, n); i++ {
 			s.pull(i, m, target, w[i-first])
 			for j := max(first, 0); j <= i; j++ {

@@ -16,16 +16,16 @@ const (
 	extremumDrift = 0.12
 )
 
-// A knot is an on-curve point: its place in each member of a track.
+// A knot is an on-curve point: its place in each member of a matchedLoop.
 type knot []place
 
 // knots returns the points that a designer would set, in order, with the first again at the end.
-func (t *track) knots() []knot {
-	first := slices.Index(t.hard, true)
+func (t *matchedLoop) knots() []knot {
+	first := slices.Index(t.onCurve, true)
 	t.rotate(max(first, 0))
 	knots := []knot{t.knotAt(0)}
-	for c := 1; c <= len(t.hard); c++ {
-		if c == len(t.hard) || t.hard[c] {
+	for c := 1; c <= len(t.onCurve); c++ {
+		if c == len(t.onCurve) || t.onCurve[c] {
 			k := t.knotAt(c)
 			knots = append(t.appendExtrema(knots, k, first < 0), k)
 		}
@@ -35,10 +35,10 @@ func (t *track) knots() []knot {
 		knots = t.startingAt(knots, 1)
 		knots = slices.Delete(knots, len(knots)-2, len(knots)-1)
 	}
-	return t.withoutIdle(knots)
+	return t.withoutRedundant(knots)
 }
 
-func (t *track) knotAt(column int) knot {
+func (t *matchedLoop) knotAt(column int) knot {
 	k := make(knot, len(t.members))
 	for i, m := range t.members {
 		k[i] = m.column(column)
@@ -47,7 +47,7 @@ func (t *track) knotAt(column int) knot {
 }
 
 // startingAt returns the same closed chain of knots, from another one.
-func (t *track) startingAt(knots []knot, first int) []knot {
+func (t *matchedLoop) startingAt(knots []knot, first int) []knot {
 	chain := make([]knot, len(knots))
 	for n := range chain {
 		chain[n] = slices.Clone(knots[(first+n)%(len(knots)-1)])
@@ -58,13 +58,13 @@ func (t *track) startingAt(knots []knot, first int) []knot {
 	return chain
 }
 
-// withoutIdle drops each knot that in every master lies on the line between its neighbours, or on one of them.
-func (t *track) withoutIdle(knots []knot) []knot {
-	dropIdle := func() {
+// withoutRedundant drops each knot that in every master lies on the line between its neighbours, or on one of them.
+func (t *matchedLoop) withoutRedundant(knots []knot) []knot {
+	dropRedundant := func() {
 		kept := knots[:1:1]
 		for n := 1; n < len(knots)-1; n++ {
 			before := kept[len(kept)-1]
-			if !t.coincide(before, knots[n]) && !t.isLine(before, knots[n+1], lineBow) {
+			if !t.coincide(before, knots[n]) && !t.isLine(before, knots[n+1], lineSagitta) {
 				kept = append(kept, knots[n])
 			}
 		}
@@ -73,33 +73,33 @@ func (t *track) withoutIdle(knots []knot) []knot {
 		}
 		knots = append(kept, knots[len(knots)-1])
 	}
-	if dropIdle(); len(knots) > 3 {
+	if dropRedundant(); len(knots) > 3 {
 		knots = t.startingAt(knots, 1)
-		dropIdle()
+		dropRedundant()
 	}
 	return knots
 }
 
-func (t *track) coincide(from, to knot) bool {
+func (t *matchedLoop) coincide(from, to knot) bool {
 	for i, m := range t.members {
-		if start := m.at(from[i]).at; m.bow(from[i], to[i], start, start) >= samePoint {
+		if start := m.at(from[i]).at; m.sagitta(from[i], to[i], start, start) >= samePoint {
 			return false
 		}
 	}
 	return true
 }
 
-func (t *track) isLine(from, to knot, slack float64) bool {
+func (t *matchedLoop) isLine(from, to knot, slack float64) bool {
 	for i, m := range t.members {
-		if m.bow(from[i], to[i], m.at(from[i]).at, m.at(to[i]).at) > slack {
+		if m.sagitta(from[i], to[i], m.at(from[i]).at, m.at(to[i]).at) > slack {
 			return false
 		}
 	}
 	return true
 }
 
-// bow returns how far the loop between two places strays from a line.
-func (t *trace) bow(from, to place, start, end point) float64 {
+// sagitta returns how far the loop between two places strays from a line.
+func (t *polyline) sagitta(from, to place, start, end point) float64 {
 	most := distanceToChord(t.at(to).at, start, end)
 	for i := int(from) + 1; place(i) < to; i++ {
 		most = max(most, distanceToChord(t.vertices[i].at, start, end))
@@ -113,7 +113,7 @@ type extremum struct {
 	quadrant int
 }
 
-func (t *trace) extrema(from, to place) []extremum {
+func (t *polyline) extrema(from, to place) []extremum {
 	// noise keeps a heading that is level but for rounding on one side.
 	const noise = 1e-6
 	var found []extremum
@@ -129,7 +129,7 @@ func (t *trace) extrema(from, to place) []extremum {
 }
 
 // appendExtrema appends the first master's extrema, from the last knot up to another.
-func (t *track) appendExtrema(knots []knot, end knot, smoothLoop bool) []knot {
+func (t *matchedLoop) appendExtrema(knots []knot, end knot, smoothLoop bool) []knot {
 	lead := t.members[0]
 	for _, e := range lead.extrema(knots[len(knots)-1][0], end[0]) {
 		start := knots[len(knots)-1]
@@ -151,7 +151,7 @@ func (t *track) appendExtrema(knots []knot, end knot, smoothLoop bool) []knot {
 }
 
 // matching returns the places that correspond to one of the first member's.
-func (t *track) matching(p place) knot {
+func (t *matchedLoop) matching(p place) knot {
 	lead := t.members[0]
 	c := 0
 	for c+1 < len(lead.columns) && lead.columns[c+1] <= p {
@@ -166,7 +166,7 @@ func (t *track) matching(p place) knot {
 }
 
 // ownExtrema returns each member's extremum near a knot, or nil if some member has none.
-func (t *track) ownExtrema(quadrant int, start, near, end knot) knot {
+func (t *matchedLoop) ownExtrema(quadrant int, start, near, end knot) knot {
 	own := slices.Clone(near)
 	for i, m := range t.members {
 		if math.Cos(m.at(near[i]).angle-float64(quadrant)*math.Pi/2) < math.Cos(extremumDrift) {

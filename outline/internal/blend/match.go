@@ -5,19 +5,19 @@ import (
 	"slices"
 )
 
-// advisers is how many of the nearest members a new one is compared with.
-const advisers = 4
+// referenceMasters is how many of the nearest members a new one is compared with.
+const referenceMasters = 4
 
 // add gives a new member its columns. The others come nearest first.
-func (t *track) add(m *member, others []*member, distances []float64) {
+func (t *matchedLoop) add(m *masterLoop, others []*masterLoop, distances []float64) {
 	if !m.copyColumns(others[0]) {
-		t.alignWith(m, t.profile(others[:min(advisers, len(others))], distances))
+		t.alignWith(m, t.profile(others[:min(referenceMasters, len(others))], distances))
 	}
 	t.members = append(t.members, m)
 }
 
 // copyColumns matches m piece for piece with a twin, if the same strokes drew both in the same order.
-func (m *member) copyColumns(twin *member) bool {
+func (m *masterLoop) copyColumns(twin *masterLoop) bool {
 	n := len(m.pieces)
 	if n != len(twin.pieces) {
 		return false
@@ -51,7 +51,7 @@ func (m *member) copyColumns(twin *member) bool {
 }
 
 // headsAs reports whether each piece starts in the same general direction as its twin.
-func (m *member) headsAs(twin *member, shift int) bool {
+func (m *masterLoop) headsAs(twin *masterLoop, shift int) bool {
 	for i, p := range twin.pieces {
 		if math.Cos(twin.at(p.start).angle-m.at(m.start(i+shift)).angle) < 0 {
 			return false
@@ -60,35 +60,35 @@ func (m *member) headsAs(twin *member, shift int) bool {
 	return true
 }
 
-// sketchOf describes what lies between two places.
-func (t *trace) sketchOf(from, to place) sketch {
+// describe describes what lies between two places.
+func (t *polyline) describe(from, to place) descriptor {
 	start, end := t.at(from), t.at(to)
 	offset := start.at.Sub(t.centre)
-	s := sketch{mass: end.mass - start.mass, start: point{X: offset.X / t.size.X, Y: offset.Y / t.size.Y}}
-	for i := range s.glances {
-		p := t.between(from, to, (float64(i)+0.5)/glances)
+	s := descriptor{extent: end.extent - start.extent, start: point{X: offset.X / t.size.X, Y: offset.Y / t.size.Y}}
+	for i := range s.headings {
+		p := t.between(from, to, (float64(i)+0.5)/headings)
 		piece := t.pieces[t.pieceAt(p)%len(t.pieces)]
-		s.glances[i] = glance{heading: direction(t.at(p).angle), label: piece.label}
+		s.headings[i] = headingSample{heading: direction(t.at(p).angle), label: piece.label}
 		if piece.kind == corner {
-			s.glances[i].sharpness = 1
+			s.headings[i].sharpness = 1
 		}
 	}
 	return s
 }
 
 // profile describes what follows each column, as a mean in which nearer members count for more.
-func (t *track) profile(members []*member, distances []float64) []sketch {
-	profile := make([]sketch, len(t.hard))
+func (t *matchedLoop) profile(members []*masterLoop, distances []float64) []descriptor {
+	profile := make([]descriptor, len(t.onCurve))
 	for c := range profile {
 		mean := &profile[c]
 		total, heaviest := 0.0, 0.0
 		for _, m := range members {
-			s, weight := m.sketchOf(m.column(c), m.column(c+1)), 1/(1+distances[m.master]*distances[m.master])
+			s, weight := m.describe(m.column(c), m.column(c+1)), 1/(1+distances[m.master]*distances[m.master])
 			total, mean.start = total+weight, mean.start.Add(s.start.Scale(weight))
-			weight *= s.mass
-			mean.mass += weight
-			for i, g := range s.glances {
-				sum := &mean.glances[i]
+			weight *= s.extent
+			mean.extent += weight
+			for i, g := range s.headings {
+				sum := &mean.headings[i]
 				sum.heading, sum.sharpness = sum.heading.Add(g.heading.Scale(weight)), sum.sharpness+g.sharpness*weight
 				if weight > heaviest {
 					sum.label = g.label
@@ -96,63 +96,63 @@ func (t *track) profile(members []*member, distances []float64) []sketch {
 			}
 			heaviest = max(heaviest, weight)
 		}
-		for i := range mean.glances {
-			if g := &mean.glances[i]; mean.mass > 0 {
-				g.heading, g.sharpness = g.heading.Unit(), g.sharpness/mean.mass
+		for i := range mean.headings {
+			if g := &mean.headings[i]; mean.extent > 0 {
+				g.heading, g.sharpness = g.heading.Unit(), g.sharpness/mean.extent
 			}
 		}
-		mean.mass, mean.start, mean.hard = mean.mass/total, mean.start.Scale(1/total), t.hard[c]
+		mean.extent, mean.start, mean.onCurve = mean.extent/total, mean.start.Scale(1/total), t.onCurve[c]
 	}
 	return profile
 }
 
-// alignWith matches m with the track by shape. A corner or a line's end that
+// alignWith matches m with the matchedLoop by shape. A corner or a line's end that
 // only m has becomes a new column, which the other members get in proportion.
-func (t *track) alignWith(m *member, profile []sketch) {
-	own := make([]sketch, len(m.pieces))
+func (t *matchedLoop) alignWith(m *masterLoop, profile []descriptor) {
+	own := make([]descriptor, len(m.pieces))
 	for i := range own {
-		own[i] = m.sketchOf(m.start(i), m.start(i+1))
-		own[i].hard = m.startsHard(i)
+		own[i] = m.describe(m.start(i), m.start(i+1))
+		own[i].onCurve = m.needsPoint(i)
 	}
 	path := align(profile, own, m.radius)
 	first := path[0].a
 	t.rotate(first)
 	profile = slices.Concat(profile[first:], profile[:first])
 
-	var hard []bool
+	var onCurve []bool
 	columns := make([][]place, len(t.members))
 	// add puts a column some way after an old one.
-	add := func(old int, share float64, at place, isHard bool) {
+	add := func(old int, share float64, at place, needsPoint bool) {
 		for i, other := range t.members {
 			columns[i] = append(columns[i], other.between(other.column(old), other.column(min(old+1, len(profile))), share))
 		}
-		hard, m.columns = append(hard, isHard), append(m.columns, at)
+		onCurve, m.columns = append(onCurve, needsPoint), append(m.columns, at)
 	}
 	for i, to := range path[1:] {
 		from := path[i]
 		a0, a1, start, end := from.a-first, to.a-first, m.start(from.b), m.start(to.b)
-		add(a0, 0, start, a0 < a1 && t.hard[a0] || from.b < to.b && m.startsHard(from.b))
-		total, behind, b := massOf(profile[a0:a1]), 0.0, from.b+1
+		add(a0, 0, start, a0 < a1 && t.onCurve[a0] || from.b < to.b && m.needsPoint(from.b))
+		total, behind, b := extentOf(profile[a0:a1]), 0.0, from.b+1
 		for a := a0; a < a1; a++ {
 			if a > a0 {
-				add(a, 0, max(m.between(start, end, ratio(behind, total)), m.columns[len(m.columns)-1]), t.hard[a])
+				add(a, 0, max(m.between(start, end, ratio(behind, total)), m.columns[len(m.columns)-1]), t.onCurve[a])
 			}
 			for ; b < to.b; b++ {
 				into := m.share(start, m.start(b), end)*total - behind
-				if into > profile[a].mass && a < a1-1 {
+				if into > profile[a].extent && a < a1-1 {
 					break
 				}
-				if m.startsHard(b) {
-					add(a, ratio(into, profile[a].mass), max(m.start(b), m.columns[len(m.columns)-1]), true)
+				if m.needsPoint(b) {
+					add(a, ratio(into, profile[a].extent), max(m.start(b), m.columns[len(m.columns)-1]), true)
 				}
 			}
-			behind += profile[a].mass
+			behind += profile[a].extent
 		}
 	}
 	for i, other := range t.members {
 		other.columns = columns[i]
 	}
-	t.hard = hard
+	t.onCurve = onCurve
 }
 
 func ratio(part, whole float64) float64 {
@@ -163,8 +163,8 @@ func ratio(part, whole float64) float64 {
 }
 
 // rotate makes a column the first.
-func (t *track) rotate(first int) {
-	t.hard = slices.Concat(t.hard[first:], t.hard[:first])
+func (t *matchedLoop) rotate(first int) {
+	t.onCurve = slices.Concat(t.onCurve[first:], t.onCurve[:first])
 	for _, m := range t.members {
 		back := m.lap() * math.Floor(m.columns[first]/m.lap())
 		columns := make([]place, 0, len(m.columns))

@@ -10,22 +10,22 @@ import (
 // A polygonal pen draws with one corner at a time, and goes along a side to the next
 // where the path is parallel to it. So masters are matched by leg and by corner.
 
-// paces is how many steps along a leg are enough to miss no wave in it.
-const paces = 12
+// headingSteps is how many steps along a leg are enough to miss no inflection in it.
+const headingSteps = 12
 
-// headings returns those at each pace of a leg, counting on from a first one through whole turns.
-func (l *leg) headings(first float64) [paces + 1]float64 {
-	headings := [paces + 1]float64{first}
-	for i := range paces {
+// headings returns those at each step of a leg, counting on from a first one through whole turns.
+func (l *leg) headings(first float64) [headingSteps + 1]float64 {
+	headings := [headingSteps + 1]float64{first}
+	for i := range headingSteps {
 		if headings[i+1] = first; !l.straight {
-			headings[i+1] = nearestTurn(l.heading(float64(i+1)/paces), headings[i])
+			headings[i+1] = nearestTurn(l.heading(float64(i+1)/headingSteps), headings[i])
 		}
 	}
 	return headings
 }
 
-// withoutWaves cuts each segment that bends both ways in some master, so that the pen goes one way round in a leg.
-func withoutWaves(paths []outline.Path) []outline.Path {
+// splitAtInflections cuts each segment that bends both ways in some master, so that the pen goes one way round in a leg.
+func splitAtInflections(paths []outline.Path) []outline.Path {
 	const (
 		// slight is a turn back, in radians, that moves no edge.
 		slight = 0.01
@@ -35,7 +35,7 @@ func withoutWaves(paths []outline.Path) []outline.Path {
 	for _, path := range paths {
 		for n, l := range legsOf(path) {
 			headings := l.headings(l.enter)
-			waves[n] = waves[n] || slices.Max(headings[:])-slices.Min(headings[:]) > math.Abs(headings[paces]-headings[0])+slight
+			waves[n] = waves[n] || slices.Max(headings[:])-slices.Min(headings[:]) > math.Abs(headings[headingSteps]-headings[0])+slight
 		}
 	}
 	cut := make([]outline.Path, len(paths))
@@ -57,7 +57,7 @@ func withoutWaves(paths []outline.Path) []outline.Path {
 type walk struct {
 	*nib
 	leg      *leg
-	headings [paces + 1]float64
+	headings [headingSteps + 1]float64
 	// corner is the one that draws now, at time t, and last the one that ends the walk.
 	corner, last int
 	t            float64
@@ -74,7 +74,7 @@ func (w *walk) leaves() float64 {
 	}
 	gone := func(heading float64) bool { return (w.cornerAt(heading)-w.corner)*w.step > 0 }
 	i := slices.IndexFunc(w.headings[:], gone)
-	before, after := float64(i-1)/paces, float64(i)/paces
+	before, after := float64(i-1)/headingSteps, float64(i)/headingSteps
 	const halvings = 12
 	for range halvings {
 		if middle := (before + after) / 2; gone(nearestTurn(w.leg.heading(middle), w.headings[i])) {
@@ -92,7 +92,7 @@ func (f *fitter) addPolygonLeg(sweeps []*sweep, n int) {
 	for i, s := range sweeps {
 		l := &s.legs[n]
 		joins[i] = walk{nib: s.nib, leg: &leg{spine: l.spine[:1], straight: true}}
-		joins[i].headings[0], joins[i].headings[paces] = l.arrival, l.arrival+l.turn
+		joins[i].headings[0], joins[i].headings[headingSteps] = l.arrival, l.arrival+l.turn
 		legs[i] = walk{nib: s.nib, leg: l, headings: l.headings(l.arrival + l.turn)}
 	}
 	f.addWalks(joins)
@@ -104,13 +104,13 @@ func (f *fitter) addWalks(walks []walk) {
 	lo, hi, rises, falls := math.MaxInt, math.MinInt, false, false
 	for i := range walks {
 		w := &walks[i]
-		w.corner, w.last = w.cornerAt(w.headings[0]), w.cornerAt(w.headings[paces])
+		w.corner, w.last = w.cornerAt(w.headings[0]), w.cornerAt(w.headings[headingSteps])
 		lo, hi = min(lo, w.corner, w.last), max(hi, w.corner, w.last)
 		rises, falls = rises || w.last > w.corner, falls || w.last < w.corner
 	}
 	for i := range walks {
 		w := &walks[i]
-		if w.step = 1; falls && (!rises || w.headings[paces] < w.headings[0]) {
+		if w.step = 1; falls && (!rises || w.headings[headingSteps] < w.headings[0]) {
 			w.step = -1
 		}
 	}
@@ -125,20 +125,20 @@ func (f *fitter) addWalks(walks []walk) {
 func (f *fitter) addCorner(walks []walk, corner, step int) {
 	draws := func(w walk) bool { return w.corner == corner && w.step == step }
 	moves := func(w walk) bool { return draws(w) && w.corner != w.last }
-	rails := make([]rail, len(walks))
+	offsets := make([]offsetCurve, len(walks))
 	for i := range walks {
 		w := &walks[i]
-		rails[i] = rail{{at: w.here()}, {at: w.here(), time: 1}}
+		offsets[i] = offsetCurve{{at: w.here()}, {at: w.here(), time: 1}}
 		if draws(*w) {
 			end := w.leaves()
 			if end > w.t {
 				part := legsOf(outline.Path{Segments: []outline.Segment{w.leg.spine.Between(w.t, end)}})[0]
-				rails[i] = part.side(&nib{centre: w.nib.corner(corner)}, nil)
+				offsets[i] = part.side(&nib{centre: w.nib.corner(corner)}, nil)
 			}
 			w.t = end
 		}
 	}
-	if f.addRails(rails, 0, 1, 0); !slices.ContainsFunc(walks, moves) {
+	if f.addOffsets(offsets, 0, 1, 0); !slices.ContainsFunc(walks, moves) {
 		return
 	}
 	for i := range walks {

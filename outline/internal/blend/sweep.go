@@ -45,7 +45,7 @@ func Sweeps(masters []*record.Node, guides []int, tolerance float64) [][]outline
 		small = small || mayFitIn(paths[i], sweeps[i].nib)
 	}
 	if len(sweeps[0].nib.corners) > 0 {
-		paths = withoutWaves(paths)
+		paths = splitAtInflections(paths)
 	}
 	f := fitter{limit: max(fitShare*tolerance, finestFit)}
 	contours := make([][]outline.QuadContour, len(masters))
@@ -105,20 +105,20 @@ func (s *sweep) setLegs(legs []leg) {
 
 func (f *fitter) sweepContours(sweeps []*sweep) []outline.QuadContour {
 	f.start(len(sweeps))
-	rails := make([]rail, len(sweeps))
+	offsets := make([]offsetCurve, len(sweeps))
 	for n := range sweeps[0].legs {
 		if len(sweeps[0].nib.corners) > 0 {
 			f.addPolygonLeg(sweeps, n)
 			continue
 		}
 		for i, s := range sweeps {
-			rails[i] = s.legs[n].join(s.nib, rails[i][:0])
+			offsets[i] = s.legs[n].join(s.nib, offsets[i][:0])
 		}
-		f.addRails(rails, 0, 1, 0)
+		f.addOffsets(offsets, 0, 1, 0)
 		for i, s := range sweeps {
-			rails[i] = s.legs[n].side(s.nib, rails[i][:0])
+			offsets[i] = s.legs[n].side(s.nib, offsets[i][:0])
 		}
-		f.addRails(rails, 0, 1, 0)
+		f.addOffsets(offsets, 0, 1, 0)
 	}
 	if len(f.nodes[0]) == 0 {
 		return nil
@@ -126,14 +126,14 @@ func (f *fitter) sweepContours(sweeps []*sweep) []outline.QuadContour {
 	return f.finish()
 }
 
-// addRails adds a knot to each master, and the fewest handles that take all of them from one time to another.
-func (f *fitter) addRails(rails []rail, from, to float64, depth int) {
-	longest, bow := 0.0, 0.0
-	for i, r := range rails {
+// addOffsets adds a knot to each master, and the fewest handles that take all of them from one time to another.
+func (f *fitter) addOffsets(offsets []offsetCurve, from, to float64, depth int) {
+	longest, sagitta := 0.0, 0.0
+	for i, r := range offsets {
 		run := &f.runs[i]
-		run.loadRail(r, from, to)
+		run.loadOffset(r, from, to)
 		for _, p := range run.points {
-			bow = max(bow, distanceToChord(p, run.points[0], run.points[len(run.points)-1]))
+			sagitta = max(sagitta, distanceToChord(p, run.points[0], run.points[len(run.points)-1]))
 		}
 		longest = max(longest, run.length)
 	}
@@ -142,15 +142,15 @@ func (f *fitter) addRails(rails []rail, from, to float64, depth int) {
 		return
 	}
 	handles, fits := 0, true
-	if bow > min(lineBow, f.limit) {
+	if sagitta > min(lineSagitta, f.limit) {
 		handles, fits = f.fitAll(depth == maxSplits)
 	}
 	if !fits {
-		f.addRails(rails, from, (from+to)/2, depth+1)
-		f.addRails(rails, (from+to)/2, to, depth+1)
+		f.addOffsets(offsets, from, (from+to)/2, depth+1)
+		f.addOffsets(offsets, (from+to)/2, to, depth+1)
 		return
 	}
-	for i := range rails {
+	for i := range offsets {
 		f.add(i, f.runs[i].points[0], handles)
 	}
 }

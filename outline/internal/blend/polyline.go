@@ -16,7 +16,7 @@ const (
 	turnWeight = 0.04
 )
 
-// A place counts a trace's vertices, with a fraction for what lies between two.
+// A place counts a polyline's vertices, with a fraction for what lies between two.
 type place = float64
 
 // A vertex is a sample of a loop. A corner is two vertices at one point.
@@ -24,8 +24,8 @@ type vertex struct {
 	at point
 	// angle is the heading, counted on through whole turns.
 	angle float64
-	// mass grows with both length and turning, so that a corner has some too.
-	mass float64
+	// extent grows with both length and turning, so that a corner has some too.
+	extent float64
 }
 
 type pieceKind uint8
@@ -43,40 +43,40 @@ type piece struct {
 	label label
 }
 
-// A trace is a loop as chords.
-type trace struct {
+// A polyline is a loop as chords.
+type polyline struct {
 	// vertices go round twice and end at the first, so that any lap is a slice of them.
 	vertices []vertex
 	pieces   []piece
 	area     float64
 	// centre and size are those of the bounding box.
 	centre, size point
-	// radius is the mass of one radian.
+	// radius is the extent of one radian.
 	radius float64
 }
 
-func tracesOf(shape region.Region) []*trace {
-	var traces []*trace
+func polylinesOf(shape region.Region) []*polyline {
+	var polylines []*polyline
 	for _, loop := range shape.Loops {
-		if stretches, area := stretchesOf(loop, shape.Curves); stretches != nil {
-			traces = append(traces, newTrace(stretches, area))
+		if arcs, area := arcsOf(loop, shape.Curves); arcs != nil {
+			polylines = append(polylines, newPolyline(arcs, area))
 		}
 	}
-	return traces
+	return polylines
 }
 
-func newTrace(stretches []stretch, area float64) *trace {
-	lo, hi, count := stretches[0].first().At, stretches[0].first().At, 0
-	for _, s := range stretches {
+func newPolyline(arcs []arc, area float64) *polyline {
+	lo, hi, count := arcs[0].first().At, arcs[0].first().At, 0
+	for _, s := range arcs {
 		for _, sample := range s.samples {
 			p := sample.At
 			lo, hi, count = point{X: min(lo.X, p.X), Y: min(lo.Y, p.Y)}, point{X: max(hi.X, p.X), Y: max(hi.Y, p.Y)}, count+1
 		}
 	}
-	t := &trace{vertices: make([]vertex, 0, 2*count+1), area: area, centre: lo.Lerp(hi, 0.5), size: hi.Sub(lo)}
+	t := &polyline{vertices: make([]vertex, 0, 2*count+1), area: area, centre: lo.Lerp(hi, 0.5), size: hi.Sub(lo)}
 	t.radius = turnWeight * t.size.Length()
-	t.extend(stretches[0].first().At, stretches[0].first().Heading)
-	for i, s := range stretches {
+	t.extend(arcs[0].first().At, arcs[0].first().Heading)
+	for i, s := range arcs {
 		p := piece{start: place(len(t.vertices) - 1), label: s.label}
 		if s.straight && s.first().Heading.Length() >= shortLine {
 			p.kind = line
@@ -86,19 +86,19 @@ func newTrace(stretches []stretch, area float64) *trace {
 			t.extend(sample.At, sample.Heading)
 		}
 		p.start, p.kind, p.label.corner = place(len(t.vertices)-1), corner, true
-		if next := stretches[(i+1)%len(stretches)].first(); math.Abs(t.extend(next.At, next.Heading)) >= cornerAngle {
+		if next := arcs[(i+1)%len(arcs)].first(); math.Abs(t.extend(next.At, next.Heading)) >= cornerAngle {
 			t.pieces = append(t.pieces, p)
 		}
 	}
 	first, end := t.vertices[0], t.vertices[len(t.vertices)-1]
 	for _, v := range t.vertices[1:] {
-		t.vertices = append(t.vertices, vertex{v.at, v.angle + end.angle - first.angle, v.mass + end.mass})
+		t.vertices = append(t.vertices, vertex{v.at, v.angle + end.angle - first.angle, v.extent + end.extent})
 	}
 	return t
 }
 
 // extend adds a vertex, and returns the turn that led to it.
-func (t *trace) extend(at, heading point) float64 {
+func (t *polyline) extend(at, heading point) float64 {
 	angle := math.Atan2(heading.Y, heading.X)
 	if len(t.vertices) == 0 {
 		t.vertices = append(t.vertices, vertex{at: at, angle: angle})
@@ -107,57 +107,57 @@ func (t *trace) extend(at, heading point) float64 {
 	last := t.vertices[len(t.vertices)-1]
 	turn := angle - last.angle
 	turn -= 2 * math.Pi * math.Round(turn/(2*math.Pi))
-	t.vertices = append(t.vertices, vertex{at, last.angle + turn, last.mass + at.Sub(last.at).Length() + t.radius*math.Abs(turn)})
+	t.vertices = append(t.vertices, vertex{at, last.angle + turn, last.extent + at.Sub(last.at).Length() + t.radius*math.Abs(turn)})
 	return turn
 }
 
-func (t *trace) lap() place { return place(len(t.vertices) / 2) }
+func (t *polyline) lap() place { return place(len(t.vertices) / 2) }
 
 // start returns where a piece starts, counting on into the second lap.
-func (t *trace) start(i int) place {
+func (t *polyline) start(i int) place {
 	return t.pieces[i%len(t.pieces)].start + t.lap()*place(i/len(t.pieces))
 }
 
-// startsHard reports whether a piece starts where there must be a point.
-func (t *trace) startsHard(i int) bool {
+// needsPoint reports whether a piece starts where there must be a point.
+func (t *polyline) needsPoint(i int) bool {
 	n := len(t.pieces)
 	return t.pieces[i%n].kind != curved || t.pieces[(i+n-1)%n].kind != curved
 }
 
 // pieceAt returns the index of the piece that holds a place, counting on into the second lap.
-func (t *trace) pieceAt(p place) int {
+func (t *polyline) pieceAt(p place) int {
 	return sort.Search(2*len(t.pieces), func(i int) bool { return t.start(i+1) > p })
 }
 
-func (t *trace) at(p place) vertex {
+func (t *polyline) at(p place) vertex {
 	i := int(p)
 	if i >= len(t.vertices)-1 {
 		return t.vertices[len(t.vertices)-1]
 	}
 	a, b, share := t.vertices[i], t.vertices[i+1], p-place(i)
-	return vertex{a.at.Lerp(b.at, share), a.angle + share*(b.angle-a.angle), a.mass + share*(b.mass-a.mass)}
+	return vertex{a.at.Lerp(b.at, share), a.angle + share*(b.angle-a.angle), a.extent + share*(b.extent-a.extent)}
 }
 
-// between returns the place that has a share of the mass from one place to another behind it.
-func (t *trace) between(from, to place, share float64) place {
+// between returns the place that has a share of the extent from one place to another behind it.
+func (t *polyline) between(from, to place, share float64) place {
 	if share <= 0 {
 		return from
 	}
-	start, end := t.at(from).mass, t.at(to).mass
-	mass := start + share*(end-start)
-	i := sort.Search(len(t.vertices), func(i int) bool { return t.vertices[i].mass > mass })
+	start, end := t.at(from).extent, t.at(to).extent
+	extent := start + share*(end-start)
+	i := sort.Search(len(t.vertices), func(i int) bool { return t.vertices[i].extent > extent })
 	if share >= 1 || i == len(t.vertices) {
 		return to
 	}
-	a, b := t.vertices[i-1].mass, t.vertices[i].mass
-	return min(max(place(i-1)+(mass-a)/(b-a), from), to)
+	a, b := t.vertices[i-1].extent, t.vertices[i].extent
+	return min(max(place(i-1)+(extent-a)/(b-a), from), to)
 }
 
 // share is the inverse of between.
-func (t *trace) share(from, p, to place) float64 {
-	start, end := t.at(from).mass, t.at(to).mass
+func (t *polyline) share(from, p, to place) float64 {
+	start, end := t.at(from).extent, t.at(to).extent
 	if p <= from || end <= start {
 		return 0
 	}
-	return (t.at(p).mass - start) / (end - start)
+	return (t.at(p).extent - start) / (end - start)
 }

@@ -12,20 +12,20 @@ import (
 	"github.com/glyphc/glyphc/outline/ink"
 )
 
-// A way is how a glyph's ink becomes contours.
-type way uint8
+// A contourMode is how a glyph's ink becomes contours.
+type contourMode uint8
 
 const (
-	merged  way = iota // one outline with no overlaps, matched across the masters
-	swept              // a contour round each fill and stroke; only those that were erased from are matched
-	inParts            // an outline for each fill and stroke, all matched
+	merged  contourMode = iota // one outline with no overlaps, matched across the masters
+	swept                      // a contour round each fill and stroke; only those that were erased from are matched
+	inParts                    // an outline for each fill and stroke, all matched
 )
 
-// A drawn is a glyph as outlines: a subject whose values are its numbers, and then its points.
-type drawn struct {
+// An outlined is a glyph as outlines: a quantity whose values are its numbers, and then its points.
+type outlined struct {
 	*glyph
-	home spot
-	way  way
+	home location
+	mode contourMode
 	// cuts lists the parts that are halved, in turn.
 	cuts []int
 	// sliced halves them along a line, and not along their paths.
@@ -33,11 +33,11 @@ type drawn struct {
 	// lenient lets a contour vanish in some masters.
 	lenient bool
 
-	parts map[spot][]*part
+	parts map[location][]*part
 	// broken is the part whose contours were last found to change.
 	broken int
 
-	scratch figure
+	scratch boundary
 	polygon []point
 }
 
@@ -48,14 +48,14 @@ type part struct {
 	topology topology
 }
 
-func (g *glyph) drawnIn(c cell, w way) *drawn {
-	return &drawn{glyph: g, home: c.home(), way: w, parts: map[spot][]*part{}, broken: -1}
+func (g *glyph) outlinedIn(c cell, w contourMode) *outlined {
+	return &outlined{glyph: g, home: c.home(), mode: w, parts: map[location][]*part{}, broken: -1}
 }
 
 // maxParts bounds the strokes that are kept apart.
 const maxParts = 200
 
-func (d *drawn) partsAt(at spot) ([]*part, error) {
+func (d *outlined) partsAt(at location) ([]*part, error) {
 	if parts, ok := d.parts[at]; ok {
 		return parts, nil
 	}
@@ -64,10 +64,10 @@ func (d *drawn) partsAt(at spot) ([]*part, error) {
 		return nil, err
 	}
 	var pictures []ink.Picture
-	if d.way != merged {
+	if d.mode != merged {
 		pictures = s.picture.Parts()
 	}
-	if d.way == merged || len(pictures) > maxParts {
+	if d.mode == merged || len(pictures) > maxParts {
 		return []*part{{s.picture, &s.shape, s.topology}}, nil
 	}
 	for _, i := range d.cuts {
@@ -90,8 +90,8 @@ func (d *drawn) partsAt(at spot) ([]*part, error) {
 	return parts, nil
 }
 
-// resolved returns a part with its shape. One that a spot lacks has none.
-func (d *drawn) resolved(i int, at spot) (*part, error) {
+// resolved returns a part with its shape. One that a location lacks has none.
+func (d *outlined) resolved(i int, at location) (*part, error) {
 	parts, err := d.partsAt(at)
 	if i >= len(parts) {
 		return &part{topology: topology{-1, -1}}, err
@@ -107,24 +107,24 @@ func (d *drawn) resolved(i int, at spot) (*part, error) {
 	return p, nil
 }
 
-// sameParts returns a change if the glyph's anchors or strokes at a spot are not those at home.
-func (d *drawn) sameParts(at spot) error {
+// sameParts returns a change if the glyph's anchors or strokes at a location are not those at home.
+func (d *outlined) sameParts(at location) error {
 	if err := d.sameAnchors(at, d.home); err != nil {
 		return err
 	}
-	return like(d.glyph, at, d.home, "its strokes change", func(at spot) (int, error) {
+	return requireSame(d.glyph, at, d.home, "its strokes change", func(at location) (int, error) {
 		parts, err := d.partsAt(at)
 		return len(parts), err
 	})
 }
 
 // sameContours does likewise for the contours of one part.
-func (d *drawn) sameContours(i int, at spot) error {
-	err := like(d.glyph, at, d.home, "its contours change", func(at spot) (topology, error) {
+func (d *outlined) sameContours(i int, at location) error {
+	err := requireSame(d.glyph, at, d.home, "its contours change", func(at location) (topology, error) {
 		p, err := d.resolved(i, at)
 		return p.topology, err
 	})
-	if _, changed := errors.AsType[*change](err); changed && d.lenient {
+	if _, changed := errors.AsType[*discontinuity](err); changed && d.lenient {
 		return nil
 	} else if changed {
 		d.broken = i
@@ -133,8 +133,8 @@ func (d *drawn) sameContours(i int, at spot) error {
 }
 
 // contours draws one part in each master.
-func (d *drawn) contours(i int, masters []spot, distances [][]float64) ([][]outline.QuadContour, error) {
-	if d.way == swept {
+func (d *outlined) contours(i int, masters []location, distances [][]float64) ([][]outline.QuadContour, error) {
+	if d.mode == swept {
 		pictures, guides := make([]ink.Picture, len(masters)), make([]int, len(masters))
 		for m, at := range masters {
 			parts, _ := d.partsAt(at)
@@ -157,10 +157,10 @@ func (d *drawn) contours(i int, masters []spot, distances [][]float64) ([][]outl
 	return blend.Quadratics(d.Tolerance), nil
 }
 
-// outwards orders spots so that each is as near as can be to an earlier one. A
+// outwards orders locations so that each is as near as can be to an earlier one. A
 // corner can be followed through small steps, but is mistaken for another across a large one.
-func outwards(spots []spot) []spot {
-	order, rest := []spot{spots[0]}, slices.DeleteFunc(sorted(slices.Clone(spots)), func(at spot) bool { return at == spots[0] })
+func outwards(locations []location) []location {
+	order, rest := []location{locations[0]}, slices.DeleteFunc(sorted(slices.Clone(locations)), func(at location) bool { return at == locations[0] })
 	reach := slices.Repeat([]float64{math.Inf(1)}, len(rest))
 	for len(rest) > 0 {
 		for i, at := range rest {
@@ -172,12 +172,12 @@ func outwards(spots []spot) []spot {
 	return order
 }
 
-func (d *drawn) fit(masters []spot, _ *interpolate.Model) (draft, error) {
+func (d *outlined) fit(masters []location, _ *interpolate.Model) (interpolation, error) {
 	order := outwards(masters)
 	distances := make([][]float64, len(order))
 	for m, at := range order {
 		if err := d.sameParts(at); err != nil {
-			return draft{}, err
+			return interpolation{}, err
 		}
 		for _, earlier := range order[:m] {
 			distances[m] = append(distances[m], at.distance(earlier))
@@ -188,7 +188,7 @@ func (d *drawn) fit(masters []spot, _ *interpolate.Model) (draft, error) {
 	for i := range parts {
 		part, err := d.contours(i, order, distances)
 		if err != nil {
-			return draft{}, err
+			return interpolation{}, err
 		}
 		for m := range part {
 			contours[m] = append(contours[m], part[m]...)
@@ -202,28 +202,28 @@ func (d *drawn) fit(masters []spot, _ *interpolate.Model) (draft, error) {
 			values[i] = appendCoordinates(values[i], contour)
 		}
 	}
-	return draft{values: values, layout: layout, miss: func(values []float64, at spot) (miss, error) { return d.miss(layout, values, at) }}, nil
+	return interpolation{values: values, layout: layout, deviation: func(values []float64, at location) (deviation, error) { return d.deviation(layout, values, at) }}, nil
 }
 
-func (d *drawn) overlaps() bool { return d.way != merged || d.lenient }
+func (d *outlined) overlaps() bool { return d.mode != merged || d.lenient }
 
-func (d *drawn) miss(layout []outline.QuadContour, values []float64, at spot) (miss, error) {
+func (d *outlined) deviation(layout []outline.QuadContour, values []float64, at location) (deviation, error) {
 	s, err := d.inked(at)
 	if err == nil {
 		err = d.sameAnchors(at, d.home)
 	}
 	if err != nil {
-		return miss{}, err
+		return deviation{}, err
 	}
-	got, err := d.figure(layout, values, at)
+	got, err := d.boundary(layout, values, at)
 	if err != nil {
-		return miss{}, err
+		return deviation{}, err
 	}
-	return distance(got, s.figure, d.Tolerance).or(d.missOf(values, s.numbers, numberSlack)), nil
+	return distance(got, s.boundary, d.Tolerance).or(d.numberDeviation(values, s.numbers, numberSlack)), nil
 }
 
-// figure returns the edge of the ink that some values draw. It is good until the next call.
-func (d *drawn) figure(layout []outline.QuadContour, values []float64, at spot) (*figure, error) {
+// boundary returns the edge of the ink that some values draw. It is good until the next call.
+func (d *outlined) boundary(layout []outline.QuadContour, values []float64, at location) (*boundary, error) {
 	got, coordinates := &d.scratch, values[len(d.samples[d.home].numbers):]
 	got.reset()
 	var overlapping ink.Picture
@@ -241,10 +241,10 @@ func (d *drawn) figure(layout []outline.QuadContour, values []float64, at spot) 
 	}
 	// A rasteriser fills wherever the winding number is not zero.
 	filled, err := d.resolve(overlapping.Culled(0, 0, false, 1), at)
-	return figureOf(filled.Polygons()), err
+	return boundaryOf(filled.Polygons()), err
 }
 
-func (d *drawn) gap(a, b spot) (float64, error) {
+func (d *outlined) gap(a, b location) (float64, error) {
 	first, err := d.inked(a)
 	if err != nil {
 		return 0, err
@@ -256,11 +256,11 @@ func (d *drawn) gap(a, b spot) (float64, error) {
 	if err != nil {
 		return 0, err
 	}
-	return distance(first.figure, second.figure, d.Tolerance).or(d.missOf(first.numbers, second.numbers, aim)).body, nil
+	return distance(first.boundary, second.boundary, d.Tolerance).or(d.numberDeviation(first.numbers, second.numbers, targetError)).body, nil
 }
 
 // drawing turns a master's values back into a glyph.
-func (d *drawn) drawing(layouts []outline.QuadContour, values []float64) otf.Drawing {
+func (d *outlined) drawing(layouts []outline.QuadContour, values []float64) otf.Drawing {
 	drawing, coordinates := d.samples[d.home].withNumbers(values)
 	for _, layout := range layouts {
 		contour := slices.Clone(layout)

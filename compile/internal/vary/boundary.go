@@ -10,7 +10,7 @@ type point = outline.Point
 
 const (
 	// Ink thinner than inkSliver, and a gap in it thinner than gapSliver, in tolerances, can be
-	// made or lost by a small move of its sides. Its miss in the body is then a share of its width.
+	// made or lost by a small move of its sides. Its deviation in the body is then a share of its width.
 	inkSliver, gapSliver = 2.5, 8
 	sliverShare          = 0.6
 	// speckArea, in square units, is that of a dot or a hole of two units across.
@@ -21,12 +21,12 @@ const (
 	lookAhead = 10
 	// bundle is how many chords share a bounding box.
 	bundle = 12
-	// nowhere is the distance to a figure with no ink.
-	nowhere = 1e4
+	// noInkDistance is the distance to a boundary with no ink.
+	noInkDistance = 1e4
 )
 
-// A figure is the edge of some ink, which lies on its left.
-type figure struct {
+// A boundary is the edge of some ink, which lies on its left.
+type boundary struct {
 	chords []chord
 	// boxes bound each bundle of chords. They are made when first needed.
 	boxes []box
@@ -42,9 +42,9 @@ type chord struct {
 
 type box struct{ lo, hi point }
 
-func (f *figure) reset() { f.chords, f.boxes = f.chords[:0], f.boxes[:0] }
+func (f *boundary) reset() { f.chords, f.boxes = f.chords[:0], f.boxes[:0] }
 
-func (f *figure) addPolygon(polygon []point) {
+func (f *boundary) addPolygon(polygon []point) {
 	first, speck := len(f.chords), math.Abs(areaOf(polygon)) < speckArea
 	for i, p := range polygon {
 		next := polygon[0]
@@ -60,12 +60,12 @@ func (f *figure) addPolygon(polygon []point) {
 	}
 }
 
-func figureOf(polygons [][]point) *figure {
+func boundaryOf(polygons [][]point) *boundary {
 	count := 0
 	for _, polygon := range polygons {
 		count += len(polygon)
 	}
-	f := &figure{chords: make([]chord, 0, count)}
+	f := &boundary{chords: make([]chord, 0, count)}
 	for _, polygon := range polygons {
 		f.addPolygon(polygon)
 	}
@@ -95,16 +95,16 @@ func topologyOf(polygons [][]point) topology {
 	return t
 }
 
-// distance is Hausdorff's, between two edges, in tolerances. Below aim it may be too high.
-func distance(a, b *figure, tolerance float64) miss {
-	var m miss
-	a.stray(b, tolerance, &m)
-	b.stray(a, tolerance, &m)
-	return miss{m.edge / tolerance, m.body / tolerance, m.ink / tolerance}
+// distance is Hausdorff's, between two edges, in tolerances. Below targetError it may be too high.
+func distance(a, b *boundary, tolerance float64) deviation {
+	var m deviation
+	a.measureTo(b, tolerance, &m)
+	b.measureTo(a, tolerance, &m)
+	return deviation{m.edge / tolerance, m.body / tolerance, m.ink / tolerance}
 }
 
-// stray raises a miss to how far f goes from another figure.
-func (f *figure) stray(other *figure, tolerance float64, worst *miss) {
+// measureTo raises a deviation to how far f goes from another boundary.
+func (f *boundary) measureTo(other *boundary, tolerance float64, worst *deviation) {
 	hint := 0
 	for i := range f.chords {
 		c := &f.chords[i]
@@ -115,11 +115,11 @@ func (f *figure) stray(other *figure, tolerance float64, worst *miss) {
 			p := c.from.Add(c.along.Scale(done / length))
 			step := sampleStep * tolerance
 			d := other.near(p, &hint, worst.body)
-			if d > max(aim*tolerance, worst.body) {
+			if d > max(targetError*tolerance, worst.body) {
 				d = other.nearest(p, &hint)
 			}
-			here := miss{d, d, d}
-			if d > max(aim*tolerance, worst.body) {
+			here := deviation{d, d, d}
+			if d > max(targetError*tolerance, worst.body) {
 				if width, ok := f.sliverNear(i, p, tolerance); ok {
 					if here.body, step = min(d, sliverShare*math.Abs(width)), tolerance; width < 0 {
 						here.ink = here.body
@@ -144,8 +144,8 @@ func (c *chord) distance2(p point) float64 {
 }
 
 // near returns the distance to the chords that follow a hint, or the first that is near enough.
-func (f *figure) near(p point, hint *int, enough float64) float64 {
-	least := nowhere * nowhere
+func (f *boundary) near(p point, hint *int, enough float64) float64 {
+	least := noInkDistance * noInkDistance
 	for n, i := 0, *hint; n < lookAhead && i < len(f.chords) && least > enough*enough; n, i = n+1, f.chords[i].next {
 		if d := f.chords[i].distance2(p); d < least {
 			least, *hint = d, i
@@ -154,8 +154,8 @@ func (f *figure) near(p point, hint *int, enough float64) float64 {
 	return math.Sqrt(least)
 }
 
-func (f *figure) nearest(p point, hint *int) float64 {
-	least := nowhere * nowhere
+func (f *boundary) nearest(p point, hint *int) float64 {
+	least := noInkDistance * noInkDistance
 	if *hint < len(f.chords) {
 		least = f.chords[*hint].distance2(p)
 	}
@@ -168,7 +168,7 @@ func (f *figure) nearest(p point, hint *int) float64 {
 }
 
 // within visits at least the chords whose squared distance from p is below a limit, which visit may lower.
-func (f *figure) within(p point, limit *float64, visit func(chord int)) {
+func (f *boundary) within(p point, limit *float64, visit func(chord int)) {
 	for first := len(f.boxes) * bundle; first < len(f.chords); first += bundle {
 		b := box{f.chords[first].from, f.chords[first].from}
 		for _, c := range f.chords[first:min(first+bundle, len(f.chords))] {
@@ -190,7 +190,7 @@ func (b box) with(p point) box {
 }
 
 // sliverNear is sliverWidth for a point that may also be on the blunt end of a sliver, where nothing faces it.
-func (f *figure) sliverNear(of int, p point, tolerance float64) (width float64, found bool) {
+func (f *boundary) sliverNear(of int, p point, tolerance float64) (width float64, found bool) {
 	width, found = f.sliverWidth(of, p, tolerance)
 	for i := f.chords[of].next; !found && i != of && f.chords[i].from.Sub(p).Length() < gapSliver*tolerance; i = f.chords[i].next {
 		c := &f.chords[i]
@@ -204,7 +204,7 @@ func (f *figure) sliverNear(of int, p point, tolerance float64) (width float64, 
 
 // sliverWidth returns how far another edge faces a point of a chord from, if that makes a sliver.
 // The width of a gap is negative.
-func (f *figure) sliverWidth(of int, p point, tolerance float64) (width float64, found bool) {
+func (f *boundary) sliverWidth(of int, p point, tolerance float64) (width float64, found bool) {
 	heading, limit := f.chords[of].along, gapSliver*gapSliver*tolerance*tolerance
 	f.within(p, &limit, func(i int) {
 		c := &f.chords[i]

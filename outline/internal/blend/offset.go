@@ -58,23 +58,23 @@ func (l *leg) heading(t float64) float64 {
 	return angleOf(c.Sample(t).Heading)
 }
 
-// A rail is a piece of a sweep as chords, with times from 0 to 1 that correspond in all masters.
-type rail []station
+// An offsetCurve is a piece of a sweep as chords, with times from 0 to 1 that correspond in all masters.
+type offsetCurve []offsetSample
 
-type station struct {
+type offsetSample struct {
 	at            point
 	heading, time float64
 }
 
 // join returns the arc of an elliptical pen that comes before a leg.
-func (l *leg) join(n *nib, r rail) rail {
+func (l *leg) join(n *nib, r offsetCurve) offsetCurve {
 	from := angleOf(n.ellipse.Contact(direction(l.arrival)))
 	turn := nearestTurn(angleOf(n.ellipse.Contact(direction(l.arrival+l.turn)))-from, l.turn)
 	radius, _ := n.ellipse.Radii()
 	steps := math.Floor(math.Abs(turn)*math.Sqrt(radius/(8*flatness))) + 1
 	for i := 0.0; i <= steps; i++ {
 		u := direction(from + turn*i/steps)
-		s := station{l.spine.Start().Add(n.centre).Add(n.ellipse.Apply(u)), angleOf(n.ellipse.Apply(point{X: -u.Y, Y: u.X})), i / steps}
+		s := offsetSample{l.spine.Start().Add(n.centre).Add(n.ellipse.Apply(u)), angleOf(n.ellipse.Apply(point{X: -u.Y, Y: u.X})), i / steps}
 		if i > 0 {
 			s.heading = nearestTurn(s.heading, r[len(r)-1].heading)
 		}
@@ -84,19 +84,19 @@ func (l *leg) join(n *nib, r rail) rail {
 }
 
 // side returns the right edge of a leg. Its time counts the way along the path and the way round the pen.
-func (l *leg) side(n *nib, r rail) rail {
+func (l *leg) side(n *nib, r offsetCurve) offsetCurve {
 	if l.straight {
 		offset := n.at(l.enter)
-		return append(r, station{l.spine.Start().Add(offset), l.enter, 0}, station{l.spine.End().Add(offset), l.enter, 1})
+		return append(r, offsetSample{l.spine.Start().Add(offset), l.enter, 0}, offsetSample{l.spine.End().Add(offset), l.enter, 1})
 	}
 	// instant is a time so short that the path stands still in it, while the pen may swing round.
 	const instant = 1e-6
 	speed := 0.0
-	for i := range paces {
-		speed += l.spine.At(float64(i+1) / paces).Sub(l.spine.At(float64(i) / paces)).Length()
+	for i := range headingSteps {
+		speed += l.spine.At(float64(i+1) / headingSteps).Sub(l.spine.At(float64(i) / headingSteps)).Length()
 	}
 	t, centre, offset := 0.0, l.spine.Start(), n.at(l.enter)
-	r = append(r, station{centre.Add(offset), l.enter, 0})
+	r = append(r, offsetSample{centre.Add(offset), l.enter, 0})
 	var stepTo func(next, heading float64)
 	stepTo = func(next, heading float64) {
 		last := r[len(r)-1]
@@ -104,7 +104,7 @@ func (l *leg) side(n *nib, r rail) rail {
 		p, q := l.spine.At(next), n.at(heading)
 		swing := q.Sub(offset).Length()
 		if (p.Sub(centre).Length()+swing)*math.Abs(heading-last.heading) <= 8*flatness {
-			r = append(r, station{p.Add(q), heading, last.time + speed*(next-t) + swing})
+			r = append(r, offsetSample{p.Add(q), heading, last.time + speed*(next-t) + swing})
 			if step := p.Sub(centre).Length(); heading < last.heading && swing > step && next < 1 {
 				// Inside a tight bend the edge runs backwards, hidden, between two cusps. Those are
 				// too fine to round without a pinhole, so it is drawn towards the pen's middle.
@@ -121,8 +121,8 @@ func (l *leg) side(n *nib, r rail) rail {
 		}
 		stepTo(next, heading)
 	}
-	for i := 1.0; i < paces; i++ {
-		stepTo(i/paces, l.heading(i/paces))
+	for i := 1.0; i < headingSteps; i++ {
+		stepTo(i/headingSteps, l.heading(i/headingSteps))
 	}
 	stepTo(1, l.exit)
 	for i := range r {
@@ -131,24 +131,24 @@ func (l *leg) side(n *nib, r rail) rail {
 	return r
 }
 
-// at returns the station at a time, and the index of the first one after it.
-func (r rail) at(time float64) (station, int) {
+// at returns the offsetSample at a time, and the index of the first one after it.
+func (r offsetCurve) at(time float64) (offsetSample, int) {
 	i := sort.Search(len(r), func(i int) bool { return r[i].time > time })
 	if i == len(r) {
 		return r[i-1], i
 	}
 	a, b := r[i-1], r[i]
 	share := (time - a.time) / (b.time - a.time)
-	return station{a.at.Lerp(b.at, share), a.heading + share*(b.heading-a.heading), time}, i
+	return offsetSample{a.at.Lerp(b.at, share), a.heading + share*(b.heading-a.heading), time}, i
 }
 
-// loadRail makes a run of a rail between two times.
-func (r *run) loadRail(whole rail, from, to float64) {
+// loadOffset makes a run of an offsetCurve between two times.
+func (r *run) loadOffset(whole offsetCurve, from, to float64) {
 	start, first := whole.at(from)
 	end, beyond := whole.at(to)
 	r.points, r.times, r.length = append(r.points[:0], start.at), append(r.times[:0], 0), 0
-	add := func(s station) {
-		if step := s.at.Sub(r.points[len(r.points)-1]).Length(); step > still {
+	add := func(s offsetSample) {
+		if step := s.at.Sub(r.points[len(r.points)-1]).Length(); step > minChord {
 			r.points, r.times, r.length = append(r.points, s.at), append(r.times, (s.time-from)/(to-from)), r.length+step
 		}
 	}

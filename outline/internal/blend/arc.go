@@ -14,11 +14,11 @@ const (
 	// speckArea and hairWidth, a mean, are the least that a loop needs to show on the grid.
 	speckArea = 1.5
 	hairWidth = 0.4
-	// jog is the length of a step in an edge that is only a source's rounding.
-	jog = 0.8
-	// A line strays from its chord by less than lineBow units, and less than lineSlope of its length.
-	lineBow   = 0.35
-	lineSlope = 0.002
+	// maxRoundingStep is the length of a step in an edge that is only a source's rounding.
+	maxRoundingStep = 0.8
+	// A line strays from its chord by less than lineSagitta units, and less than lineSlope of its length.
+	lineSagitta = 0.35
+	lineSlope   = 0.002
 )
 
 // Polygons returns the loops that are large enough to draw, as chords.
@@ -35,15 +35,15 @@ func Polygons(shape region.Region) [][]point {
 		for i, s := range samples {
 			polygon[i] = s.At
 		}
-		if _, shows := measure(polygon); shows {
+		if _, shows := visibleArea(polygon); shows {
 			polygons = append(polygons, polygon)
 		}
 	}
 	return polygons
 }
 
-// measure returns a polygon's signed area, and whether it is large enough to draw.
-func measure(polygon []point) (area float64, shows bool) {
+// visibleArea returns a polygon's signed area, and whether it is large enough to draw.
+func visibleArea(polygon []point) (area float64, shows bool) {
 	perimeter := 0.0
 	for i, p := range polygon {
 		q := polygon[(i+1)%len(polygon)]
@@ -58,23 +58,23 @@ type label struct {
 	left, join, corner    bool
 }
 
-// A stretch is a smooth part of a loop. Its samples head the way that the loop runs.
-type stretch struct {
+// An arc is a smooth part of a loop. Its samples head the way that the loop runs.
+type arc struct {
 	samples  []curve.Sample
 	label    label
 	straight bool
 }
 
-func (s *stretch) first() *curve.Sample { return &s.samples[0] }
-func (s *stretch) last() *curve.Sample  { return &s.samples[len(s.samples)-1] }
+func (s *arc) first() *curve.Sample { return &s.samples[0] }
+func (s *arc) last() *curve.Sample  { return &s.samples[len(s.samples)-1] }
 
-// stretchesOf returns a loop's spans and its area, or nil if it is too small to draw.
-func stretchesOf(loop region.Loop, curves []curve.Curve) ([]stretch, float64) {
-	stretches := make([]stretch, len(loop))
+// arcsOf returns a loop's spans and its area, or nil if it is too small to draw.
+func arcsOf(loop region.Loop, curves []curve.Curve) ([]arc, float64) {
+	arcs := make([]arc, len(loop))
 	var polygon []point
 	for i, span := range loop {
 		c := &curves[span.Curve]
-		s := stretch{samples: c.AppendSamples(nil, span.T0, span.T1, flatness), label: label{
+		s := arc{samples: c.AppendSamples(nil, span.T0, span.T1, flatness), label: label{
 			mark: c.Source.Mark, segment: c.Source.Segment, vertex: c.Source.Vertex, left: c.Source.Left, join: c.Source.Join,
 		}}
 		forwards := 0.0
@@ -86,34 +86,34 @@ func stretchesOf(loop region.Loop, curves []curve.Curve) ([]stretch, float64) {
 		for j := range s.samples {
 			s.samples[j].Heading = s.samples[j].Heading.Scale(math.Copysign(1, forwards))
 		}
-		stretches[i] = s
+		arcs[i] = s
 	}
-	area, shows := measure(polygon)
+	area, shows := visibleArea(polygon)
 	if !shows {
 		return nil, 0
 	}
-	return withLinesJoined(withoutJogs(stretches)), area
+	return withLinesJoined(withoutRoundingSteps(arcs)), area
 }
 
-// withoutJogs leaves out the shortest stretches, and closes the gaps.
-func withoutJogs(stretches []stretch) []stretch {
-	var kept []stretch
+// withoutRoundingSteps leaves out the shortest arcs, and closes the gaps.
+func withoutRoundingSteps(arcs []arc) []arc {
+	var kept []arc
 	skipped := 0.0
-	for _, s := range stretches {
+	for _, s := range arcs {
 		length := 0.0
 		for i, sample := range s.samples[1:] {
 			length += sample.At.Sub(s.samples[i].At).Length()
 		}
-		if skipped += length; length < jog && skipped < 2*jog {
+		if skipped += length; length < maxRoundingStep && skipped < 2*maxRoundingStep {
 			continue
 		}
 		chord := s.last().At.Sub(s.first().At)
-		s.straight = bow(s.samples, s.first().At, s.last().At) <= min(lineBow, lineSlope*chord.Length()) &&
+		s.straight = sagitta(s.samples, s.first().At, s.last().At) <= min(lineSagitta, lineSlope*chord.Length()) &&
 			(len(s.samples) > 2 || math.Abs(curve.Turn(s.first().Heading, s.last().Heading)) <= 8*lineSlope)
 		kept, skipped = append(kept, s), 0
 	}
 	if len(kept) == 0 {
-		return stretches
+		return arcs
 	}
 	for i := range kept {
 		end, start := kept[i].last(), kept[(i+1)%len(kept)].first()
@@ -123,8 +123,8 @@ func withoutJogs(stretches []stretch) []stretch {
 	return kept
 }
 
-// bow returns how far samples stray from the line between two points.
-func bow(samples []curve.Sample, from, to point) float64 {
+// sagitta returns how far samples stray from the line between two points.
+func sagitta(samples []curve.Sample, from, to point) float64 {
 	most := 0.0
 	for _, s := range samples {
 		most = max(most, distanceToChord(s.At, from, to))
@@ -141,17 +141,17 @@ func distanceToChord(p, from, to point) float64 {
 }
 
 // withLinesJoined makes one line of those that continue each other.
-func withLinesJoined(stretches []stretch) []stretch {
-	join := func(a *stretch, b stretch) bool {
+func withLinesJoined(arcs []arc) []arc {
+	join := func(a *arc, b arc) bool {
 		from, to := a.first().At, b.last().At
-		if !a.straight || !b.straight || max(bow(a.samples, from, to), bow(b.samples, from, to)) > lineBow {
+		if !a.straight || !b.straight || max(sagitta(a.samples, from, to), sagitta(b.samples, from, to)) > lineSagitta {
 			return false
 		}
 		a.samples = slices.Concat(a.samples, b.samples)
 		return true
 	}
-	var joined []stretch
-	for _, s := range stretches {
+	var joined []arc
+	for _, s := range arcs {
 		if len(joined) == 0 || !join(&joined[len(joined)-1], s) {
 			joined = append(joined, s)
 		}

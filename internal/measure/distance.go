@@ -3,6 +3,7 @@ package measure
 import (
 	"math"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline"
 )
 
@@ -42,7 +43,7 @@ func farthest(from, to []chord, step float64) float64 {
 				if n%2 == 1 {
 					i = (start + len(to) - 1 - n/2) % len(to)
 				}
-				if d := DistanceToLine(p, to[i][0], to[i][1]); d < least {
+				if d := geom.DistanceToChord(p, to[i][0], to[i][1]); d < least {
 					least, nearest = d, i
 				}
 			}
@@ -58,7 +59,7 @@ func farthest(from, to []chord, step float64) float64 {
 func DistanceToPath(p outline.Point, path outline.Path) float64 {
 	least := math.Inf(1)
 	for _, c := range chords([]outline.Path{path}, boundsTolerance) {
-		least = min(least, DistanceToLine(p, c[0], c[1]))
+		least = min(least, geom.DistanceToChord(p, c[0], c[1]))
 	}
 	return least
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/glyphc/glyphc/compile/internal/model"
 	"github.com/glyphc/glyphc/glyphsrc/limit"
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/otf"
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/ink"
@@ -59,7 +60,7 @@ func (f *filler) check(glyph int, err error) {
 // A whole is a glyph's own ink together with its components'.
 type whole struct {
 	picture  ink.Picture // in which each part has weight 1
-	box      box
+	box      geom.Box
 	contours int // before any are merged
 	// size counts each part as often as it is used, so that components of components cannot double for ever.
 	size int
@@ -72,9 +73,9 @@ func (f *filler) whole(i int) *whole {
 		return f.wholes[i]
 	}
 	g, own := &f.Font.Glyphs[i], f.Sources[i].Picture
-	w := &whole{picture: flat(own, 1), box: bounds(g.Outline), contours: contours(g.Outline), size: 1 + own.Size()}
+	w := &whole{picture: flat(own, 1), box: controlBox(g.Outline), contours: contours(g.Outline), size: 1 + own.Size()}
 	f.wholes[i] = w
-	boxes := []box{w.box}
+	boxes := []geom.Box{w.box}
 	mayTouch, reshaped := false, false
 	for _, c := range g.Components {
 		part := f.whole(f.index[c.Glyph])
@@ -85,10 +86,10 @@ func (f *filler) whole(i int) *whole {
 			f.check(i, fmt.Errorf("its components come to more than %d segments, the picture-size limit", f.limits.PictureSize))
 			return w
 		}
-		placed := part.box.transformed(c.Transform)
-		mayTouch = mayTouch || len(boxes) > maxBoxes || slices.ContainsFunc(boxes, placed.touches)
+		placed := part.box.Transformed(c.Transform)
+		mayTouch = mayTouch || len(boxes) > maxBoxes || slices.ContainsFunc(boxes, placed.Overlaps)
 		reshaped = reshaped || c.Transform != outline.Affine{TX: c.Transform.TX, TY: c.Transform.TY, XX: 1, YY: 1}
-		boxes, w.box = append(boxes, placed), w.box.union(placed)
+		boxes, w.box = append(boxes, placed), w.box.Union(placed)
 		w.picture, w.contours = w.picture.Plus(part.picture.Transformed(c.Transform)), w.contours+part.contours
 		// What a part had to merge, so has the whole.
 		mayTouch = mayTouch || part.shared != nil
@@ -125,6 +126,18 @@ func (w *whole) finish(g *otf.Glyph) error {
 
 // flat returns a picture of weight 1 wherever p has at least the given weight.
 func flat(p ink.Picture, atLeast int) ink.Picture { return p.Culled(atLeast, math.MaxInt32, true, 1) }
+
+// controlBox returns the box of an outline's points, on and off the curve.
+func controlBox(o otf.Outline) geom.Box {
+	b := geom.NoBox()
+	for _, contour := range o.Cubic {
+		b = b.Union(geom.ControlBox(contour.Path()))
+	}
+	for _, contour := range o.Quadratic {
+		b = b.Union(geom.ControlBox(contour.Path()))
+	}
+	return b
+}
 
 func contours(o otf.Outline) int { return max(len(o.Cubic), len(o.Quadratic)) }
 

@@ -3,6 +3,7 @@ package pathop
 import (
 	"math"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline"
 )
 
@@ -58,8 +59,8 @@ func turnsThroughEast(from, to outline.Point) bool {
 // firstEastward returns the first time at which a curve of velocities is on the positive x axis.
 func firstEastward(velocity outline.Segment, slack float64, depth int) (float64, bool) {
 	const finest = 44
-	b := bounds(velocity)
-	if b.lo.Y > 0 || b.hi.Y < 0 || b.hi.X < -slack {
+	b := geom.BoxOf(velocity...)
+	if b.Min.Y > 0 || b.Max.Y < 0 || b.Max.X < -slack {
 		return 0, false
 	}
 	if eastward(velocity[0], slack) || depth == finest {
@@ -160,7 +161,7 @@ func CrossesItself(p outline.Path) bool {
 	for i := 0; i < n && n <= mostSegments; i++ {
 		for j := i + 2; j < n && j-i < n-1; j++ {
 			var search crossing
-			if a, b := p.Segments[i], p.Segments[j]; bounds(a).meets(bounds(b), 0) {
+			if a, b := p.Segments[i], p.Segments[j]; geom.BoxOf(a...).Overlaps(geom.BoxOf(b...)) {
 				if s, t, found := search.find(a, b, 0); found && min(s, t, 1-s, 1-t) > 1.0/1024 {
 					return true
 				}

@@ -3,6 +3,7 @@ package pathop
 import (
 	"math"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline"
 )
 
@@ -30,9 +31,9 @@ func Intersection(p, q outline.Path, likeMetafont bool, spend func(int)) (tp, tq
 	for _, search.slack = range [...]float64{0, touch} {
 		for i, a := range p.Segments {
 			spend(len(q.Segments))
-			boxA := bounds(a)
+			boxA := geom.BoxOf(a...)
 			for j, b := range q.Segments {
-				if !boxA.meets(bounds(b), search.slack) {
+				if !boxA.Near(geom.BoxOf(b...), search.slack) {
 					continue
 				}
 				search.visits = 0
@@ -63,29 +64,6 @@ func isLine(s outline.Segment) bool {
 	return true
 }
 
-type box struct{ lo, hi outline.Point }
-
-func bounds(s outline.Segment) box {
-	b := box{s[0], s[0]}
-	for _, p := range s[1:] {
-		if p.X < b.lo.X {
-			b.lo.X = p.X
-		} else if p.X > b.hi.X {
-			b.hi.X = p.X
-		}
-		if p.Y < b.lo.Y {
-			b.lo.Y = p.Y
-		} else if p.Y > b.hi.Y {
-			b.hi.Y = p.Y
-		}
-	}
-	return b
-}
-
-func (b box) meets(c box, slack float64) bool {
-	return b.lo.X <= c.hi.X+slack && c.lo.X <= b.hi.X+slack && b.lo.Y <= c.hi.Y+slack && c.lo.Y <= b.hi.Y+slack
-}
-
 // A crossing is the state of a search for where two segments meet.
 type crossing struct {
 	slack  float64
@@ -105,11 +83,11 @@ func (c *crossing) find(a, b outline.Segment, depth int) (s, t float64, ok bool)
 	}
 	room := c.halves[depth*stride:]
 	halvesA, halvesB := halve(a, room), halve(b, room[2*len(a):])
-	boxesB := [2]box{bounds(halvesB[0]), bounds(halvesB[1])}
+	boxesB := [2]geom.Box{geom.BoxOf(halvesB[0]...), geom.BoxOf(halvesB[1]...)}
 	for i, halfA := range halvesA {
-		boxA := bounds(halfA)
+		boxA := geom.BoxOf(halfA...)
 		for j, halfB := range halvesB {
-			if !boxA.meets(boxesB[j], c.slack) {
+			if !boxA.Near(boxesB[j], c.slack) {
 				continue
 			}
 			if s, t, ok = c.find(halfA, halfB, depth+1); ok {

@@ -2,8 +2,8 @@ package record
 
 import (
 	"math"
-	"slices"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline"
 )
 
@@ -37,7 +37,7 @@ func appendParts(parts []*Node, n *Node) []*Node {
 			for drawn.Kind == Sum {
 				drawn = drawn.A
 			}
-			if !reach.touches(boxOf(drawn)) {
+			if !reach.Overlaps(boxOf(drawn)) {
 				continue
 			}
 			if part.Kind != Sum {
@@ -124,16 +124,17 @@ func Slices(n *Node) (first, second *Node) {
 	}
 	targets = append(targets, drawn)
 	target, whole := boxOf(targets[cuts/2%len(targets)]), boxOf(drawn)
-	middle, margin := target.lo.Lerp(target.hi, 0.5), outline.Point{X: 2 * overlap, Y: 2 * overlap}
-	whole = boxAround(whole.lo.Sub(margin), whole.hi.Add(margin), middle.Sub(margin), middle.Add(margin))
+	middle := target.Centre()
+	whole = whole.With(middle).Grown(2 * overlap)
 	before, after := whole, whole
 	if cuts%2 == 0 {
-		before.hi.X, after.lo.X = middle.X-overlap, middle.X+overlap
+		before.Max.X, after.Min.X = middle.X-overlap, middle.X+overlap
 	} else {
-		before.hi.Y, after.lo.Y = middle.Y-overlap, middle.Y+overlap
+		before.Max.Y, after.Min.Y = middle.Y-overlap, middle.Y+overlap
 	}
-	without := func(b box) *Node {
-		c := append(b.corners(), b.lo)
+	without := func(b geom.Box) *Node {
+		corners := b.Corners()
+		c := append(corners[:], b.Min)
 		path := outline.Path{Segments: []outline.Segment{c[0:2], c[1:3], c[2:4], c[3:5]}, Closed: true}
 		erasure := &Node{Kind: Fill, Size: len(path.Segments), Mark: &Mark{Path: path, Weight: -1, Slice: true}}
 		return &Node{Kind: Sum, Size: AddSizes(n.Size, erasure.Size), A: n, B: erasure}
@@ -161,38 +162,16 @@ func Alone(n *Node) *Node {
 	return nil
 }
 
-// A box holds a picture.
-type box struct{ lo, hi outline.Point }
-
-func boxAround(points ...outline.Point) box {
-	far := outline.Point{X: math.MaxFloat32, Y: math.MaxFloat32}
-	b := box{far, far.Scale(-1)}
-	for _, p := range points {
-		b = box{outline.Point{X: min(b.lo.X, p.X), Y: min(b.lo.Y, p.Y)}, outline.Point{X: max(b.hi.X, p.X), Y: max(b.hi.Y, p.Y)}}
-	}
-	return b
-}
-
-// corners go anticlockwise.
-func (b box) corners() outline.Segment {
-	return outline.Segment{b.lo, {X: b.hi.X, Y: b.lo.Y}, b.hi, {X: b.lo.X, Y: b.hi.Y}}
-}
-
-func (b box) touches(c box) bool {
-	return b.lo.X <= c.hi.X && c.lo.X <= b.hi.X && b.lo.Y <= c.hi.Y && c.lo.Y <= b.hi.Y
-}
-
-// boxOf may be loose.
-func boxOf(n *Node) box {
+// boxOf returns a box that holds a picture's ink. It may be loose.
+func boxOf(n *Node) geom.Box {
 	switch n.Kind {
 	case Fill, Stroke:
-		path, nib := boxAround(slices.Concat(n.Mark.Path.Segments...)...), boxAround(slices.Concat(n.Mark.Pen.Path().Segments...)...)
-		return box{path.lo.Add(nib.lo), path.hi.Add(nib.hi)}
+		path, nib := geom.ControlBox(n.Mark.Path), geom.ControlBox(n.Mark.Pen.Path())
+		return geom.Box{Min: path.Min.Add(nib.Min), Max: path.Max.Add(nib.Max)}
 	case Transform:
-		return boxAround(boxOf(n.A).corners().Transformed(*n.Map)...)
+		return boxOf(n.A).Transformed(*n.Map)
 	case Sum:
-		a, b := boxOf(n.A), boxOf(n.B)
-		return boxAround(a.lo, a.hi, b.lo, b.hi)
+		return boxOf(n.A).Union(boxOf(n.B))
 	}
 	return boxOf(n.A)
 }

@@ -5,16 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline"
-)
-
-const (
-	// speckArea, in square units, is less than one cell of the grid.
-	speckArea = 0.9
-	// hairWidth is the mean width below which an exact loop is not worth drawing.
-	hairWidth = 0.2
-	// sliverWidth is the same for a rounded one. A cell of the grid has 0.5.
-	sliverWidth = 0.499
 )
 
 // A piece is a line, a quadratic or a cubic on the grid. Only where two
@@ -35,7 +27,7 @@ func (p *piece) takeStart(from *piece) { p.points[0], p.slip = from.start(), fro
 // isLine reports whether every handle lies on the chord.
 func (p *piece) isLine() bool {
 	for _, handle := range p.points[1:p.degree] {
-		if distanceToLine(handle, p.start(), p.end()) > 0 {
+		if geom.DistanceToChord(handle, p.start(), p.end()) > 0 {
 			return false
 		}
 	}
@@ -95,13 +87,13 @@ func (c contour) area() float64 {
 
 func (c contour) perimeter() (sum float64) {
 	for i := range c {
-		sum += distance(c[i].start(), c[i].end())
+		sum += geom.Distance(c[i].start(), c[i].end())
 	}
 	return sum
 }
 
 func (c contour) isSpeck(area float64) bool {
-	return math.Abs(area) < speckArea || 2*math.Abs(area) < sliverWidth*c.perimeter()
+	return geom.IsSpeck(area, c.perimeter(), geom.StaticSpeckArea, geom.RoundedSpeckWidth)
 }
 
 func (c contour) isThinnerThan(meanWidth float64) bool {

@@ -1,6 +1,10 @@
 package reduce
 
-import "math"
+import (
+	"math"
+
+	"github.com/glyphc/glyphc/internal/geom"
+)
 
 // Where a slanted line runs into a short curve, rounding may take the two ends
 // of the curve opposite ways, so that it would have to wobble to join them.
@@ -30,7 +34,7 @@ func (r *reducer) keepConvex() {
 
 // backOff moves knot k towards the other end of its line. Leave and arrive lead from it, and from far, into their curve.
 func (r *reducer) backOff(k, lineEnd, far *knot, leave, arrive point) {
-	if !far.smooth || distance(k.at, far.at) > wobblyCurve || distance(k.at, lineEnd.at) < 4*longestBackOff {
+	if !far.smooth || geom.Distance(k.at, far.at) > wobblyCurve || geom.Distance(k.at, lineEnd.at) < 4*longestBackOff {
 		return
 	}
 	apex := func(from, to point) float64 { return to.Sub(from).Cross(leave) / leave.Cross(arrive) }

@@ -3,6 +3,8 @@ package reduce
 import (
 	"math"
 	"slices"
+
+	"github.com/glyphc/glyphc/internal/geom"
 )
 
 const (
@@ -98,7 +100,7 @@ func (g ring) middleOfPlateau(peak int, a axis) int {
 	lo, hi := reach(-1), reach(1)
 	middle := g.at(lo).at.Lerp(g.at(hi).at, 0.5)
 	for i := lo; i <= hi; i++ {
-		if distance(g.at(i).at, middle) < distance(g.at(peak).at, middle) {
+		if geom.Distance(g.at(i).at, middle) < geom.Distance(g.at(peak).at, middle) {
 			peak = i
 		}
 	}

@@ -1,6 +1,10 @@
 package reduce
 
-import "math"
+import (
+	"math"
+
+	"github.com/glyphc/glyphc/internal/geom"
+)
 
 // A cubic may keep within the limit of a curve, and yet be so unlike it at one
 // end that no neighbour can match its curvature. Where the source has gone to
@@ -61,7 +65,7 @@ func (r *reducer) isFair(before, after []vertex) bool {
 func (r *reducer) isFaithful(run []vertex) bool {
 	f := &r.fitter
 	p := piece{degree: 3, points: [4]point(f.points[:4])}
-	if min(distance(p.start(), p.points[1]), distance(p.end(), p.points[2])) < 2*shortestHarmonic {
+	if min(geom.Distance(p.start(), p.points[1]), geom.Distance(p.end(), p.points[2])) < 2*shortestHarmonic {
 		return true
 	}
 	errors := r.curvatureErrors(&p, run)

@@ -1,6 +1,11 @@
 package reduce
 
-import "math"
+import (
+	"math"
+
+	"github.com/glyphc/glyphc/internal/geom"
+	"github.com/glyphc/glyphc/internal/splinefit"
+)
 
 const (
 	// sampleShare is the longest gap between targets, as a share of their run.
@@ -44,8 +49,8 @@ type fitter struct {
 	chord    float64
 	// leave and arrive are the unit directions from each end to its handle.
 	leave, arrive point
-	// The handles stay between low and high, which keeps the curve monotonic.
-	low, high point
+	// The handles stay in box, which keeps the curve monotonic.
+	box geom.Box
 	// apex is how far each end is from where their tangents meet, if the run
 	// bends only one way. A longer handle would put a wave in it.
 	apex [2]float64
@@ -59,7 +64,7 @@ type fitter struct {
 	freedom [maxHandles + 3]freedom
 	// drifting is 1 while the spline follows the targets' drift, and else 0.
 	drifting float64
-	matrix   [maxUnknowns][maxUnknowns]float64
+	matrix   splinefit.Matrix
 	// options and effects are for rounding.
 	options [2][]option
 	effects []effect
@@ -76,7 +81,7 @@ func (r *reducer) fit(run []vertex, from, to *knot) (spline, bool) {
 	f := &r.fitter
 	f.setEnds(from, to)
 	r.meter.Spend(fitCost + 2*len(run))
-	if chord, room := to.at.Sub(from.at), f.high.Sub(f.low); f.chord < shortestCurve || isSquare(room) || isSquare(chord) && f.chord < crowding {
+	if chord, room := to.at.Sub(from.at), f.box.Max.Sub(f.box.Min); f.chord < shortestCurve || isSquare(room) || isSquare(chord) && f.chord < crowding {
 		return line, fitsLine(run, from.at, to.at, max(r.limit, worstRounding))
 	}
 	if r.cubic {
@@ -110,7 +115,7 @@ func (r *reducer) fit(run []vertex, from, to *knot) (spline, bool) {
 
 func fitsLine(run []vertex, from, to point, limit float64) bool {
 	for i := range run[:len(run)-1] {
-		if i > 0 && distanceToLine(run[i].at, from, to) > limit || run[i].bulgesBeyond(&run[i+1], from, to, limit) {
+		if i > 0 && geom.DistanceToChord(run[i].at, from, to) > limit || run[i].bulgesBeyond(&run[i+1], from, to, limit) {
 			return false
 		}
 	}
@@ -119,8 +124,7 @@ func fitsLine(run []vertex, from, to point, limit float64) bool {
 
 func (f *fitter) setEnds(from, to *knot) {
 	f.from, f.to, f.bending = *from, *to, false
-	f.low = point{X: min(from.at.X, to.at.X), Y: min(from.at.Y, to.at.Y)}
-	f.high = point{X: max(from.at.X, to.at.X), Y: max(from.at.Y, to.at.Y)}
+	f.box = geom.BoxOf(from.at, to.at)
 	chord := to.at.Sub(from.at)
 	f.chord = chord.Length()
 	f.leave = f.aim(from, from.out, chord)
@@ -135,8 +139,8 @@ func (f *fitter) aim(k *knot, direction, chord point) point {
 			a.set(&direction, 0)
 		case part*a.of(chord) > 0:
 		case k.smooth && f.chord <= shortCurve:
-			a.set(&f.low, min(a.of(f.low), a.of(k.at)+math.Copysign(overshoot, part)))
-			a.set(&f.high, max(a.of(f.high), a.of(k.at)+math.Copysign(overshoot, part)))
+			a.set(&f.box.Min, min(a.of(f.box.Min), a.of(k.at)+math.Copysign(overshoot, part)))
+			a.set(&f.box.Max, max(a.of(f.box.Max), a.of(k.at)+math.Copysign(overshoot, part)))
 		default:
 			a.set(&direction, 0)
 		}

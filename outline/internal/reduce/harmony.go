@@ -1,6 +1,10 @@
 package reduce
 
-import "math"
+import (
+	"math"
+
+	"github.com/glyphc/glyphc/internal/geom"
+)
 
 const (
 	// sameCurvature is the relative jump that still counts as none, in the exact curve and in the fit.
@@ -68,7 +72,7 @@ func (r *reducer) harmonize() {
 func (r *reducer) isContinuous(before, after *fitted) bool {
 	a, b := &r.pieces[before.piece], &r.pieces[after.piece]
 	if !after.from.smooth || a.end() != b.start() || after.from.first != after.from.last ||
-		min(distance(a.end(), a.points[2]), distance(b.start(), b.points[1])) < shortestHarmonic {
+		min(geom.Distance(a.end(), a.points[2]), geom.Distance(b.start(), b.points[1])) < shortestHarmonic {
 		return false
 	}
 	last, first := &before.run[len(before.run)-2], &after.run[0]
@@ -88,13 +92,13 @@ func (r *reducer) curvaturesBetween(before, after *vertex) (arriving, leaving fl
 func (r *reducer) exactCurvature(index int32, at, towards float64) float64 {
 	const shareOfStep = 1e-3
 	a, b := r.curves[index].Sample(at), r.curves[index].Sample(at+shareOfStep*(towards-at))
-	return a.Heading.Unit().Cross(b.Heading.Unit()) / distance(a.At, b.At)
+	return a.Heading.Unit().Cross(b.Heading.Unit()) / geom.Distance(a.At, b.At)
 }
 
 // bendTo weighs errors relative to a curvature, or to the least that shows over the length of p.
 func (p *piece) bendTo(curvature float64) bend {
 	const leastTurn = 0.2
-	return bend{curvature, 1 / max(math.Abs(curvature), leastTurn/distance(p.start(), p.end()))}
+	return bend{curvature, 1 / max(math.Abs(curvature), leastTurn/geom.Distance(p.start(), p.end()))}
 }
 
 func (p *piece) curvatures() [2]float64 {

@@ -3,11 +3,11 @@ package reduce
 import (
 	"math"
 	"slices"
+
+	"github.com/glyphc/glyphc/internal/geom"
 )
 
 const (
-	// smoothCos is of 2.5°. A lesser turn is no corner to the eye.
-	smoothCos = 0.99905
 	// tightRadius is the least that the grid can draw as round.
 	tightRadius = 1.25
 	// clusterReach is the size of the largest detail that one point may stand for.
@@ -37,7 +37,7 @@ type knot struct {
 	faithful bool
 }
 
-func isSmooth(in, out point) bool { return in.Dot(out) > smoothCos }
+func isSmooth(in, out point) bool { return in.Dot(out) > geom.StaticCornerCos }
 
 func (k *knot) mayMove(a axis, to float64) bool { return !k.fixed[a] || a.of(k.at) == to }
 
@@ -57,7 +57,7 @@ func (k *knot) follow(neighbour, exact point) point {
 	if isSquare(exact) {
 		return exact
 	}
-	if gap, allowed := distance(heading, exact), min(slack/length, maxAngle); gap > allowed {
+	if gap, allowed := geom.Distance(heading, exact), min(slack/length, maxAngle); gap > allowed {
 		return heading.Lerp(exact, allowed/gap).Unit()
 	}
 	return exact
@@ -83,7 +83,7 @@ func (g ring) isMarked(i int) bool {
 }
 
 func isTight(v, next *vertex) bool {
-	return v.length < tightRadius && distance(v.out, next.in)*tightRadius > v.length && !isSmooth(v.out, next.in)
+	return v.length < tightRadius && geom.Distance(v.out, next.in)*tightRadius > v.length && !isSmooth(v.out, next.in)
 }
 
 // findKnots sets r.knots to the ring's corners and ends of lines, in order.
@@ -98,7 +98,7 @@ func (r *reducer) findKnots() {
 	// No cluster reaches across a wide gap, so start after one.
 	start := 0
 	for i := range marks {
-		if distance(g[marks[i].first].at, g[marks[(i+len(marks)-1)%len(marks)].first].at) > clusterReach {
+		if geom.Distance(g[marks[i].first].at, g[marks[(i+len(marks)-1)%len(marks)].first].at) > clusterReach {
 			start = i
 			break
 		}
@@ -115,7 +115,7 @@ func (r *reducer) findKnots() {
 		for i++; i < len(marks); i++ {
 			fewer := places
 			for j := last + 1; j <= mark(i) && fewer.open != 0; j++ {
-				if fewer.keepNear(g.at(j), r.limit); distance(g.at(j).at, g.at(first).at) > clusterReach {
+				if fewer.keepNear(g.at(j), r.limit); geom.Distance(g.at(j).at, g.at(first).at) > clusterReach {
 					fewer.open = 0
 				}
 			}

@@ -1,6 +1,10 @@
 package reduce
 
-import "math"
+import (
+	"math"
+
+	"github.com/glyphc/glyphc/internal/geom"
+)
 
 const (
 	// lineBand is how far to the side of a line a step may go and still be part of it.
@@ -71,7 +75,7 @@ func (g ring) extendLine(i, direction, last int) int {
 
 func (g ring) markLine(first, end int) {
 	from, to := g.at(first), g.at(end)
-	length := distance(from.at, to.at)
+	length := geom.Distance(from.at, to.at)
 	a, pin, square := squareLine(from.at, to.at)
 	softStart, softEnd := isSmooth(from.in, from.out), isSmooth(to.in, to.out)
 	var longestPart, part float64
@@ -126,7 +130,7 @@ func (g ring) isCrowdedAhead(end, direction int) bool {
 			return false
 		}
 		if a.of(v.out)*math.Copysign(1, a.of(start.out)) < nearlySquare {
-			radius := distance(v.at, start.at) / math.Abs(a.of(start.out))
+			radius := geom.Distance(v.at, start.at) / math.Abs(a.of(start.out))
 			return aside >= crowdedProminence || radius*math.Sqrt2 > shortCurve
 		}
 	}
@@ -136,7 +140,7 @@ func (g ring) isCrowdedAhead(end, direction int) bool {
 // radius returns the mean radius of a step, or 0 for a straight one.
 func (g ring) radius(i int) float64 {
 	if v := g.at(i); !v.straight {
-		return v.length / distance(v.out, g.at(i+1).in)
+		return v.length / geom.Distance(v.out, g.at(i+1).in)
 	}
 	return 0
 }
@@ -188,7 +192,7 @@ func (r *reducer) findStraightRuns() {
 func (r *reducer) straighten(from, to *knot) bool {
 	start, end := r.ring[from.last].at, r.ring[to.first].at
 	heading, sag := end.Sub(start).Unit(), straightSag
-	if !from.smooth && !to.smooth && distance(start, end) < longestStub {
+	if !from.smooth && !to.smooth && geom.Distance(start, end) < longestStub {
 		sag = stubSag
 	}
 	if from.smooth && !isSmooth(from.out, heading) || to.smooth && !isSmooth(heading, to.in) ||
@@ -199,7 +203,7 @@ func (r *reducer) straighten(from, to *knot) bool {
 		p, q := from.at, to.at
 		a.set(&p, pin)
 		a.set(&q, pin)
-		if max(distance(p, start), distance(q, end)) <= max(r.limit, worstRounding) {
+		if max(geom.Distance(p, start), geom.Distance(q, end)) <= max(r.limit, worstRounding) {
 			from.at, to.at, from.fixed[a], to.fixed[a] = p, q, true, true
 		}
 	}
@@ -214,7 +218,7 @@ func (r *reducer) isOneLine(from, to *knot) bool {
 // liesAlong reports whether the edge between two knots is all near the line from p to q.
 func (r *reducer) liesAlong(from, to *knot, p, q point, within float64) bool {
 	for i, end := from.last, r.runEnd(from, to); i < end; i++ {
-		if v := r.ring.at(i); i > from.last && distanceToLine(v.at, p, q) > within || v.bulgesBeyond(r.ring.at(i+1), p, q, within) {
+		if v := r.ring.at(i); i > from.last && geom.DistanceToChord(v.at, p, q) > within || v.bulgesBeyond(r.ring.at(i+1), p, q, within) {
 			return false
 		}
 	}
@@ -223,18 +227,5 @@ func (r *reducer) liesAlong(from, to *knot, p, q point, within float64) bool {
 
 // bulgesBeyond reports whether the middle of a curved step is far from the line from p to q.
 func (v *vertex) bulgesBeyond(next *vertex, p, q point, within float64) bool {
-	return !v.straight && distanceToLine(v.at.Lerp(next.at, 0.5).Add(v.out.Sub(next.in).Scale(v.length/8)), p, q) > within
-}
-
-// distanceToLine measures from v to the segment from p to q.
-func distanceToLine(v, p, q point) float64 {
-	chord, v := q.Sub(p), v.Sub(p)
-	switch share, whole := v.Dot(chord), chord.Dot(chord); {
-	case share <= 0:
-		return v.Length()
-	case share >= whole:
-		return distance(v, chord)
-	default:
-		return math.Abs(chord.Cross(v)) / math.Sqrt(whole)
-	}
+	return !v.straight && geom.DistanceToChord(v.at.Lerp(next.at, 0.5).Add(v.out.Sub(next.in).Scale(v.length/8)), p, q) > within
 }

@@ -1,6 +1,10 @@
 package reduce
 
-import "math"
+import (
+	"math"
+
+	"github.com/glyphc/glyphc/internal/geom"
+)
 
 // mergeReach is how near two knots must be, in units, for one to try to do for both.
 const mergeReach = 2.4
@@ -28,7 +32,7 @@ func (r *reducer) merge(a, b *knot) bool {
 	}
 	from, to := &g[a.first], &g[b.last]
 	end := a.first + g.wrap(b.last-a.first)
-	if distance(from.at, to.at) > reach+worstRounding || end-a.first > lineLookahead {
+	if geom.Distance(from.at, to.at) > reach+worstRounding || end-a.first > lineLookahead {
 		return false
 	}
 	options := places{centre: rounded(a.at.Lerp(b.at, 0.5))}
@@ -58,10 +62,10 @@ func (r *reducer) standsFor(p point, first, last int) bool {
 	nearest := math.Inf(1)
 	for i := first; i <= last; i++ {
 		v := r.ring.at(i).at
-		if min(distanceToLine(v, before, p), distanceToLine(v, p, after)) > r.limit {
+		if min(geom.DistanceToChord(v, before, p), geom.DistanceToChord(v, p, after)) > r.limit {
 			return false
 		}
-		nearest = min(nearest, distanceToLine(p, v, r.ring.at(min(i+1, last)).at))
+		nearest = min(nearest, geom.DistanceToChord(p, v, r.ring.at(min(i+1, last)).at))
 	}
 	return nearest <= r.limit
 }

@@ -1,6 +1,10 @@
 package reduce
 
-import "math"
+import (
+	"math"
+
+	"github.com/glyphc/glyphc/internal/splinefit"
+)
 
 // locate returns the piece of the spline, of n, that a time falls in, and the time within it.
 func locate(time float64, n int) (k int, t float64) {
@@ -18,9 +22,9 @@ func (f *fitter) sample() {
 		target.miss = target.frame(target.at.Sub(f.powers[k].at(t)))
 		target.slowness = 1 / (f.powers[k].velocity(t).Length() + stalled)
 		if f.cubic {
-			target.setCubic(t)
+			target.Basis = splinefit.Cubic(t)
 		} else {
-			target.setQuadratic(t, k, n)
+			target.Basis = splinefit.Quadratic(t, k, n)
 		}
 	}
 }
@@ -66,9 +70,9 @@ func (f *fitter) project() (worst float64) {
 				f.noteLost(target, miss)
 			}
 			if f.cubic {
-				target.setCubic(t)
+				target.Basis = splinefit.Cubic(t)
 			} else {
-				target.setQuadratic(t, k, n)
+				target.Basis = splinefit.Quadratic(t, k, n)
 			}
 			target.miss, target.slope, target.slowness = miss, slope, slowness
 			worst = max(worst, math.Abs(miss.Y)*target.strictness)
@@ -92,8 +96,8 @@ func (f *fitter) foresee(shifts *[maxHandles + 3]point) (worst, slip float64) {
 	end := float64(f.pieces())
 	for i := range f.targets {
 		t := &f.targets[i]
-		near := shifts[t.first : t.first+3]
-		miss := t.miss.Sub(t.frame(near[0].Scale(t.weights[0]).Add(near[1].Scale(t.weights[1])).Add(near[2].Scale(t.weights[2]))))
+		near := shifts[t.First : t.First+3]
+		miss := t.miss.Sub(t.frame(near[0].Scale(t.Weights[0]).Add(near[1].Scale(t.Weights[1])).Add(near[2].Scale(t.Weights[2]))))
 		t.miss, t.time = point{Y: miss.Y}, clamp(t.time+clamp(miss.X*t.slowness, -maxLeap, maxLeap), 0, end)
 		worst, slip = max(worst, math.Abs(miss.Y)*t.strictness), max(slip, math.Abs(miss.X))
 	}

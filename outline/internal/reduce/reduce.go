@@ -11,6 +11,7 @@ import (
 	"math"
 	"sync"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/internal/curve"
 	"github.com/glyphc/glyphc/outline/internal/region"
@@ -113,7 +114,7 @@ func (r *reducer) reduceLoop(loop region.Loop) contour {
 		return nil
 	}
 	area, perimeter := r.ring.measure()
-	if len(r.ring) < 3 || math.Abs(area) < speckArea || 2*math.Abs(area) < hairWidth*perimeter {
+	if len(r.ring) < 3 || geom.IsSpeck(area, perimeter, geom.StaticSpeckArea, geom.ExactSpeckWidth) {
 		return nil
 	}
 	r.ring.markLines()
@@ -144,8 +145,6 @@ const roundBias = 0.5 + 1.0/256
 func round(v float64) float64 { return math.Floor(v + roundBias) }
 
 func rounded(p point) point { return point{X: round(p.X), Y: round(p.Y)} }
-
-func distance(p, q point) float64 { return p.Sub(q).Length() }
 
 // An axis is 0 for x and 1 for y.
 type axis int

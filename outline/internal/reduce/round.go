@@ -3,6 +3,8 @@ package reduce
 import (
 	"math"
 	"slices"
+
+	"github.com/glyphc/glyphc/internal/geom"
 )
 
 // Rounding weighs these against an error of one limit.
@@ -95,7 +97,7 @@ func (f *fitter) move(i int, to point) {
 	shift := to.Sub(f.points[i])
 	for k := range f.effects {
 		e := &f.effects[k]
-		e.miss -= f.targets[k].weightOf(i) * e.normal.Dot(shift)
+		e.miss -= f.targets[k].WeightOf(i) * e.normal.Dot(shift)
 	}
 	f.points[i] = to
 }
@@ -121,7 +123,7 @@ type spread struct {
 func (f *fitter) setSlopes(i, j int) (s spread) {
 	for k := range f.effects {
 		e, t := &f.effects[k], &f.targets[k]
-		a, b, miss := e.normal.Scale(t.weightOf(i)), e.normal.Scale(t.weightOf(j)), e.miss+e.drift
+		a, b, miss := e.normal.Scale(t.WeightOf(i)), e.normal.Scale(t.WeightOf(j)), e.miss+e.drift
 		e.slopes[0], e.slopes[1] = a, b
 		s.constant += miss * miss
 		s.linear[0], s.linear[1] = s.linear[0].Add(a.Scale(miss)), s.linear[1].Add(b.Scale(miss))
@@ -193,7 +195,7 @@ func (f *fitter) appendOptions(options []option, ideal point, k *knot, direction
 	add := func(p point) {
 		p = f.boxed(p)
 		if cost, ok := turnCost(p.Sub(k.at), direction, k.smooth); ok {
-			options = append(options, option{p, cost + price*distance(p, ideal)})
+			options = append(options, option{p, cost + price*geom.Distance(p, ideal)})
 		}
 	}
 	if !k.smooth {
@@ -245,7 +247,7 @@ func (f *fitter) appendNeighbours(options []option, ideal point) []option {
 	around := places{centre: rounded(ideal)}
 	for i := range 9 {
 		if p := around.point(i); p == f.boxed(p) {
-			options = append(options, option{p, slideCost * distance(p, ideal)})
+			options = append(options, option{p, slideCost * geom.Distance(p, ideal)})
 		}
 	}
 	return options

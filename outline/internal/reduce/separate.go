@@ -3,6 +3,8 @@ package reduce
 import (
 	"math"
 	"slices"
+
+	"github.com/glyphc/glyphc/internal/geom"
 )
 
 const (
@@ -67,7 +69,7 @@ func (p *piece) flatten() bool {
 // isNear reports whether a line between two whole points is within a diagonal step of p.
 func (p *piece) isNear(from, to point) bool {
 	return isWhole(from) && isWhole(to) &&
-		!slices.ContainsFunc(p.segment(), func(q point) bool { return distanceToLine(q, from, to) > math.Sqrt2*gentleNudge })
+		!slices.ContainsFunc(p.segment(), func(q point) bool { return geom.DistanceToChord(q, from, to) > math.Sqrt2*gentleNudge })
 }
 
 // cutOff drops the start of a piece, if it lies nearly in line with its neighbours, and reports whether it did.
@@ -170,9 +172,7 @@ func (t *tangleFinder) parts(n nudge, a, b site) bool {
 
 // isMonotonic reports whether the handles are within the box of the ends.
 func (p *piece) isMonotonic() bool {
-	low, high := p.bounds()
-	chord := p.end().Sub(p.start())
-	return high.Sub(low) == point{X: math.Abs(chord.X), Y: math.Abs(chord.Y)}
+	return geom.BoxOf(p.segment()...) == geom.BoxOf(p.start(), p.end())
 }
 
 // bridged returns c with a line across each gap that a chamfer has left.

@@ -1,11 +1,13 @@
 package reduce
 
-import "math"
+import (
+	"math"
+
+	"github.com/glyphc/glyphc/internal/geom"
+	"github.com/glyphc/glyphc/internal/splinefit"
+)
 
 const (
-	maxUnknowns = 2 * maxHandles
-	// bandWidth is the most unknowns that bear on one target: two for each of three handles.
-	bandWidth = 6
 	// shortestHandle still rounds to a direction.
 	shortestHandle = 0.8
 	// handleShare is the least share of its chord that keeps a cubic's handle from hiding a corner.
@@ -51,22 +53,19 @@ func (f *fitter) overreach(first, second point) float64 {
 	// stall is the most that both handles may span in one coordinate, in chords. At 2 the curve stops.
 	const stall = 1.6
 	chord, both := f.points[3].Sub(f.points[0]), first.Sub(f.points[0]).Add(f.points[3].Sub(second))
-	size := f.high.Sub(f.low)
-	return max(both.Dot(chord)/chord.Dot(chord), math.Abs(both.X)/(stall*size.X+ridge), math.Abs(both.Y)/(stall*size.Y+ridge))
+	size := f.box.Max.Sub(f.box.Min)
+	return max(both.Dot(chord)/chord.Dot(chord), math.Abs(both.X)/(stall*size.X+splinefit.Ridge), math.Abs(both.Y)/(stall*size.Y+splinefit.Ridge))
 }
-
-// ridge keeps the equations solvable when the targets leave a direction undecided.
-const ridge = 1e-9
 
 // solveLengths is solveAny for the commonest case: two handles that only slide.
 func (f *fitter) solveLengths(sideways float64) (out, back float64) {
 	d, e := f.freedom[1].axes[0], f.freedom[2].axes[0]
-	a, b, c := ridge+f.calm, 0.0, ridge+f.calm
+	a, b, c := splinefit.Ridge+f.calm, 0.0, splinefit.Ridge+f.calm
 	p, q := f.calm*d.Dot(f.natural[0].Sub(f.points[1])), f.calm*e.Dot(f.natural[1].Sub(f.points[2]))
 	for i := range f.targets {
 		t := &f.targets[i]
 		miss := t.miss.Add(t.drift.Scale(f.drifting))
-		u, v := t.frame(d).Scale(t.weights[0]), t.frame(e).Scale(t.weights[1])
+		u, v := t.frame(d).Scale(t.Weights[0]), t.frame(e).Scale(t.Weights[1])
 		along := sideways * t.weight
 		wu, wv := point{X: along * u.X, Y: t.weight * u.Y}, point{X: along * v.X, Y: t.weight * v.Y}
 		a, b, c = a+wu.Dot(u), b+wu.Dot(v), c+wv.Dot(v)
@@ -76,7 +75,7 @@ func (f *fitter) solveLengths(sideways float64) (out, back float64) {
 		// Each end's curvature falls with the square of its own handle, and is linear in the other.
 		var curvatures [2]float64
 		curvatures[0], curvatures[1] = endCurvatures(f.points[0], f.points[1], f.points[2], f.points[3])
-		out, back := distance(f.points[0], f.points[1]), distance(f.points[2], f.points[3])
+		out, back := geom.Distance(f.points[0], f.points[1]), geom.Distance(f.points[2], f.points[3])
 		slopes := [2][2]float64{
 			{-2 * curvatures[0] / out, 2.0 / 3 * d.Cross(e) / (out * out)},
 			{2.0 / 3 * d.Cross(e) / (back * back), -2 * curvatures[1] / back},
@@ -95,8 +94,8 @@ func (f *fitter) solveLengths(sideways float64) (out, back float64) {
 func (f *fitter) solveAny(shifts *[maxHandles + 3]point, sideways float64) {
 	// Handle i has the unknowns from first[i] to first[i+1], each a move along one of directions.
 	var first [maxHandles + 4]int
-	var directions [maxUnknowns]point
-	var owners [maxUnknowns]int
+	var directions [splinefit.MaxUnknowns]point
+	var owners [splinefit.MaxUnknowns]int
 	n := 0
 	for i := 1; i <= f.handles+2; i++ {
 		for _, direction := range f.freedom[i].axes[:f.freedom[i].count] {
@@ -105,48 +104,26 @@ func (f *fitter) solveAny(shifts *[maxHandles + 3]point, sideways float64) {
 		}
 		first[i+1] = n
 	}
-	var step [maxUnknowns]float64
-	matrix := f.matrix[:n]
-	clear(matrix)
+	var step [splinefit.MaxUnknowns]float64
+	clear(f.matrix[:n])
 	for i := range f.targets {
 		t := &f.targets[i]
-		miss, lo := t.miss.Add(t.drift.Scale(f.drifting)), first[t.first]
-		var effects [bandWidth]point
-		for j := range first[t.first+3] - lo {
-			effect := t.frame(directions[lo+j]).Scale(t.weights[owners[lo+j]-t.first])
+		miss, lo := t.miss.Add(t.drift.Scale(f.drifting)), first[t.First]
+		var effects [splinefit.BandWidth]point
+		for j := range first[t.First+3] - lo {
+			effect := t.frame(directions[lo+j]).Scale(t.Weights[owners[lo+j]-t.First])
 			weighted := point{X: sideways * t.weight * effect.X, Y: t.weight * effect.Y}
 			effects[j] = effect
 			step[lo+j] += weighted.Dot(miss)
-			row := matrix[lo+j][lo : lo+j+1]
+			row := f.matrix[lo+j][lo : lo+j+1]
 			for k := range row {
 				row[k] += weighted.Dot(effects[k])
 			}
 		}
 	}
-	solveBanded(matrix, step[:n])
+	f.matrix.SolveBanded(step[:n])
 	for j, length := range step[:n] {
 		shifts[owners[j]] = shifts[owners[j]].Add(directions[j].Scale(length))
-	}
-}
-
-// solveBanded replaces x by the solution of a symmetric, positive system, of which matrix holds the lower half.
-func solveBanded(matrix [][maxUnknowns]float64, x []float64) {
-	for i := range x {
-		pivot := 1 / (matrix[i][i] + ridge)
-		matrix[i][i] = pivot
-		for j := i + 1; j < min(len(x), i+bandWidth); j++ {
-			factor := matrix[j][i] * pivot
-			for k := i + 1; k <= j; k++ {
-				matrix[j][k] -= factor * matrix[k][i]
-			}
-			x[j] -= factor * x[i]
-		}
-	}
-	for i := len(x) - 1; i >= 0; i-- {
-		for j := i + 1; j < min(len(x), i+bandWidth); j++ {
-			x[i] -= matrix[j][i] * x[j]
-		}
-		x[i] *= matrix[i][i]
 	}
 }
 
@@ -165,9 +142,9 @@ func (f *fitter) confine(i int, p point) point {
 	length := direction.Dot(p.Sub(origin))
 	for a := range axis(2) {
 		if part := a.of(direction); part > 0 {
-			length = min(length, (a.of(f.high)+boxSlack*(1-part)-a.of(origin))/part)
+			length = min(length, (a.of(f.box.Max)+boxSlack*(1-part)-a.of(origin))/part)
 		} else if part < 0 {
-			length = min(length, (a.of(f.low)-boxSlack*(1+part)-a.of(origin))/part)
+			length = min(length, (a.of(f.box.Min)-boxSlack*(1+part)-a.of(origin))/part)
 		}
 	}
 	shortest := shortestHandle
@@ -181,5 +158,5 @@ func (f *fitter) confine(i int, p point) point {
 }
 
 func (f *fitter) boxed(p point) point {
-	return point{X: clamp(p.X, f.low.X, f.high.X), Y: clamp(p.Y, f.low.Y, f.high.Y)}
+	return point{X: clamp(p.X, f.box.Min.X, f.box.Max.X), Y: clamp(p.Y, f.box.Min.Y, f.box.Max.Y)}
 }

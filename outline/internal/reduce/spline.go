@@ -1,7 +1,9 @@
 package reduce
 
+import "github.com/glyphc/glyphc/internal/splinefit"
+
 // maxHandles is the most off-curve points in a row. Beyond it, a run is split.
-const maxHandles = 8
+const maxHandles = splinefit.MaxHandles
 
 // A spline is a line, one cubic, or a chain of quadratics with implied joins.
 type spline struct {
@@ -43,37 +45,6 @@ func (s *spline) expand(into *[maxHandles]powers) {
 		leave := handle.Sub(start)
 		into[k] = powers{start, leave.Scale(2), end.Sub(handle).Sub(leave)}
 	}
-}
-
-// A basis is how a spline's position at some time depends on three neighbouring points, of which the first is a handle.
-type basis struct {
-	first   int
-	weights [3]float64
-}
-
-func (b *basis) setCubic(t float64) {
-	both := 3 * t * (1 - t)
-	b.first, b.weights[0], b.weights[1], b.weights[2] = 1, both*(1-t), both*t, 0
-}
-
-// setQuadratic is for time t in piece k of n.
-func (b *basis) setQuadratic(t float64, k, n int) {
-	before, after := (1-t)*(1-t), t*t
-	if k < n-1 {
-		after /= 2
-	}
-	if k == 0 {
-		b.first, b.weights[0], b.weights[1], b.weights[2] = 1, 1-before-after, after, 0
-	} else {
-		b.first, b.weights[0], b.weights[1], b.weights[2] = k, before/2, 1-before/2-after, after
-	}
-}
-
-func (b *basis) weightOf(i int) float64 {
-	if j := i - b.first; 0 <= j && j < len(b.weights) {
-		return b.weights[j]
-	}
-	return 0
 }
 
 func (s *spline) quadratic(k int) (start, handle, end point) {

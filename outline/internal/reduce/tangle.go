@@ -3,6 +3,7 @@ package reduce
 import (
 	"math"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline/internal/boxtree"
 	"github.com/glyphc/glyphc/outline/internal/work"
 )
@@ -87,19 +88,11 @@ func (t *tangleFinder) touches(a, b *piece) bool {
 }
 
 func (p *piece) box(margin int32) boxtree.Box {
-	low, high := p.bounds()
+	b := geom.BoxOf(p.segment()...)
 	return boxtree.Box{
-		MinX: int32(math.Floor(low.X)) - margin, MinY: int32(math.Floor(low.Y)) - margin,
-		MaxX: int32(math.Ceil(high.X)) + margin, MaxY: int32(math.Ceil(high.Y)) + margin,
+		MinX: int32(math.Floor(b.Min.X)) - margin, MinY: int32(math.Floor(b.Min.Y)) - margin,
+		MaxX: int32(math.Ceil(b.Max.X)) + margin, MaxY: int32(math.Ceil(b.Max.Y)) + margin,
 	}
-}
-
-func (p *piece) bounds() (low, high point) {
-	low, high = p.start(), p.start()
-	for _, q := range p.points[1 : p.degree+1] {
-		low, high = point{X: min(low.X, q.X), Y: min(low.Y, q.Y)}, point{X: max(high.X, q.X), Y: max(high.Y, q.Y)}
-	}
-	return low, high
 }
 
 // mayMeet reports whether two pieces cannot be shown to be about a gap apart.
@@ -111,7 +104,7 @@ func (t *tangleFinder) mayMeet(a, b *piece, gap float64, depth int) bool {
 	if depth == 0 || a.degree == 1 && b.degree == 1 {
 		return true
 	}
-	if a.degree == 1 || b.degree > 1 && distance(a.start(), a.end()) < distance(b.start(), b.end()) {
+	if a.degree == 1 || b.degree > 1 && geom.Distance(a.start(), a.end()) < geom.Distance(b.start(), b.end()) {
 		a, b = b, a
 	}
 	before, after := a.halves()

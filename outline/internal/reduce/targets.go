@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/glyphc/glyphc/internal/splinefit"
 	"github.com/glyphc/glyphc/outline/internal/curve"
 )
 
@@ -25,7 +26,7 @@ type target struct {
 	// slope against heading, and takes slowness to go one unit ahead.
 	miss            point
 	slope, slowness float64
-	basis
+	splinefit.Basis
 }
 
 // frame returns a vector in the target's frame.

@@ -3,6 +3,7 @@ package reduce
 import (
 	"math"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline/internal/curve"
 	"github.com/glyphc/glyphc/outline/internal/region"
 	"github.com/glyphc/glyphc/outline/internal/work"
@@ -77,7 +78,7 @@ func (r *reducer) trace(loop region.Loop) {
 		t.sign = math.Copysign(1, span.T1-span.T0)
 		t.from = t.oriented(r.samples[0])
 		if t.curve.Kind == curve.Line {
-			t.divideLine(span, distance(r.samples[0].At, r.samples[1].At))
+			t.divideLine(span, geom.Distance(r.samples[0].At, r.samples[1].At))
 		}
 		for _, s := range r.samples[1:] {
 			t.stepTo(t.oriented(s), maxHalvings)
@@ -124,7 +125,7 @@ func (t *tracer) stepTo(to curve.Sample, halvings int) {
 	length := chord.Length()
 	if t.fresh && len(t.r.ring) > 0 && length < finestStep {
 		// A tiny span stands for others beside it, which were left out.
-		t.from.At, length = t.end, distance(t.end, to.At)
+		t.from.At, length = t.end, geom.Distance(t.end, to.At)
 	}
 	if length < shortestStep && len(t.r.ring) > 0 {
 		return
@@ -193,7 +194,7 @@ func (r *reducer) appendDensified(dense, run []vertex, gap float64) []vertex {
 		}
 		for k, parts := 1.0, math.Ceil(run[i].length/gap); k < parts; k++ {
 			v, before := r.between(&run[i], &run[i+1], k/parts), &dense[len(dense)-1]
-			before.t1, before.length, v.length = v.t0, distance(before.at, v.at), distance(v.at, run[i+1].at)
+			before.t1, before.length, v.length = v.t0, geom.Distance(before.at, v.at), geom.Distance(v.at, run[i+1].at)
 			dense = append(dense, v)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/internal/curve"
 	"github.com/glyphc/glyphc/outline/internal/record"
@@ -158,7 +159,7 @@ func contourOf(shape region.Region, loop region.Loop, contours []contour) (c con
 
 // keepMonotonic brings the handles within the box of the ends, unless the piece is short enough to overshoot.
 func (p *piece) keepMonotonic() {
-	length := distance(p.start(), p.end())
+	length := geom.Distance(p.start(), p.end())
 	if shortestCurve < length && length <= shortCurve || !isWhole(p.start()) || !isWhole(p.end()) {
 		return
 	}

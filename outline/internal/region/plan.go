@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/internal/curve"
 	"github.com/glyphc/glyphc/outline/internal/pen"
@@ -111,7 +112,7 @@ func (p *plan) addMark(v visit, meter *work.Meter) {
 		s.transform(*v.place)
 		meter.Spend(200 * len(s.pen.Vertices)) // The copy is kept, so this bounds memory too.
 	}
-	reach := pathReach(s.path) + penBounds(s.pen).reach()
+	reach := pathReach(s.path) + boxReach(penBounds(s.pen))
 	if !(reach <= maxReach) {
 		meter.Fail(ErrOutOfRange)
 		return
@@ -135,29 +136,16 @@ func (s *step) transform(m outline.Affine) {
 
 // fitsInPen reports whether the pen might cover the whole path at once.
 func (s *step) fitsInPen() bool {
-	knots := noBounds()
+	knots := geom.NoBox()
 	for _, segment := range s.path.Segments {
-		knots.add(segment.Start())
-		knots.add(segment.At(0.5))
+		knots = knots.With(segment.Start()).With(segment.At(0.5))
 	}
 	nib := penBounds(s.pen)
-	size, room := knots.max.Sub(knots.min), nib.max.Sub(nib.min)
-	return size.X <= room.X && size.Y <= room.Y
+	return knots.Width() <= nib.Width() && knots.Height() <= nib.Height()
 }
 
-type bounds struct{ min, max outline.Point }
-
-func noBounds() bounds {
-	far := outline.Point{X: math.Inf(1), Y: math.Inf(1)}
-	return bounds{far, far.Scale(-1)}
-}
-
-func (b *bounds) add(p outline.Point) {
-	b.min, b.max = outline.Point{X: min(b.min.X, p.X), Y: min(b.min.Y, p.Y)}, outline.Point{X: max(b.max.X, p.X), Y: max(b.max.Y, p.Y)}
-}
-
-// reach is NaN if any coordinate was.
-func (b bounds) reach() float64 { return max(-b.min.X, -b.min.Y, b.max.X, b.max.Y) }
+// boxReach returns the greatest size of a coordinate in b, or NaN if it has one.
+func boxReach(b geom.Box) float64 { return max(-b.Min.X, -b.Min.Y, b.Max.X, b.Max.Y) }
 
 // pathReach is NaN if any coordinate is.
 func pathReach(path outline.Path) float64 {
@@ -171,16 +159,16 @@ func pathReach(path outline.Path) float64 {
 	return math.Float64frombits(most)
 }
 
-func penBounds(p pen.Pen) bounds {
+func penBounds(p pen.Pen) geom.Box {
 	if len(p.Vertices) > 0 {
-		b := noBounds()
+		b := geom.NoBox()
 		for _, v := range p.Vertices {
-			b.add(v)
+			b = b.With(v)
 		}
 		return b
 	}
 	m := p.Ellipse
 	centre := outline.Point{X: m.TX, Y: m.TY}
 	half := outline.Point{X: outline.Point{X: m.XX, Y: m.XY}.Length() / 2, Y: outline.Point{X: m.YX, Y: m.YY}.Length() / 2}
-	return bounds{centre.Sub(half), centre.Add(half)}
+	return geom.Box{Min: centre.Sub(half), Max: centre.Add(half)}
 }

@@ -35,7 +35,7 @@ func FuzzRun(f *testing.F) {
 			t.Errorf("font is %v, with diagnostics %v", font, diagnostics)
 		}
 		for _, d := range diagnostics {
-			if strings.HasPrefix(d.Message, "internal error: runtime") || d.Line == 0 {
+			if strings.Contains(d.Message, "internal error") || d.Line == 0 {
 				t.Errorf("%v\n%s", d, d.Detail())
 			}
 		}

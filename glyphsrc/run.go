@@ -37,6 +37,8 @@ type Options struct {
 	Shipped func(*design.Glyph)
 	// Only, if not empty, is the key of the one glyph statement to run. Those before it are
 	// skipped, with whatever they would have assigned, and the run ends after it.
+	//
+	// This is low-level: nothing checks that the glyph comes out as it would in a whole run.
 	Only string
 }
 

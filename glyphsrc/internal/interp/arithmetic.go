@@ -27,14 +27,16 @@ func (m *machine) arithmetic(op arithmetic, a, b *value) bool {
 		if op == subtraction {
 			sign = -1
 		}
-		if a.x = m.add(a.x, sign, b.x); a.kind == pairKind {
+		a.x = m.add(a.x, sign, b.x)
+		if a.kind == pairKind {
 			a.y = m.add(a.y, sign, b.y)
 		}
 	case op == division && b.is(numericKind):
 		if b.x.Const == 0 {
 			m.fail(m.at, "division by zero")
 		}
-		if a.x = m.quotient(a.x, b.x.Const); a.kind == pairKind {
+		a.x = m.quotient(a.x, b.x.Const)
+		if a.kind == pairKind {
 			a.y = m.quotient(a.y, b.x.Const)
 		}
 	case op != multiplication:
@@ -81,7 +83,7 @@ func (m *machine) pictureDifference(a, b value) value {
 
 // add returns f + sign·g.
 func (m *machine) add(f linear.Form, sign float64, g linear.Form) linear.Form {
-	sum := m.settle(f.Const + sign*g.Const)
+	sum := m.quantize(f.Const + sign*g.Const)
 	if !g.Known() {
 		f = m.equations.Sum(f, sign, g)
 	}
@@ -95,14 +97,15 @@ func (m *machine) scale(f linear.Form, k float64) linear.Form {
 }
 
 func (m *machine) scaleValue(v *value, k float64) {
-	if v.x = m.scale(v.x, k); v.kind == pairKind {
+	v.x = m.scale(v.x, k)
+	if v.kind == pairKind {
 		v.y = m.scale(v.y, k)
 	}
 }
 
 func (m *machine) quotient(f linear.Form, divisor float64) linear.Form {
 	q := m.equations.Sum(linear.Form{}, 1/divisor, f)
-	q.Const = m.settle(f.Const / divisor)
+	q.Const = m.quantize(f.Const / divisor)
 	return q
 }
 
@@ -130,7 +133,7 @@ func onNumber(f func(*machine, float64) float64) func(*machine, value) value {
 		if !v.is(numericKind) {
 			return m.cannot(v)
 		}
-		return numericValue(m.settle(f(m, v.x.Const)))
+		return numericValue(m.quantize(f(m, v.x.Const)))
 	}
 }
 
@@ -140,7 +143,7 @@ func onNumbers(f func(m *machine, a, b float64) float64) func(*machine, value, v
 		if !a.is(numericKind) || !b.is(numericKind) {
 			return m.cannot(a, b)
 		}
-		return numericValue(m.settle(f(m, a.x.Const, b.x.Const)))
+		return numericValue(m.quantize(f(m, a.x.Const, b.x.Const)))
 	}
 }
 
@@ -180,7 +183,8 @@ func (m *machine) power(base, exponent float64) float64 {
 func sinCosDegrees(degrees float64) (sin, cos float64) {
 	quarters := math.Round(degrees / 90)
 	rest := degrees - 90*quarters
-	if sin, cos = math.Sincos(rest * math.Pi / 180); math.Abs(rest) == 30 {
+	sin, cos = math.Sincos(rest * math.Pi / 180)
+	if math.Abs(rest) == 30 {
 		sin = math.Copysign(0.5, rest)
 	}
 	for range int(math.Mod(quarters, 4)+4) % 4 {
@@ -197,7 +201,7 @@ func (m *machine) angle(v value) value {
 		m.fail(m.at, "(0,0) has no angle")
 	}
 	// Adding zero turns −0 into 0, so that due west is 180.
-	return numericValue(m.settle(math.Atan2(v.y.Const+0, v.x.Const) * 180 / math.Pi))
+	return numericValue(m.quantize(math.Atan2(v.y.Const+0, v.x.Const) * 180 / math.Pi))
 }
 
 func (m *machine) odd(v value) value {

@@ -6,8 +6,8 @@ import (
 	"github.com/glyphc/glyphc/glyphsrc/design"
 )
 
-// mostSettings is more axes, parameters or instances than anyone could keep track of.
-const mostSettings = 1000
+// maxSettings is more axes, parameters or instances than anyone could keep track of.
+const maxSettings = 1000
 
 func (m *machine) axis() {
 	at := m.here()
@@ -16,7 +16,8 @@ func (m *machine) axis() {
 		m.fail(m.here(), "an axis is named by a tag of up to four letters, such as wght, not %s", name.name)
 	}
 	a := design.Axis{Tag: name.name, Position: m.position(at)}
-	if m.advance(); m.cmd != cmdFrom && m.cmd.startsPrimary() {
+	m.advance()
+	if m.cmd != cmdFrom && m.cmd.startsPrimary() {
 		a.Name = m.text(m.expression(), at, "an axis's name")
 	}
 	m.expect(cmdFrom, `"from"`)
@@ -33,6 +34,7 @@ func (m *machine) parameter() {
 	m.font.Parameters = append(m.font.Parameters, p)
 }
 
+// settingName reads the name of a new axis or parameter.
 func (m *machine) settingName() *symbol {
 	name := m.nextSymbol()
 	if _, taken := m.axisNamed(name.name); taken || slices.ContainsFunc(m.font.Parameters, func(p design.Parameter) bool { return p.Name == name.name }) {
@@ -41,8 +43,8 @@ func (m *machine) settingName() *symbol {
 	if m.cmd != cmdTag && m.cmd != cmdInternal {
 		m.fail(m.here(), "%s already has a meaning: choose another name, or save this one first", name.name)
 	}
-	if len(m.font.Axes)+len(m.font.Parameters) == mostSettings {
-		m.abort(m.here(), "a font cannot have more than %d axes and parameters", mostSettings)
+	if len(m.font.Axes)+len(m.font.Parameters) == maxSettings {
+		m.abort(m.here(), "a font cannot have more than %d axes and parameters", maxSettings)
 	}
 	return name
 }
@@ -74,8 +76,8 @@ func (m *machine) setting(name *symbol, at pos) (least, greatest, standard, chos
 
 // noteThreshold remembers what an axis is compared with, as the font may change there.
 func (m *machine) noteThreshold(x, y float64) {
-	// mostThresholds keeps a loop from asking for a run at every step.
-	const mostThresholds = 16
+	// maxThresholds keeps a loop from asking for a run at every step.
+	const maxThresholds = 16
 	for i := range m.font.Axes {
 		a, other := &m.font.Axes[i], x
 		if x == a.Value {
@@ -83,7 +85,7 @@ func (m *machine) noteThreshold(x, y float64) {
 		} else if y != a.Value {
 			continue
 		}
-		if other != a.Value && a.Min <= other && other <= a.Max && len(a.Thresholds) < mostThresholds && !slices.Contains(a.Thresholds, other) {
+		if other != a.Value && a.Min <= other && other <= a.Max && len(a.Thresholds) < maxThresholds && !slices.Contains(a.Thresholds, other) {
 			a.Thresholds = append(a.Thresholds, other)
 		}
 	}
@@ -110,7 +112,8 @@ func (m *machine) instance() {
 		m.advance()
 		m.expectEquals()
 		x := m.nextNumber("a place on an axis")
-		if m.at = tagAt; x < a.Min || x > a.Max {
+		m.at = tagAt
+		if x < a.Min || x > a.Max {
 			m.fail(tagAt, "%s is outside the range of %s, which is %s to %s", m.decimal(x), tag, m.decimal(a.Min), m.decimal(a.Max))
 		}
 		instance.Location[tag] = x
@@ -118,8 +121,8 @@ func (m *machine) instance() {
 	if instance.Name == "" || slices.ContainsFunc(m.font.Instances, func(i design.Instance) bool { return i.Name == instance.Name }) {
 		m.fail(at, "each instance needs a name of its own")
 	}
-	if len(m.font.Instances) == mostSettings {
-		m.abort(at, "a font cannot have more than %d instances", mostSettings)
+	if len(m.font.Instances) == maxSettings {
+		m.abort(at, "a font cannot have more than %d instances", maxSettings)
 	}
 	m.font.Instances = append(m.font.Instances, instance)
 }

@@ -9,7 +9,8 @@ func (m *machine) newCall(name *symbol) *frame {
 	return f
 }
 
-// call reads a macro's arguments, after any that f has already, and starts on its body.
+// call reads a macro's arguments into f, after any that it has already, and pushes
+// f with the macro's body, so that the body's tokens are the next to be read.
 func (m *machine) call(mac *macro, f *frame) {
 	if len(mac.delimited) > 0 {
 		m.delimitedArguments(mac, f)
@@ -18,20 +19,23 @@ func (m *machine) call(mac *macro, f *frame) {
 		m.undelimitedArgument(mac.undelimited, f)
 		m.back()
 	}
-	if f.tokens = mac.body; mac.builtIn {
+	f.tokens = mac.body
+	if mac.builtIn {
 		f.called = nil
 	}
 	m.trim()
 	m.push(f)
 }
 
+// delimitedArguments reads the arguments in parentheses, where ")(" may stand for a comma.
 func (m *machine) delimitedArguments(mac *macro, f *frame) {
 	var left *symbol
 	var opened pos
 	afterComma := false
 	for i, kind := range mac.delimited {
 		if !afterComma {
-			if m.advance(); m.cmd != cmdLeftDelimiter {
+			m.advance()
+			if m.cmd != cmdLeftDelimiter {
 				m.fail(f.site, "%s takes %s in parentheses, but has %d", f.called.name, count(len(mac.delimited), "argument"), i)
 			}
 			left, opened = m.tok.sym, m.here()
@@ -46,7 +50,8 @@ func (m *machine) delimitedArguments(mac *macro, f *frame) {
 			m.advance()
 			m.valueArgument(f, expressionLevel)
 		}
-		if afterComma = m.cmd == cmdComma; !afterComma {
+		afterComma = m.cmd == cmdComma
+		if !afterComma {
 			m.expectPartner(left, opened)
 		}
 	}
@@ -62,7 +67,7 @@ func count(n int, thing string) string {
 	return fmt.Sprintf("%d %ss", n, thing)
 }
 
-// undelimitedArgument leaves the token after the argument at hand.
+// undelimitedArgument leaves the token after the argument as the current token.
 func (m *machine) undelimitedArgument(kind parameterType, f *frame) {
 	if kind == textParameter {
 		m.undelimitedText(f)
@@ -109,6 +114,7 @@ func (m *machine) skipEquals() {
 	}
 }
 
+// delimitedText stores the tokens up to the delimiter that closes left, unexpanded.
 func (m *machine) delimitedText(f *frame, left *symbol, opened pos) {
 	from, right := len(f.buffer), left.partner
 	for depth := 0; ; f.buffer = m.store(f.buffer) {
@@ -116,7 +122,8 @@ func (m *machine) delimitedText(f *frame, left *symbol, opened pos) {
 		if m.cmd == cmdLeftDelimiter && m.tok.sym.partner == right {
 			depth++
 		} else if m.cmd == cmdRightDelimiter && m.tok.sym.partner == left {
-			if depth--; depth < 0 {
+			depth--
+			if depth < 0 {
 				break
 			}
 		}
@@ -141,13 +148,14 @@ func (m *machine) undelimitedText(f *frame) {
 	f.args = append(f.args, argument{from: from, to: len(f.buffer)})
 }
 
-// suffixArgument reads the suffix that starts with the token at hand.
+// suffixArgument reads the suffix that starts with the current token.
 func (m *machine) suffixArgument(f *frame) argument {
 	from := len(f.buffer)
 	f.buffer = m.appendSuffix(f.buffer)
 	return argument{from: from, to: len(f.buffer)}
 }
 
+// appendSuffix reads tags and subscripts, and stores each "[expression]" as its number.
 func (m *machine) appendSuffix(list []token) []token {
 	for ; ; m.advance() {
 		if m.cmd == cmdLeftBracket {
@@ -162,7 +170,8 @@ func (m *machine) appendSuffix(list []token) []token {
 	}
 }
 
-// callVariable starts a vardef, whose name ends with name[last].
+// callVariable calls a vardef, whose name ends with name[last]. Its first arguments
+// are the parts of the name: #@ before that token, @ the token, and @# what follows.
 func (m *machine) callVariable(mac *macro, name []token, last int) {
 	f := m.newCall(name[0].sym)
 	if name[0].pos != 0 {

@@ -5,9 +5,9 @@ import (
 	"math"
 )
 
-// comparisonSlack is the share by which two numbers of a .glyph file may differ
+// comparisonTolerance is the share by which two numbers of a .glyph file may differ
 // and be equal, so that .1 + .2 = .3.
-const comparisonSlack = 1e-13
+const comparisonTolerance = 1e-13
 
 // relation makes a comparison that holds for the given signs of the difference.
 func relation(less, equal, greater bool) func(*machine, value, value) value {
@@ -49,7 +49,7 @@ func (m *machine) compare(a, b value) int {
 }
 
 func (m *machine) signOf(difference, size float64) int {
-	if math.Abs(difference) <= comparisonSlack*math.Abs(size) {
+	if math.Abs(difference) <= comparisonTolerance*math.Abs(size) {
 		return 0
 	}
 	return cmp.Compare(difference, 0)

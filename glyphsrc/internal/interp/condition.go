@@ -21,37 +21,6 @@ const (
 	inElse
 )
 
-// expand carries out the expandable token at hand.
-func (m *machine) expand() {
-	m.enter()
-	switch m.cmd {
-	case cmdMacro:
-		m.call(m.tok.sym.macro, m.newCall(m.tok.sym))
-	case cmdIf:
-		m.beginCondition()
-	case cmdEndBranch:
-		m.endBranch()
-	case cmdFor:
-		m.beginLoop()
-	case cmdRepeat:
-		m.repeatLoop()
-	default:
-		m.tok.sym.primitive.run(m)
-	}
-	m.leave()
-}
-
-func (m *machine) expandAfter() {
-	m.next()
-	first := m.kept()
-	if m.next(); m.cmd.expands() {
-		m.expand()
-	} else {
-		m.back()
-	}
-	m.insert(first)
-}
-
 func (m *machine) beginCondition() {
 	opened, level := m.here(), len(m.conditions)
 	if level >= m.limits.Nesting {
@@ -89,7 +58,7 @@ func (m *machine) beginCondition() {
 	}
 }
 
-// test reads and evaluates the expression that follows the token at hand.
+// test reads and evaluates the expression that follows the current token.
 func (m *machine) test() bool {
 	m.advance()
 	at := m.here()

@@ -35,7 +35,7 @@ type macro struct {
 	body        []token
 	// suffixed is set for a vardef with @#, and builtIn for a macro of the vocabulary.
 	suffixed, builtIn bool
-	// native reads its arguments, from the token at hand on.
+	// native reads its arguments, from the current token on.
 	native func(m *machine, suffix []token) value
 }
 
@@ -96,7 +96,8 @@ func (m *machine) parameters(mac *macro, names []*symbol) []*symbol {
 	if m.cmd == cmdParameterType {
 		mac.undelimited = parameterType(m.tok.sym.variant)
 		names = append(names, m.nextSymbol())
-		if m.next(); m.cmd == cmdOf && mac.undelimited == exprParameter {
+		m.next()
+		if m.cmd == cmdOf && mac.undelimited == exprParameter {
 			mac.undelimited, names = ofParameters, append(names, m.nextSymbol())
 			m.next()
 		}
@@ -117,7 +118,8 @@ func (m *machine) body(opened pos, parameters []*symbol, nameParts int) []token 
 		case m.cmd == cmdDefine:
 			depth++
 		case m.cmd == cmdEndDefine:
-			if depth--; depth < 0 {
+			depth--
+			if depth < 0 {
 				m.scratch = body
 				m.spend(len(body) * stepsPerToken)
 				return slices.Clone(body)

@@ -18,18 +18,18 @@ const (
 	// guessedSize is the commonest design size, in points.
 	guessedSize = 10
 	// defaultSize is METAFONT's for a source that gives none, or an absurd one.
-	defaultSize  = 128
-	absurdSize   = 2048
-	leastEm      = 16
-	greatestEm   = 16384
-	sameDevice   = 0.001 // the share by which two resolutions may differ
-	pointsToInch = 72.27
+	defaultSize         = 128
+	maxDesignSize       = 2048
+	minEm               = 16
+	maxEm               = 16384
+	resolutionTolerance = 0.001 // the share by which two resolutions may differ
+	pointsToInch        = 72.27
 )
 
 // givenSize returns the design size that the source has set so far.
 func (m *machine) givenSize() (float64, bool) {
 	size := m.internals[designSize]
-	return size, 1 <= size && size < absurdSize
+	return size, 1 <= size && size < maxDesignSize
 }
 
 // size returns the design size that the device is made for.
@@ -90,7 +90,7 @@ func (m *machine) unitsPerPoint() float64 {
 	}
 	m.assumedSize = m.size()
 	if _, wrong := m.correctedSize(false); wrong && m.mayRestart {
-		panic(halt{})
+		panic(runAborted{})
 	}
 	return float64(m.em) / m.assumedSize
 }
@@ -100,7 +100,7 @@ func (m *machine) pixelSize() float64 {
 	if m.hasDevice || m.internals[hppp] <= 0 {
 		return 1
 	}
-	if size := m.unitsPerPoint() / m.internals[hppp]; math.Abs(size-1) > sameDevice {
+	if size := m.unitsPerPoint() / m.internals[hppp]; math.Abs(size-1) > resolutionTolerance {
 		return size
 	}
 	return 1
@@ -109,8 +109,8 @@ func (m *machine) pixelSize() float64 {
 func (m *machine) fontEm() {
 	at := m.here()
 	em := m.nextNumber("the em")
-	if em != math.Trunc(em) || em < leastEm || em > greatestEm {
-		m.fail(at, "the em must be a whole number from %d to %d", leastEm, greatestEm)
+	if em != math.Trunc(em) || em < minEm || em > maxEm {
+		m.fail(at, "the em must be a whole number from %d to %d", minEm, maxEm)
 	}
 	if int(em) != m.em && (m.hasDevice || len(m.font.Glyphs) > 0) {
 		m.fail(at, "font_em must come before any glyph, and before mode_setup")

@@ -20,8 +20,8 @@ const (
 	variantDropping
 )
 
-// farthestInk is far beyond what a font can hold, and near enough for the outline engine to be exact.
-const farthestInk = 1e6
+// maxInkCoordinate is far beyond what a font can hold, and near enough for the outline engine to be exact.
+const maxInkCoordinate = 1e6
 
 func (m *machine) newPicture(p ink.Picture) value {
 	if p.Size() > m.limits.PictureSize {
@@ -45,7 +45,8 @@ func (m *machine) pictureVariable(before command, what string) *variable {
 }
 
 func (m *machine) pictureIn(v *variable, at pos) ink.Picture {
-	if m.update(&v.value); !v.value.is(pictureKind) {
+	m.update(&v.value)
+	if !v.value.is(pictureKind) {
 		m.fail(at, "%s is not a known picture", v.name())
 	}
 	return v.value.picture()
@@ -77,7 +78,7 @@ func (m *machine) addTo() {
 		}
 	}
 	m.at = at
-	m.checkReach(p, nib, pathAt)
+	m.checkCoordinates(p, nib, pathAt)
 	canvas := m.pictureIn(target, at)
 	if variant == variantDoublePath {
 		if at.modern() && isPoint(nib) {
@@ -110,15 +111,15 @@ func isPoint(nib ink.Pen) bool {
 	return lo == hi
 }
 
-func (m *machine) checkReach(p outline.Path, nib ink.Pen, at pos) {
+func (m *machine) checkCoordinates(p outline.Path, nib ink.Pen, at pos) {
 	m.spend(stepsPerStatement + len(p.Segments)*stepsPerValue)
 	lo, hi := penExtent(nib)
-	if !(hi.Sub(lo).Length()+hi.Length() <= farthestInk) {
+	if !(hi.Sub(lo).Length()+hi.Length() <= maxInkCoordinate) {
 		m.fail(at, "this pen is far larger than any font can hold")
 	}
 	for _, s := range p.Segments {
 		for _, z := range s {
-			if !(math.Abs(z.X) <= farthestInk && math.Abs(z.Y) <= farthestInk) {
+			if !(math.Abs(z.X) <= maxInkCoordinate && math.Abs(z.Y) <= maxInkCoordinate) {
 				m.fail(at, "the coordinates %s are far beyond what a font can hold, which is ±32767", m.pointText(z))
 			}
 		}
@@ -186,5 +187,5 @@ func (m *machine) totalWeight(v value) value {
 	if !m.at.modern() {
 		area = math.Round(area) // METAFONT counts pixels
 	}
-	return numericValue(m.settle(area / unity))
+	return numericValue(m.quantize(area / unity))
 }

@@ -23,7 +23,7 @@ func (c command) level() level {
 	return tertiaryLevel
 }
 
-// Each of these starts with the token at hand, and leaves the one after what it reads at hand.
+// Each of these starts with the current token, and leaves the one after what it reads as the current token.
 
 func (m *machine) primary() (v value)    { m.evaluate(&v, primaryLevel); return v }
 func (m *machine) secondary() (v value)  { m.evaluate(&v, secondaryLevel); return v }
@@ -97,7 +97,7 @@ func (m *machine) beforeOf() value {
 	return v
 }
 
-// closes reports whether the token at hand is the partner of a left delimiter.
+// closes reports whether the current token is the partner of a left delimiter.
 func (m *machine) closes(left *symbol) bool {
 	return m.cmd == cmdRightDelimiter && m.tok.sym.partner.partner == left.partner
 }

@@ -72,7 +72,8 @@ func (m *machine) load(file File, at pos) *source {
 }
 
 func (m *machine) pushSource(s *source, at pos) {
-	if m.inputDepth++; m.inputDepth > m.limits.InputDepth {
+	m.inputDepth++
+	if m.inputDepth > m.limits.InputDepth {
 		m.exceed(at, "input-depth", "files input one another more than %d deep", m.limits.InputDepth)
 	}
 	m.spend(len(s.text) / bytesPerStep)
@@ -146,7 +147,8 @@ func (m *machine) scanToken(f *frame) {
 	}
 	switch kind {
 	case scan.Symbol:
-		if t.sym = m.symbols.intern(text); t.sym.modern != nil && f.file.Unicode {
+		t.sym = m.symbols.intern(text)
+		if t.sym.modern != nil && f.file.Unicode {
 			t.sym = t.sym.modern
 		}
 	case scan.Number:
@@ -160,7 +162,7 @@ func (m *machine) scanToken(f *frame) {
 		if f.file.source != nil {
 			m.filesEnded++
 		}
-		if f.below != m.floor {
+		if f.below != m.sentinel {
 			m.closeFile()
 			return
 		}
@@ -184,7 +186,7 @@ func (m *machine) parseNumber(text string, at pos) float64 {
 		return float64(text[0] - '0')
 	}
 	x, err := strconv.ParseFloat(text, 64)
-	if err != nil || x > largestNumber {
+	if err != nil || x > maxNumber {
 		m.fail(at, "this number is too large")
 	}
 	if at != 0 && !at.modern() {

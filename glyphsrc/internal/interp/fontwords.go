@@ -8,6 +8,7 @@ import (
 )
 
 // defineFontWords gives .glyph text the words that start statements about the font.
+// They are not reserved: each is also free as a variable (see isInPlace).
 func (m *machine) defineFontWords() {
 	info := &m.font.Info
 	word := func(name string, run func(*machine)) { m.symbols.intern(name).inPlace = run }
@@ -52,7 +53,7 @@ func (m *machine) defineFontWords() {
 	word("allow", (*machine).allow)
 }
 
-// isInPlace reports whether the word at hand starts its statement. It does not
+// isInPlace reports whether the current word starts its statement. It does not
 // where it is a variable in an equation, an assignment or the value of a group.
 func (m *machine) isInPlace() bool {
 	sym := m.tok.sym
@@ -133,7 +134,8 @@ func (m *machine) substitution(ligature bool) {
 		feature = "liga"
 	}
 	if m.cmd == cmdIn {
-		if feature = m.nextText("a feature's tag"); len(feature) != 4 || !isTag(feature) {
+		feature = m.nextText("a feature's tag")
+		if len(feature) != 4 || !isTag(feature) {
 			m.fail(at, "a feature's tag is four letters or digits, not %q", feature)
 		}
 	}
@@ -156,7 +158,7 @@ func (m *machine) substitution(ligature bool) {
 
 // untilIn reads a list of glyphs with "in" as a keyword, which elsewhere is a variable: the inch.
 func (m *machine) untilIn() []string {
-	defer m.symbols.intern("in").borrow(cmdIn)()
+	defer m.symbols.intern("in").asKeyword(cmdIn)()
 	return m.glyphList()
 }
 
@@ -175,8 +177,8 @@ func (m *machine) characters(list []design.Characters) []design.Characters {
 
 func (m *machine) allow() {
 	list := &m.font.Allowed
-	if m.draft != nil {
-		list = &m.draft.Allowed
+	if m.glyph != nil {
+		list = &m.glyph.Allowed
 	}
 	m.eachText("the name of a rule", func(rule string, at pos) {
 		if !slices.ContainsFunc(*list, func(a design.Allowance) bool { return a.Rule == rule }) {

@@ -18,7 +18,8 @@ func suffixText(parts []token) string {
 	for _, part := range parts {
 		text := part.sym.name
 		if part.sym.cmd == cmdNumber {
-			if text = fixedDecimal(part.number); part.number < 0 {
+			text = fixedDecimal(part.number)
+			if part.number < 0 {
 				text = "[" + text + "]"
 			}
 		}

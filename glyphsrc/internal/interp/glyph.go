@@ -10,20 +10,21 @@ import (
 	"github.com/glyphc/glyphc/outline/ink"
 )
 
-// mostGlyphs is what OpenType can number, less .notdef.
-const mostGlyphs = math.MaxUint16 - 1
+// maxGlyphs is what OpenType can number, less .notdef.
+const maxGlyphs = math.MaxUint16 - 1
 
-// A draft is the glyph that is being drawn.
-type draft struct {
+// An openGlyph is a glyph that has begun and is not yet shipped.
+type openGlyph struct {
 	design.Glyph
 	opened pos
 	// block is set between glyph and endglyph, and clear for a classic character.
-	block  bool
-	faulty bool
+	block bool
+	// failed is set once the glyph has had an error.
+	failed bool
 }
 
-// label names the draft in a diagnostic.
-func (d *draft) label() string {
+// label names the glyph in a diagnostic.
+func (d *openGlyph) label() string {
 	switch {
 	case d.block && d.Key == "":
 		return ""
@@ -35,21 +36,21 @@ func (d *draft) label() string {
 	return fmt.Sprint(d.Code)
 }
 
-func (m *machine) beginDraft(d *draft) {
-	m.draft, m.skeleton, m.muted = d, nil, false
-	m.clues.forget()
+func (m *machine) beginGlyph(d *openGlyph) {
+	m.glyph, m.skeleton, m.suppressed = d, nil, false
+	m.recent.forget()
 }
 
-// satisfied ends a run that has the one glyph that it was for.
-type satisfied struct{}
+// onlyGlyphDone ends a run after the glyph that Options.Only names.
+type onlyGlyphDone struct{}
 
 // glyphBlock runs from glyph to endglyph.
 func (m *machine) glyphBlock() {
-	if m.draft != nil && m.draft.block {
-		m.abort(m.draft.opened, `this glyph has no "endglyph" before the next one, at line %d`, m.position(m.here()).Line)
+	if m.glyph != nil && m.glyph.block {
+		m.abort(m.glyph.opened, `this glyph has no "endglyph" before the next one, at line %d`, m.position(m.here()).Line)
 	}
-	d := &draft{opened: m.here(), block: true}
-	m.beginDraft(d)
+	d := &openGlyph{opened: m.here(), block: true}
+	m.beginGlyph(d)
 	mark := m.beginGroup()
 	// What the glyph does to the pen, the picture and the transform ends with it.
 	kept := [...]*symbol{m.word.currentPicture, m.word.currentPen, m.word.currentPenPath, m.word.currentTransform}
@@ -77,9 +78,9 @@ func (m *machine) glyphBlock() {
 		m.attempt(func() { m.finishBlock(d) })
 	} else if d.Key == m.opts.Only {
 		m.attempt(func() { m.finishBlock(d) })
-		panic(satisfied{})
+		panic(onlyGlyphDone{})
 	}
-	m.draft, m.muted = nil, false
+	m.glyph, m.suppressed = nil, false
 	m.endGroup(mark)
 	for i, name := range kept {
 		m.set(name, outside[i])
@@ -87,7 +88,7 @@ func (m *machine) glyphBlock() {
 	m.advance()
 }
 
-func (m *machine) glyphHeading(d *draft) {
+func (m *machine) glyphHeading(d *openGlyph) {
 	d.Key = m.nextText("a glyph's character or name, in quotes,")
 	if m.opts.Only != "" && d.Key != m.opts.Only {
 		for m.cmd != cmdEndGlyph {
@@ -99,7 +100,8 @@ func (m *machine) glyphHeading(d *draft) {
 	if m.cmd == cmdAdvance {
 		m.advance()
 		at := m.here()
-		if advance = m.expression(); advance.kind != numericKind {
+		advance = m.expression()
+		if advance.kind != numericKind {
 			m.wrongValue(advance, numericKind, at, "an advance")
 		}
 	}
@@ -129,7 +131,8 @@ type keyedGlyph struct {
 // advanceOf reads "advance of KEY".
 func (m *machine) advanceOf() value {
 	at := m.here()
-	if m.advance(); m.cmd != cmdOf {
+	m.advance()
+	if m.cmd != cmdOf {
 		m.fail(at, `"advance" is a reserved word, which here needs "of" and a glyph; "save advance" would free it`)
 	}
 	m.advance()
@@ -141,14 +144,14 @@ func (m *machine) advanceOf() value {
 	return numericValue(g.advance)
 }
 
-func (m *machine) finishBlock(d *draft) {
+func (m *machine) finishBlock(d *openGlyph) {
 	advance, drawn := m.valueOf(m.word.w), m.valueOf(m.word.currentPicture)
 	if !advance.is(numericKind) {
 		m.fail(d.opened, `this glyph's advance is not known: write "advance" after its name, or an equation for w%s`, m.hint())
 	}
 	m.glyphByKey[d.Key] = keyedGlyph{d.opened, true, advance.x.Const}
 	m.need(drawn, pictureKind, d.opened, "currentpicture")
-	if !d.faulty {
+	if !d.failed {
 		d.Advance, d.Picture = advance.x.Const, drawn.picture()
 		m.ship(d, identity(), len(m.font.Glyphs))
 	}
@@ -156,8 +159,8 @@ func (m *machine) finishBlock(d *draft) {
 
 // beginCharacter notes that a classic source has chosen a charcode.
 func (m *machine) beginCharacter() {
-	if m.draft == nil || !m.draft.block {
-		m.beginDraft(&draft{opened: m.at, Glyph: design.Glyph{Code: m.currentCode(), Title: m.title}})
+	if m.glyph == nil || !m.glyph.block {
+		m.beginGlyph(&openGlyph{opened: m.at, Glyph: design.Glyph{Code: m.currentCode(), Title: m.title}})
 	}
 }
 
@@ -168,15 +171,15 @@ func (m *machine) currentCode() int {
 func (m *machine) shipOut() {
 	at := m.here()
 	drawn := m.nextValue(pictureKind, "what is shipped out")
-	d := m.draft
+	d := m.glyph
 	if d == nil {
-		d = &draft{opened: at}
+		d = &openGlyph{opened: at}
 	} else if d.block {
 		m.fail(at, "shipout cannot stand inside a glyph: endglyph does its job")
 	}
 	d.Code, d.Title = m.currentCode(), m.title
 	m.title = ""
-	if !d.faulty {
+	if !d.failed {
 		units := m.unitsPerPoint()
 		d.Advance, d.Italic = m.internals[charWidth]*units, m.internals[charItalic]*units
 		d.Height, d.Depth = m.internals[charHeight]*units, m.internals[charDepth]*units
@@ -191,27 +194,29 @@ func (m *machine) shipOut() {
 		}
 		m.ship(d, placing, place)
 	}
-	m.draft, m.muted = nil, false
+	m.glyph, m.suppressed = nil, false
 }
 
 // ship puts a finished glyph in a place of the font, which may be a new one at its end.
-func (m *machine) ship(d *draft, placing outline.Affine, place int) {
+func (m *machine) ship(d *openGlyph, placing outline.Affine, place int) {
 	g := &d.Glyph
-	if g.Skeleton, m.skeleton = m.skeleton, nil; m.opts.Skeletons && g.Labels == nil {
+	g.Skeleton, m.skeleton = m.skeleton, nil
+	if m.opts.Skeletons && g.Labels == nil {
 		g.Labels = m.knownPoints()
 	}
 	transformGlyph(g, placing)
 	g.Position = m.position(d.opened)
 	scaleGlyph(g, m.outputScale())
-	if m.fontSize += g.Picture.Size(); m.fontSize > m.limits.FontSize {
+	m.fontSize += g.Picture.Size()
+	if m.fontSize > m.limits.FontSize {
 		m.exceed(d.opened, "font-size", "the font has grown beyond %d segments", m.limits.FontSize)
 	}
 	if place < len(m.font.Glyphs) {
 		m.font.Glyphs[place] = g
 		m.spend(stepsPerResolvedSegment * (1 + g.Picture.Size()))
 	} else {
-		if place == mostGlyphs {
-			m.abort(d.opened, "a font cannot have more than %d glyphs", mostGlyphs)
+		if place == maxGlyphs {
+			m.abort(d.opened, "a font cannot have more than %d glyphs", maxGlyphs)
 		}
 		m.font.Glyphs = append(m.font.Glyphs, g)
 		m.restartSteps()
@@ -244,7 +249,8 @@ func (m *machine) knownPoints() (labels []design.Label) {
 	}
 	placing := m.currentTransform()
 	m.word.x.variable.walk(func(x *variable) {
-		if m.update(&x.value); !x.value.is(numericKind) {
+		m.update(&x.value)
+		if !x.value.is(numericKind) {
 			return
 		}
 		suffix := x.parts()[1:]
@@ -252,7 +258,8 @@ func (m *machine) knownPoints() (labels []design.Label) {
 		if y == nil || len(suffix) == 0 {
 			return
 		}
-		if m.update(&y.value); y.value.is(numericKind) {
+		m.update(&y.value)
+		if y.value.is(numericKind) {
 			at := outline.Point{X: x.value.x.Const, Y: y.value.x.Const}
 			labels = append(labels, design.Label{Text: suffixText(suffix), At: placing.Apply(at)})
 		}
@@ -273,8 +280,8 @@ func (m *machine) label() {
 	name := m.nextText("a label")
 	m.expect(cmdAt, `"at"`)
 	m.advance()
-	if z := m.expression(); z.is(pairKind) && m.draft != nil && m.opts.Skeletons {
-		m.draft.Labels = append(m.draft.Labels, design.Label{Text: name, At: m.currentTransform().Apply(z.point())})
+	if z := m.expression(); z.is(pairKind) && m.glyph != nil && m.opts.Skeletons {
+		m.glyph.Labels = append(m.glyph.Labels, design.Label{Text: name, At: m.currentTransform().Apply(z.point())})
 	}
 }
 
@@ -286,13 +293,13 @@ func (m *machine) charExists(v value) value {
 	return booleanValue(exists)
 }
 
-// insideGlyph returns the draft that the statement at hand adds to.
-func (m *machine) insideGlyph() *draft {
-	if m.draft == nil {
+// insideGlyph returns the glyph that the current statement adds to.
+func (m *machine) insideGlyph() *openGlyph {
+	if m.glyph == nil {
 		m.fail(m.here(), "%s belongs between glyph and endglyph", m.tok.sym.name)
 	}
 	m.spend(stepsPerStatement)
-	return m.draft
+	return m.glyph
 }
 
 func (m *machine) anchor() {

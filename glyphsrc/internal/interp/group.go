@@ -1,7 +1,7 @@
 package interp
 
-// A saving is something to put back when a group ends: a symbol's meaning, or else an internal quantity.
-type saving struct {
+// A saveEntry is what "save" or "interim" restores when a group ends: a symbol's meaning, or else an internal quantity.
+type saveEntry struct {
 	sym      *symbol
 	meaning  meaning
 	internal int32
@@ -46,7 +46,7 @@ func (m *machine) restore(mark int) {
 func (m *machine) save(sym *symbol) {
 	if m.groups > 0 {
 		m.steps += stepsPerStatement
-		m.saved = append(m.saved, saving{sym: sym, meaning: sym.meaning})
+		m.saved = append(m.saved, saveEntry{sym: sym, meaning: sym.meaning})
 	}
 	sym.meaning = meaning{cmd: cmdTag}
 }
@@ -54,7 +54,7 @@ func (m *machine) save(sym *symbol) {
 func (m *machine) saveInternal(index int32) {
 	if m.groups > 0 {
 		m.steps += stepsPerStatement
-		m.saved = append(m.saved, saving{internal: index, number: m.internals[index]})
+		m.saved = append(m.saved, saveEntry{internal: index, number: m.internals[index]})
 	}
 }
 

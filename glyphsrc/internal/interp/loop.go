@@ -12,8 +12,8 @@ const (
 	variantForever
 )
 
-// loopSlack is the share of a step by which a .glyph loop may miss its limit and still reach it.
-const loopSlack = 1e-9
+// loopLimitTolerance is the share of a step by which a .glyph loop may miss its limit and still reach it.
+const loopLimitTolerance = 1e-9
 
 // A loop yields the arguments for its frame: those of a list, or else an arithmetic progression.
 type loop struct {
@@ -52,7 +52,8 @@ func (m *machine) beginLoop() {
 		if m.cmd == cmdFor {
 			depth++
 		} else if m.cmd == cmdEndFor {
-			if depth--; depth < 0 {
+			depth--
+			if depth < 0 {
 				break
 			}
 		}
@@ -66,7 +67,7 @@ func (m *machine) beginLoop() {
 	m.repeatLoop()
 }
 
-// store appends the token at hand to a list.
+// store appends the current token to a list.
 func (m *machine) store(list []token) []token {
 	// Frames reuse their memory, so only growth counts.
 	if len(list) == cap(list) {
@@ -119,7 +120,7 @@ func (m *machine) repeatLoop() {
 	} else {
 		x := l.first + float64(l.turns)*l.step
 		if beyond := (x - l.limit) * math.Copysign(1, l.step); l.step != 0 && beyond > 0 {
-			if !f.site.modern() || beyond > loopSlack*math.Abs(l.step) {
+			if !f.site.modern() || beyond > loopLimitTolerance*math.Abs(l.step) {
 				m.pop()
 				return
 			}
@@ -146,7 +147,8 @@ func (m *machine) exitIf() {
 	}
 	m.conditions = m.conditions[:min(inner.loop.conditions, len(m.conditions))]
 	for done := false; !done; {
-		if done = m.top == inner; m.top.file != nil {
+		done = m.top == inner
+		if m.top.file != nil {
 			m.closeFile()
 		} else {
 			m.pop()

@@ -1,10 +1,3 @@
-// Package interp runs METAFONT and .glyph sources.
-//
-// The language has no syntax tree: a macro can change what any symbol means,
-// so expansion, parsing and evaluation interleave. The reader (reader.go)
-// yields tokens from a stack of frames; conditions, loops and macros expand as
-// they are met; and a recursive descent evaluates what is left, with one token
-// always "at hand".
 package interp
 
 import (
@@ -49,15 +42,16 @@ type (
 // A machine is the whole state of one run.
 type machine struct {
 	// The reader.
+	// tok is the current token, and cmd its command when it was read.
 	tok token
 	cmd command
 	// canRewind says that tok is the last token read from the top frame.
-	canRewind              bool
-	top, floor, freeFrames *frame
-	frames                 int
-	conditions             []condition
-	symbols                symbols
-	word                   words
+	canRewind                 bool
+	top, sentinel, freeFrames *frame
+	frames                    int
+	conditions                []condition
+	symbols                   symbols
+	word                      words
 
 	// Files.
 	main                   File
@@ -72,22 +66,24 @@ type machine struct {
 	operator *symbol
 	// targetBefore asks the next primary for its variable, not its value, if this command follows.
 	targetBefore command
-	awaitedOfs   int
-	equations    linear.System
-	internals    []float64
-	saved        []saving
-	groups       int
-	random       generator
+	// awaitedOfs counts the operators, such as "point", whose "of" is still to come.
+	awaitedOfs int
+	equations  linear.System
+	internals  []float64
+	saved      []saveEntry
+	groups     int
+	random     generator
 
 	// Memory for reuse.
 	names, scratch   []token
 	scratchTransform transform
 	spareVariables   []variable
-	spareChains      []chain
+	spareKnotLists   []knotList
 
 	// The font.
-	font        *design.Font
-	draft       *draft
+	font *design.Font
+	// glyph is nil between glyphs.
+	glyph       *openGlyph
 	skeleton    []design.Stroke
 	title       string
 	glyphByKey  map[string]keyedGlyph
@@ -100,41 +96,45 @@ type machine struct {
 	assumedSize           float64
 	hasDevice, mayRestart bool
 
-	// Limits and faults.
+	// Limits and errors.
 	ctx                             context.Context
 	opts                            Options
 	limits                          limit.Limits
 	steps, nextCheck, checks, depth int
 	fontSize, heapAtStart           int
 	diagnostics                     diag.List
-	complaints                      map[complaint]bool
+	reported                        map[diagnosticKey]bool
 	errors, warnings                int
-	muted, stumbling                bool
-	clues                           clues
+	// suppressed is set after an error, until its glyph or top-level statement ends.
+	suppressed bool
+	// unwinding is set while a statementError is on its way to attempt.
+	unwinding bool
+	recent    recentReads
 }
 
 // Run is glyphsrc.Run.
 func Run(ctx context.Context, main File, opts Options) (*design.Font, diag.List, error) {
 	// A run may show that it assumed a wrong design size; two corrections settle any real font.
-	const mostRuns = 3
+	const maxRuns = 3
 	var size float64
-	said := &transcript{out: opts.Output}
+	output := &transcript{out: opts.Output}
 	for run := 1; ; run++ {
-		said.restart()
+		output.restart()
 		m := newMachine(ctx, main, opts)
-		m.assumedSize, m.mayRestart, m.transcript = size, run == 1, said
+		m.assumedSize, m.mayRestart, m.transcript = size, run == 1, output
 		complete := m.run()
 		if err := ctx.Err(); err != nil {
 			return nil, nil, err
 		}
 		var wrong bool
-		if size, wrong = m.correctedSize(complete); !wrong && run == 1 && m.failedOnAGuess() {
+		size, wrong = m.correctedSize(complete)
+		if !wrong && run == 1 && m.failedOnAGuess() {
 			size, wrong = probeSize(ctx, main, opts)
 		}
-		if wrong && run < mostRuns {
+		if wrong && run < maxRuns {
 			continue
 		}
-		said.flush()
+		output.flush()
 		if !complete || m.errors > 0 && !opts.KeepGoing {
 			return nil, m.diagnostics, nil
 		}
@@ -153,7 +153,7 @@ func newMachine(ctx context.Context, main File, opts Options) *machine {
 		found:      map[[2]string]*source{},
 		font:       &design.Font{Name: strings.TrimSuffix(name, filepath.Ext(name))},
 		glyphByKey: map[string]keyedGlyph{}, glyphByCode: map[int]int{}, metrics: newMetrics(),
-		complaints: map[complaint]bool{},
+		reported: map[diagnosticKey]bool{},
 	}
 	m.equations.Cancellation = modernCancellation
 	m.random.seed(0)
@@ -172,19 +172,21 @@ func newMachine(ctx context.Context, main File, opts Options) *machine {
 // run executes the vocabulary and then the source, and reports whether it reached the end.
 func (m *machine) run() (complete bool) {
 	defer func() {
-		if cause := recover(); cause == (satisfied{}) {
+		switch cause := recover(); cause {
+		case nil, runAborted{}:
+		case onlyGlyphDone{}:
 			complete = true
-		} else if cause != nil && cause != (halt{}) {
-			m.report(m.here(), false, internalFault(cause))
+		default:
+			m.report(m.here(), false, internalError(cause))
 		}
 	}()
-	// The floor is never read: it only spares the reader a test for an empty stack.
-	m.floor = &frame{tokens: make([]token, 1)}
-	m.top = m.floor
+	// The sentinel is never read: it only spares the reader a test for an empty stack.
+	m.sentinel = &frame{tokens: make([]token, 1)}
+	m.top = m.sentinel
 	m.pushText(&openFile{Scanner: scan.Scanner{Text: vocabulary}}, 0)
 	m.statements()
 	m.closeFile()
-	m.clues.forget()
+	m.recent.forget()
 	m.limits = m.opts.Limits.WithDefaults()
 	m.restartSteps()
 
@@ -199,7 +201,11 @@ func (m *machine) run() (complete bool) {
 	if m.opts.Skeletons {
 		m.internals[keepLabels] = 1
 	}
-	for m.lastStatement(m.statements()); m.cmd != cmdStop; m.lastStatement(m.statements()) {
+	for {
+		m.lastStatement(m.statements())
+		if m.cmd == cmdStop {
+			break
+		}
 		m.attempt(func() { m.fail(m.here(), "this %s closes nothing", m.describe()) })
 	}
 	if n := len(m.conditions); n > 0 && m.tok.sym == m.word.endOfSource && m.conditions[n-1].opened.modern() && m.errors == 0 {

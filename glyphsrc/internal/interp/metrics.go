@@ -34,7 +34,7 @@ func newMetrics() metrics {
 	return metrics{starts: map[int]int{}, skips: map[int][]int{}, dimensions: map[int]float64{}, larger: map[int]int{}, extensible: map[int][4]int{}}
 }
 
-// code reads the character code that starts with the token at hand.
+// code reads the character code that starts with the current token.
 func (m *machine) code() int {
 	at := m.here()
 	v := m.expression()
@@ -57,7 +57,7 @@ func (m *machine) nextCode() int {
 }
 
 func (m *machine) ligTable() {
-	defer m.word.kern.borrow(cmdKern)()
+	defer m.word.kern.asKeyword(cmdKern)()
 	t := &m.metrics
 	for started := false; ; {
 		m.advance()

@@ -64,12 +64,14 @@ func extreme(sign int) func(*machine, []token) value {
 			m.expect(cmdLeftDelimiter, `"("`)
 			left, opened := m.tok.sym, m.here()
 			for ; ; commas++ {
-				if m.advance(); best.kind == noValue {
+				m.advance()
+				if best.kind == noValue {
 					best = m.expression()
 				} else if m.cmd != cmdComma && m.cmd != cmdRightDelimiter {
 					v := m.expression()
 					m.at, m.operator = at, self
-					if m.update(&best); m.compare(v, best) == sign {
+					m.update(&best)
+					if m.compare(v, best) == sign {
 						best = v
 					}
 				}

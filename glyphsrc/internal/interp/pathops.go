@@ -17,7 +17,7 @@ func (m *machine) pathTooLong(at pos) {
 func (m *machine) newPath(p outline.Path) value {
 	m.spend(len(p.Segments) * stepsPerSegment)
 	for _, s := range p.Segments {
-		if end := s.End(); !(math.Abs(end.X)+math.Abs(end.Y) <= largestNumber) {
+		if end := s.End(); !(math.Abs(end.X)+math.Abs(end.Y) <= maxNumber) {
 			m.fail(m.at, "the result is too large")
 		}
 	}
@@ -54,7 +54,7 @@ func (m *machine) length(v value) value {
 	case v.is(numericKind):
 		return numericValue(math.Abs(v.x.Const))
 	case v.is(pairKind):
-		return numericValue(m.settle(v.point().Length()))
+		return numericValue(m.quantize(v.point().Length()))
 	case v.is(stringKind):
 		return numericValue(float64(m.stringLength(v.text())))
 	case v.is(pathKind):
@@ -98,12 +98,12 @@ func (m *machine) subpath(span value, p outline.Path) value {
 
 func (m *machine) directionTime(direction value, p outline.Path) value {
 	// How far a handle may be off the direction by rounding alone.
-	slack := 1.0 / unity
+	tolerance := 1.0 / unity
 	if m.at.modern() {
-		slack = 1e-9
+		tolerance = 1e-9
 	}
 	m.spend(len(p.Segments) * stepsPerValue)
-	return numericValue(m.settle(pathop.DirectionTime(p, direction.point(), slack)))
+	return numericValue(m.quantize(pathop.DirectionTime(p, direction.point(), tolerance)))
 }
 
 func (m *machine) curvatureOf(t, p value) value {
@@ -111,7 +111,7 @@ func (m *machine) curvatureOf(t, p value) value {
 		return m.cannot(t, p)
 	}
 	segment, within := pathop.Locate(p.path(), t.x.Const)
-	return numericValue(m.settle(fit.Curvature(p.path(), float64(segment)+within)))
+	return numericValue(m.quantize(fit.Curvature(p.path(), float64(segment)+within)))
 }
 
 func (m *machine) intersectionTimes(p, q value) value {
@@ -130,15 +130,15 @@ func (m *machine) makePen(p outline.Path) value {
 	for i, s := range p.Segments {
 		corners[i] = s.Start()
 	}
-	if len(corners) > mostPenCorners {
-		m.fail(m.at, "a pen may have at most %d corners", mostPenCorners)
+	if len(corners) > maxPenCorners {
+		m.fail(m.at, "a pen may have at most %d corners", maxPenCorners)
 	}
 	m.spend(len(corners) * stepsPerSegment)
 	return m.newPen(ink.Polygon(corners))
 }
 
-// mostPenCorners keeps the cost of using a pen small enough to go uncounted.
-const mostPenCorners = 1000
+// maxPenCorners keeps the cost of using a pen small enough to go uncounted.
+const maxPenCorners = 1000
 
 func (m *machine) makePath(v value) value {
 	if !v.is(penKind) {

@@ -43,7 +43,8 @@ func (m *machine) atom(v *value, targetBefore command) {
 		*v = m.group()
 	case cmdInternal:
 		index := m.tok.sym.variant
-		if m.advance(); m.cmd == cmdAssign && targetBefore == cmdAssign {
+		m.advance()
+		if m.cmd == cmdAssign && targetBefore == cmdAssign {
 			*v = value{kind: targetKind, x: constant(float64(index))}
 		} else {
 			*v = numericValue(m.internals[index])
@@ -99,7 +100,8 @@ func (m *machine) delimited(v *value) {
 		m.advance()
 		at := m.here()
 		var y value
-		if m.evaluate(&y, expressionLevel); y.kind != numericKind {
+		m.evaluate(&y, expressionLevel)
+		if y.kind != numericKind {
 			m.wrongValue(y, numericKind, at, "the y of a pair")
 		}
 		v.kind, v.y, v.unknown = pairKind, y.x, v.unknown || y.unknown
@@ -114,16 +116,19 @@ func (m *machine) numberPrimary(v *value) {
 		numerator = toFixed(numerator)
 	}
 	*v = numericValue(numerator)
-	if m.advance(); m.cmd == cmdSlash {
+	m.advance()
+	if m.cmd == cmdSlash {
 		slash := m.tok
-		if m.advance(); m.cmd != cmdNumber {
+		m.advance()
+		if m.cmd != cmdNumber {
 			m.backTo(slash)
 			return
 		}
-		if m.at, denominator = at, m.tok.number; denominator == 0 {
+		m.at, denominator = at, m.tok.number
+		if denominator == 0 {
 			m.fail(at, "division by zero")
 		}
-		v.x.Const = m.settle(numerator / denominator)
+		v.x.Const = m.quantize(numerator / denominator)
 		m.advance()
 	}
 	if !m.cmd.startsPrimary() || m.cmd >= cmdNumber {
@@ -143,7 +148,8 @@ func (m *machine) mediation(t *value) {
 	bracket, opened := m.tok, m.here()
 	var a, b value
 	m.advance()
-	if m.evaluate(&a, expressionLevel); m.cmd != cmdComma {
+	m.evaluate(&a, expressionLevel)
+	if m.cmd != cmdComma {
 		m.backTo(bracket, m.capsuleOf(a, opened))
 		return
 	}
@@ -170,7 +176,7 @@ func (m *machine) variablePrimary(result *value, targetBefore command) bool {
 	}
 	pattern := tag.variable
 	if pattern == nil {
-		m.clues.noteStranger(tag, at)
+		m.recent.noteNewName(tag, at)
 	}
 	start := len(m.names)
 	var mac *macro
@@ -178,7 +184,8 @@ func (m *machine) variablePrimary(result *value, targetBefore command) bool {
 	for {
 		m.names = append(m.names, m.tok)
 		if mac == nil && pattern != nil && pattern.macro != nil {
-			if mac, last = pattern.macro, len(m.names)-1-start; !mac.suffixed {
+			mac, last = pattern.macro, len(m.names)-1-start
+			if !mac.suffixed {
 				break
 			}
 		}
@@ -225,7 +232,7 @@ func (m *machine) variablePrimary(result *value, targetBefore command) bool {
 	return true
 }
 
-// bracketedSubscript makes "[i]" the number at hand. It leaves a "[" that starts a mediation at hand.
+// bracketedSubscript reads "[i]" as one number token. A "[" that starts a mediation stays the current token.
 func (m *machine) bracketedSubscript() {
 	bracket, opened := m.tok, m.here()
 	m.advance()
@@ -238,7 +245,7 @@ func (m *machine) bracketedSubscript() {
 	m.canRewind = false
 }
 
-// isCurvatureOperator reports whether the word at hand starts "curvature t of p", and is not a variable.
+// isCurvatureOperator reports whether the current word starts "curvature t of p", and is not a variable.
 func (m *machine) isCurvatureOperator() bool {
 	if v := m.tok.sym.variable; v != nil && (m.awaitedOfs > 0 || v.macro != nil) {
 		return false

@@ -46,7 +46,7 @@ func (g *generator) fraction() float64 {
 }
 
 func (m *machine) uniformDeviate(x float64) float64 {
-	if y := m.settle(x * m.random.fraction()); y != x {
+	if y := m.quantize(x * m.random.fraction()); y != x {
 		return y
 	}
 	return 0
@@ -57,8 +57,9 @@ func (m *machine) normalDeviate() value {
 	for {
 		x := math.Sqrt(8/math.E) * (m.random.fraction() - 0.5)
 		u := m.random.fraction()
-		if x /= u; u > 0 && x*x <= -4*math.Log(u) {
-			return numericValue(m.settle(x))
+		x /= u
+		if u > 0 && x*x <= -4*math.Log(u) {
+			return numericValue(m.quantize(x))
 		}
 	}
 }

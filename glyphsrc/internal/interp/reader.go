@@ -8,12 +8,12 @@ type frame struct {
 	// buffer is the frame's own memory, for its arguments' tokens or its own.
 	buffer []token
 	below  *frame
-	// site is the place in the user's text that is answerable for this frame.
+	// site is where the user's text caused this frame: the call, the loop or the input.
 	site pos
-	// called is the name of a macro, until its body turns out to be the vocabulary's.
+	// called names the macro in an error's list of calls. It is nil for a macro of the vocabulary.
 	called *symbol
 	loop   *loop
-	// spareLoop is the frame's own memory for that.
+	// spareLoop is what loop points to, so that a loop allocates nothing.
 	spareLoop loop
 	file      *openFile
 }
@@ -24,7 +24,7 @@ type argument struct {
 	from, to int
 }
 
-// newFrame returns an empty frame, for the token at hand.
+// newFrame returns an empty frame, for the current token.
 func (m *machine) newFrame() *frame {
 	f := m.freeFrames
 	if f == nil {
@@ -38,7 +38,8 @@ func (m *machine) newFrame() *frame {
 
 func (m *machine) push(f *frame) {
 	f.below, m.top, m.canRewind = m.top, f, false
-	if m.frames++; m.frames > m.limits.Nesting {
+	m.frames++
+	if m.frames > m.limits.Nesting {
 		m.tooDeep()
 	}
 	m.spend(1)
@@ -58,7 +59,8 @@ func (m *machine) trim() {
 	}
 }
 
-// next reads a token without expanding it.
+// next reads a token without expanding it. For a macro's parameter it reads the
+// argument: a value as one capsule, and a suffix or a text as its tokens.
 func (m *machine) next() {
 	m.steps++
 	for {
@@ -76,7 +78,7 @@ func (m *machine) next() {
 		if t.sym.cmd == cmdParameter {
 			arg := &f.args[t.parameter]
 			if arg.value.kind != noValue {
-				m.tok, m.cmd, m.canRewind = token{sym: m.word.capsule, val: &arg.value, pos: t.pos, lent: true}, cmdCapsule, true
+				m.tok, m.cmd, m.canRewind = token{sym: m.word.capsule, val: &arg.value, pos: t.pos, transient: true}, cmdCapsule, true
 				return
 			}
 			if arg.to-arg.from != 1 {
@@ -101,8 +103,10 @@ func (m *machine) pushArgument(tokens []token, site pos) {
 
 // advance reads the next token that does not expand.
 func (m *machine) advance() {
-	for m.next(); m.cmd.expands(); m.next() {
+	m.next()
+	for m.cmd.expands() {
 		m.expand()
+		m.next()
 	}
 }
 
@@ -116,14 +120,15 @@ func (m *machine) nextWithin(what string, opened pos) {
 	}
 }
 
-// kept returns the token at hand in a form that outlives the next read.
+// kept returns the current token in a form that outlives the next read.
 func (m *machine) kept() token {
-	if m.tok.lent {
+	if m.tok.transient {
 		return m.capsuleOf(*m.tok.val, m.tok.pos)
 	}
 	return m.tok
 }
 
+// capsuleOf returns a token that stands for a value.
 func (m *machine) capsuleOf(v value, at pos) token {
 	if v.kind == numericKind && !v.unknown {
 		return token{sym: m.word.capsule, number: v.x.Const, pos: at}
@@ -133,7 +138,7 @@ func (m *machine) capsuleOf(v value, at pos) token {
 	return token{sym: m.word.capsule, val: &held, pos: at}
 }
 
-// back puts the token at hand back, to be read again.
+// back puts the current token back, to be read again.
 func (m *machine) back() {
 	if m.canRewind {
 		m.top.next--
@@ -152,7 +157,7 @@ func (m *machine) insert(tokens ...token) {
 	m.push(f)
 }
 
-// backTo puts back the token at hand and the given ones before it, and makes the first of those the token at hand.
+// backTo puts back the current token and the given ones before it, and makes the first of those the current token.
 func (m *machine) backTo(tokens ...token) {
 	m.back()
 	m.insert(tokens...)
@@ -173,7 +178,7 @@ func (m *machine) peek(look func(token) bool) {
 	m.backTo(seen...)
 }
 
-// here returns the place in the user's text that answers for the token at hand.
+// here returns the position of the current token or, inside the vocabulary, of the user's call.
 func (m *machine) here() pos {
 	if m.tok.pos != 0 {
 		return m.tok.pos
@@ -181,7 +186,7 @@ func (m *machine) here() pos {
 	return m.top.site
 }
 
-// expect checks the token at hand.
+// expect fails unless the current token has a command.
 func (m *machine) expect(cmd command, what string) {
 	if m.cmd != cmd {
 		m.unexpected(what)
@@ -190,7 +195,8 @@ func (m *machine) expect(cmd command, what string) {
 
 // nextSymbol reads, unexpanded, a symbol that is to get a meaning.
 func (m *machine) nextSymbol() *symbol {
-	if m.next(); m.tok.sym.frozen {
+	m.next()
+	if m.tok.sym.frozen {
 		m.unexpected("a name")
 	}
 	return m.tok.sym

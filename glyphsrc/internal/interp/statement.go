@@ -6,7 +6,7 @@ import (
 	"github.com/glyphc/glyphc/glyphsrc/internal/linear"
 )
 
-// statement runs one statement, and leaves the token that ends it at hand. It
+// statement runs one statement, and leaves the token that ends it as the current token. It
 // returns the value of an expression that ends a group.
 func (m *machine) statement() value {
 	m.advance()
@@ -55,7 +55,7 @@ func (m *machine) expressionStatement() value {
 	return vacuous()
 }
 
-// equation reads from the "=" or ":=" at hand to the end of the chain, and returns the common value.
+// equation reads from the current "=" or ":=" to the end of the chain, and returns the common value.
 func (m *machine) equation(left value) value {
 	m.enter()
 	assigns, at := m.cmd == cmdAssign, m.here()
@@ -104,10 +104,10 @@ func (m *machine) assign(target, v value) {
 }
 
 const (
-	// modernSlack is by how much the sides of an equation may differ, as in METAFONT.
-	modernSlack = 64.0 / unity
-	// classicSlack is more, since a font may have met that only by the luck of METAFONT's own rounding.
-	classicSlack = 8 * modernSlack
+	// modernEquationTolerance is by how much the known sides of an equation may differ, as in METAFONT.
+	modernEquationTolerance = 64.0 / unity
+	// classicEquationTolerance is more, since a font may have met that only by the luck of METAFONT's own rounding.
+	classicEquationTolerance = 8 * modernEquationTolerance
 	// classicCancellation is what a coefficient is left with, where it should
 	// have cancelled, after its factors were rounded to METAFONT's fixed point.
 	classicCancellation = 2e-5
@@ -144,6 +144,7 @@ func (m *machine) equate(left, right value) {
 	}
 }
 
+// fill equates an unknown cell with a value, known or not.
 func (m *machine) fill(c *cell, v value) {
 	if !v.unknown {
 		c.value = v
@@ -160,7 +161,7 @@ func (m *machine) solve(left, right linear.Form) bool {
 		m.equations.Solve(difference)
 		return true
 	}
-	if off := math.Abs(difference.Const); off > classicSlack || off > modernSlack && m.at.modern() {
+	if off := math.Abs(difference.Const); off > classicEquationTolerance || off > modernEquationTolerance && m.at.modern() {
 		m.fail(m.at, `inconsistent equation (off by %s); to change a known value, write ":="`, m.decimal(difference.Const))
 	}
 	return false

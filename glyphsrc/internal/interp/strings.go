@@ -122,7 +122,8 @@ func fixedDecimal(x float64) string {
 }
 
 func trimZeros(decimal string) string {
-	if decimal = strings.TrimSuffix(strings.TrimRight(decimal, "0"), "."); decimal == "-0" {
+	decimal = strings.TrimSuffix(strings.TrimRight(decimal, "0"), ".")
+	if decimal == "-0" {
 		return "0"
 	}
 	return decimal

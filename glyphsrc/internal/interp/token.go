@@ -7,6 +7,7 @@ type command uint8
 const (
 	cmdParameter command = iota
 
+	// These expand.
 	cmdMacro
 	cmdIf
 	cmdEndBranch // fi, else, elseif
@@ -14,10 +15,12 @@ const (
 	cmdRepeat // ends the stored body of a loop
 	cmdExpandable
 
+	// These start a statement.
 	cmdStatement
 	cmdDefine // def, vardef and the binary definitions
 	cmdGlyph
 
+	// These start a primary.
 	cmdTypeName
 	cmdLeftDelimiter
 	cmdBeginGroup
@@ -35,6 +38,7 @@ const (
 
 	cmdTertiaryOperator
 
+	// These join tertiaries.
 	cmdLeftBrace
 	cmdDots
 	cmdTilde
@@ -42,10 +46,12 @@ const (
 	cmdExpressionOperator
 	cmdEquals
 
+	// These join primaries.
 	cmdAnd
 	cmdSlash
 	cmdSecondaryOperator
 
+	// These are punctuation and keywords within other constructs.
 	cmdLeftBracket
 	cmdRightBracket
 	cmdRightBrace
@@ -85,6 +91,7 @@ const (
 	cmdAs
 	cmdComma
 
+	// These end a statement.
 	cmdSemicolon
 	cmdEndGroup
 	cmdEndGlyph
@@ -127,14 +134,14 @@ type symbol struct {
 	name string
 	// frozen symbols cannot be typed, and so not redefined.
 	frozen bool
-	// modern is what this name is instead in .glyph text, if that has it for itself.
+	// modern is the separate symbol that this name stands for in .glyph text, if it is reserved there.
 	modern *symbol
 	// inPlace is the statement that this word starts in .glyph text, where it is not used as a variable.
 	inPlace func(*machine)
 }
 
-// borrow makes s a keyword until the function that it returns is called.
-func (s *symbol) borrow(cmd command) (giveBack func()) {
+// asKeyword makes s a keyword until the function that it returns is called.
+func (s *symbol) asKeyword(cmd command) (restore func()) {
 	usual := s.meaning
 	s.meaning = meaning{cmd: cmd}
 	return func() { s.meaning = usual }
@@ -148,7 +155,8 @@ type pos int32
 // modern reports whether p is in a .glyph file.
 func (p pos) modern() bool { return p&1 != 0 }
 
-// A token is a symbol, a literal, or a value that an argument put in the text.
+// A token is a symbol, a literal, or a capsule: METAFONT's word for a computed
+// value that stands in the text, as an expr argument does.
 type token struct {
 	sym *symbol
 	// val belongs to a string or a capsule; a capsule without one holds number.
@@ -157,8 +165,8 @@ type token struct {
 	pos    pos
 	// parameter is the index of the argument that a cmdParameter stands for.
 	parameter uint16
-	// lent says that val lies in a frame, which will be reused.
-	lent bool
+	// transient says that val points into a frame, which will be reused: see kept.
+	transient bool
 }
 
 // symbols is the table of names.
@@ -166,7 +174,7 @@ type symbols struct {
 	byName map[string]*symbol
 	all    []*symbol
 	spare  []symbol
-	// recent answers most questions before the map is asked.
+	// recent is a direct-mapped cache in front of byName.
 	recent [512]*symbol
 }
 

@@ -56,7 +56,8 @@ type (
 		// extended says that a longer path uses the spare capacity of Segments.
 		extended bool
 	}
-	// A cell stands for an unknown that is not made of numbers. Equations link cells, and fill the last.
+	// A cell is an unknown boolean, string, path, pen or picture. An equation between two
+	// links them through same, and one with a known value puts that in the last cell.
 	cell struct {
 		same  *cell
 		value value
@@ -107,7 +108,7 @@ func transformValue(t transform) value {
 
 // pointValue returns a computed point as a pair.
 func (m *machine) pointValue(p outline.Point) value {
-	return pairValue(constant(m.settle(p.X)), constant(m.settle(p.Y)))
+	return pairValue(constant(m.quantize(p.X)), constant(m.quantize(p.Y)))
 }
 
 // is reports whether v is a known value of a kind.
@@ -209,8 +210,9 @@ func (m *machine) resolve(f linear.Form) linear.Form {
 	if f.Known() {
 		return f
 	}
-	if f = m.equations.Resolve(f); f.Known() {
-		f.Const = m.settle(f.Const)
+	f = m.equations.Resolve(f)
+	if f.Known() {
+		f.Const = m.quantize(f.Const)
 	}
 	return f
 }
@@ -218,8 +220,8 @@ func (m *machine) resolve(f linear.Form) linear.Form {
 const (
 	// unity is how many steps METAFONT's fixed point has between two whole numbers.
 	unity = 65536
-	// largestNumber keeps every product finite and every whole number exact.
-	largestNumber = 1e15
+	// maxNumber keeps every product finite and every whole number exact.
+	maxNumber = 1e15
 )
 
 // toFixed rounds to METAFONT's fixed point, with halves away from zero.
@@ -227,9 +229,9 @@ func toFixed(x float64) float64 {
 	return math.Trunc(x*unity+math.Copysign(0.5, x)) / unity
 }
 
-// settle returns a computed number as the text at m.at keeps it.
-func (m *machine) settle(x float64) float64 {
-	if !(math.Abs(x) <= largestNumber) {
+// quantize checks the range of a computed number, and rounds it to fixed point if the operator at m.at is classic.
+func (m *machine) quantize(x float64) float64 {
+	if !(math.Abs(x) <= maxNumber) {
 		m.fail(m.at, "the result is too large")
 	}
 	if m.at.modern() {
@@ -258,7 +260,7 @@ func (m *machine) text(v value, at pos, what string) string {
 	return v.text()
 }
 
-// nextValue reads the expression after the token at hand, which must be known and of a kind.
+// nextValue reads the expression after the current token, which must be known and of a kind.
 func (m *machine) nextValue(k kind, what string) value {
 	m.advance()
 	at := m.here()

@@ -74,7 +74,8 @@ func (v *variable) patternFor(part *token) *variable {
 func (m *machine) attributeOf(v *variable, tag *symbol) *variable {
 	link := &v.firstAttribute
 	for ; *link != nil; link = &(*link).nextAttribute {
-		if m.steps++; (*link).tag == tag {
+		m.steps++
+		if (*link).tag == tag {
 			return *link
 		}
 	}
@@ -176,7 +177,7 @@ func (m *machine) read(v *variable, declared kind) *value {
 		m.update(&v.value)
 	}
 	if v.value.unknown {
-		m.clues.noteUnknown(v)
+		m.recent.noteUnknown(v)
 	}
 	return &v.value
 }
@@ -226,7 +227,8 @@ func (m *machine) declaredVariable(withLonger bool) *variable {
 			m.expect(cmdRightBracket, `"]", as a declaration covers every subscript,`)
 			part = nil
 		}
-		if parts = append(parts, part); len(parts) > m.limits.Nesting {
+		parts = append(parts, part)
+		if len(parts) > m.limits.Nesting {
 			m.tooDeep()
 		}
 	}

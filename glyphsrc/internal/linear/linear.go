@@ -1,6 +1,7 @@
 // Package linear solves linear equations as they arrive.
 //
-// An equation only notes, on one of its unknowns, what that unknown equals.
+// It is Gaussian elimination with lazy substitution. An equation is solved for
+// its unknown of largest coefficient, and the solution is noted on that unknown.
 // Forms that mention it are brought up to date when they are next read. So an
 // equation costs the same however many others are pending, and nothing needs
 // to know where forms are kept.
@@ -27,10 +28,12 @@ type term struct {
 }
 
 type unknown struct {
+	// age is the order of creation, by which terms are sorted.
 	age      int
 	solved   bool
 	solution Form
-	alone    term
+	// alone is the term 1·u, shared by every form that is just this unknown.
+	alone term
 }
 
 // Known reports whether f is a plain number. Resolve f first if equations have been solved since it was made.
@@ -95,6 +98,7 @@ func (s *System) Sum(f Form, k float64, g Form) Form {
 	return sum
 }
 
+// merge returns the terms of a + k·b, without those that cancel.
 func (s *System) merge(a *term, k float64, b *term) (head *term) {
 	tail := &head
 	for b != nil && (a != nil || k != 1) {

@@ -1,4 +1,7 @@
 // Package scan turns the bytes of a source file into METAFONT's tokens.
+//
+// Decode makes text of the bytes. Each character then has a class, and a token is
+// a number, a string in quotes, or the longest run of characters of one class.
 package scan
 
 import (
@@ -73,7 +76,7 @@ func (s *Scanner) Next() (Kind, string) {
 				return s.name()
 			}
 			if !unicode.IsSpace(r) && r != '\uFEFF' {
-				return Invalid, complaint(r)
+				return Invalid, invalidCharacter(r)
 			}
 		case '.':
 			if s.classAt(s.next) == '0' {
@@ -190,13 +193,13 @@ func (s *Scanner) quoted() (Kind, string) {
 	}
 	s.next += length
 	if strings.ContainsAny(rest[:length], "”“") {
-		return Invalid, "this string ends in a " + complaint('”')
+		return Invalid, "this string ends in a " + invalidCharacter('”')
 	}
 	return Invalid, `this string has no closing " on its line`
 }
 
-// complaint names a character that cannot start a token, and says what to type if a word processor put it there.
-func complaint(r rune) string {
+// invalidCharacter names a character that cannot start a token, and says what to type if a word processor put it there.
+func invalidCharacter(r rune) string {
 	name, instead := "", ""
 	switch r {
 	case '“', '”', '„', '‘', '’':

@@ -9,34 +9,35 @@ import (
 	"github.com/glyphc/glyphc/internal/suggest"
 )
 
-// clues are what the machine remembers only to explain an error.
-type clues struct {
+// recentReads are two rings of the names read last, kept only to explain an error.
+type recentReads struct {
 	// unknowns are the last variables that had no value when they were read.
 	unknowns [16]*variable
-	// strangers are the last tags that were read before anything gave them a meaning.
-	strangers     [16]stranger
-	read, noticed uint
+	// newNames are the last tags that were read before anything gave them a meaning.
+	newNames [16]newName
+	// These count all that each ring has been given.
+	unknownCount, newNameCount uint
 }
 
-type stranger struct {
+type newName struct {
 	tag *symbol
 	at  pos
 }
 
-func (c *clues) noteUnknown(v *variable) {
-	c.unknowns[c.read%uint(len(c.unknowns))] = v
-	c.read++
+func (c *recentReads) noteUnknown(v *variable) {
+	c.unknowns[c.unknownCount%uint(len(c.unknowns))] = v
+	c.unknownCount++
 }
 
-func (c *clues) noteStranger(tag *symbol, at pos) {
+func (c *recentReads) noteNewName(tag *symbol, at pos) {
 	// A short name is near too many others to guess at.
 	if len(tag.name) > 2 {
-		c.strangers[c.noticed%uint(len(c.strangers))] = stranger{tag, at}
-		c.noticed++
+		c.newNames[c.newNameCount%uint(len(c.newNames))] = newName{tag, at}
+		c.newNameCount++
 	}
 }
 
-func (c *clues) forget() { *c = clues{} }
+func (c *recentReads) forget() { *c = recentReads{} }
 
 // newestFirst returns the last entries of a ring that has had n.
 func newestFirst[T comparable](ring [16]T, n uint) []T {
@@ -47,7 +48,7 @@ func newestFirst[T comparable](ring [16]T, n uint) []T {
 	return list
 }
 
-// describe names the token at hand.
+// describe names the current token.
 func (m *machine) describe() string {
 	switch {
 	case m.cmd == cmdNumber:
@@ -60,7 +61,7 @@ func (m *machine) describe() string {
 	return fmt.Sprintf("%q", m.tok.sym.name)
 }
 
-// unexpected reports the token at hand.
+// unexpected reports the current token.
 func (m *machine) unexpected(wanted string) {
 	hint := m.hint()
 	switch {
@@ -69,7 +70,7 @@ func (m *machine) unexpected(wanted string) {
 	case m.cmd >= cmdAdvance && m.cmd <= cmdAs:
 		hint = fmt.Sprintf(`, a reserved word: "save %s" would free it`, m.tok.sym.name) + hint
 	case m.cmd == cmdTag && m.tok.sym.variable == nil:
-		if meant := m.meant(m.tok.sym); meant != "" {
+		if meant := m.nearestName(m.tok.sym); meant != "" {
 			hint = fmt.Sprintf("; did you mean %s?", meant)
 		}
 	}
@@ -125,10 +126,10 @@ func (m *machine) cannot(operands ...value) value {
 
 // whyUnknown names the variables that leave v without a value.
 func (m *machine) whyUnknown(v value) string {
-	recent := newestFirst(m.clues.unknowns, m.clues.read)
+	recent := newestFirst(m.recent.unknowns, m.recent.unknownCount)
 	var names []string
 	for _, part := range v.parts(nil) {
-		if name := m.blame(part, recent); name != "" && !slices.Contains(names, name) {
+		if name := m.variableFor(part, recent); name != "" && !slices.Contains(names, name) {
 			names = append(names, name)
 		}
 	}
@@ -144,8 +145,8 @@ func (m *machine) whyUnknown(v value) string {
 	return strings.Join(names, " and ") + " have no value"
 }
 
-// blame names the recent variable that equals f, or else one that shares an unknown with it.
-func (m *machine) blame(f linear.Form, recent []*variable) (name string) {
+// variableFor names the recent variable that equals f, or else one that shares an unknown with it.
+func (m *machine) variableFor(f linear.Form, recent []*variable) (name string) {
 	unknowns := map[linear.Form]bool{}
 	for unknown := range f.Terms() {
 		unknowns[unknown] = true
@@ -166,24 +167,24 @@ func (m *machine) blame(f linear.Form, recent []*variable) (name string) {
 	return name
 }
 
-// hint suggests a spelling for the latest name that came from nowhere and still has no value.
+// hint suggests a spelling for the latest name that was read before it had a meaning, and still has none.
 func (m *machine) hint() string {
-	if m.muted {
+	if m.suppressed {
 		return ""
 	}
-	for _, s := range newestFirst(m.clues.strangers, m.clues.noticed) {
+	for _, s := range newestFirst(m.recent.newNames, m.recent.newNameCount) {
 		if m.isMeaningful(s.tag) {
 			continue
 		}
-		if meant := m.meant(s.tag); meant != "" {
+		if meant := m.nearestName(s.tag); meant != "" {
 			return fmt.Sprintf("; %s at line %d is new: did you mean %s?", s.tag.name, m.position(s.at).Line, meant)
 		}
 	}
 	return ""
 }
 
-// meant returns the known word that is nearest to one, if any is near.
-func (m *machine) meant(word *symbol) string {
+// nearestName returns the known word that is nearest to one, if any is near.
+func (m *machine) nearestName(word *symbol) string {
 	var known []string
 	for _, sym := range m.symbols.all {
 		if !strings.HasSuffix(sym.name, "_") && (sym.inPlace != nil || sym.modern != nil || m.isMeaningful(sym)) {
@@ -211,7 +212,7 @@ func (m *machine) declarationHint(left, right value) string {
 		left, right = right, left
 	}
 	if left.kind == numericKind && left.unknown && right.kind != vacuousKind {
-		if name := m.blame(left.x, newestFirst(m.clues.unknowns, m.clues.read)); name != "" && m.hint() == "" {
+		if name := m.variableFor(left.x, newestFirst(m.recent.unknowns, m.recent.unknownCount)); name != "" && m.hint() == "" {
 			return fmt.Sprintf(": %s is a numeric unless it is declared as a %s first", name, right.kind)
 		}
 	}

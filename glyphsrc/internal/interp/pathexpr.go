@@ -10,38 +10,38 @@ import (
 )
 
 const (
-	// touchSlack is how far apart, in units, two ends may be for "&".
-	touchSlack = 0.01
-	// sameKnot is how near two knots of a classic source must be to count as
+	// spliceTolerance is how far apart, in units, two ends may be for "&".
+	spliceTolerance = 0.01
+	// sameKnotTolerance is how near two knots of a classic source must be to count as
 	// one: rounding that went another way must not give them a direction.
-	sameKnot     = 3.0 / unity
-	leastTension = 0.75
+	sameKnotTolerance = 3.0 / unity
+	minTension        = 0.75
 	// longPath is how many segments make it worth setting a prefix aside.
 	longPath = 16
 )
 
-// A chain gathers the knots of a path expression.
-type chain struct {
+// A knotList gathers the knots of a path expression, to be fitted when it ends.
+type knotList struct {
 	knots  []fit.Knot
 	places []pos
-	// prefix is a finished path that the chain starts with. Only its last
+	// prefix is a finished path that the expression starts with. Only its last
 	// segment is among the knots, so that adding to a long path is cheap.
 	prefix *path
-	// stops are where the chain so far is fitted as a path of its own.
-	stops []stop
+	// splits are where the list so far is fitted as a path of its own.
+	splits []split
 }
 
-// A stop is a knot with a second direction or curl after it, as in z{up}--.
+// A split is a knot with a second direction or curl after it, as in z{up}--.
 // METAFONT ends the path there, with the first, and starts another.
-type stop struct {
+type split struct {
 	knot    int
 	leaving fit.Side
 }
 
-func (c *chain) last() *fit.Knot { return &c.knots[len(c.knots)-1] }
+func (c *knotList) last() *fit.Knot { return &c.knots[len(c.knots)-1] }
 
-// A link is what stands between two operands of a path expression.
-type link struct {
+// A pathJoin is what stands between two operands of a path expression: "..", "~" or "&", with any tensions, controls and braces.
+type pathJoin struct {
 	cmd  command
 	at   pos
 	join fit.Join
@@ -51,9 +51,9 @@ type link struct {
 
 // pathExpression reads the joins that follow a first operand, and fits the curve.
 func (m *machine) pathExpression(first value, at pos) value {
-	var c chain
-	if n := len(m.spareChains); n > 0 {
-		c, m.spareChains = m.spareChains[n-1], m.spareChains[:n-1]
+	var c knotList
+	if n := len(m.spareKnotLists); n > 0 {
+		c, m.spareKnotLists = m.spareKnotLists[n-1], m.spareKnotLists[:n-1]
 	}
 	segments := m.operandSegments(first, at)
 	if len(segments) > longPath {
@@ -68,18 +68,19 @@ func (m *machine) pathExpression(first value, at pos) value {
 		if !m.cmd.continuesPath() {
 			break
 		}
-		l := m.link()
-		if options.Closed = m.cmd == cmdCycle; options.Closed {
-			m.closeChain(&c, &l)
+		l := m.pathJoin()
+		options.Closed = m.cmd == cmdCycle
+		if options.Closed {
+			m.closePath(&c, &l)
 			m.advance()
 		} else {
 			at := m.here()
-			m.extendChain(&c, &l, m.tertiary(), at)
+			m.extendPath(&c, &l, m.tertiary(), at)
 		}
 	}
 	m.family(&c, &options)
-	result := m.fitChain(&c, options)
-	m.spareChains = append(m.spareChains, chain{knots: c.knots[:0], places: c.places[:0]})
+	result := m.fitPath(&c, options)
+	m.spareKnotLists = append(m.spareKnotLists, knotList{knots: c.knots[:0], places: c.places[:0]})
 	return result
 }
 
@@ -104,7 +105,7 @@ func startOf(v value, segments []outline.Segment) outline.Point {
 	return v.path().Segments[0].Start()
 }
 
-func (m *machine) addSegments(c *chain, segments []outline.Segment, at pos) {
+func (m *machine) addSegments(c *knotList, segments []outline.Segment, at pos) {
 	if len(c.knots)+len(segments) > m.limits.PathSize {
 		m.pathTooLong(at)
 	}
@@ -116,14 +117,16 @@ func (m *machine) addSegments(c *chain, segments []outline.Segment, at pos) {
 }
 
 // departure reads the braces after the last knot.
-func (m *machine) departure(c *chain) {
+func (m *machine) departure(c *knotList) {
 	for knot, sides := c.last(), 0; m.cmd == cmdLeftBrace; {
 		var side fit.Side
-		if m.braces(knot, &side); side == (fit.Side{}) {
+		m.braces(knot, &side)
+		if side == (fit.Side{}) {
 			continue
 		}
-		if sides++; sides == 2 {
-			c.knots[0].In, c.stops = fit.Side{}, append(c.stops, stop{len(c.knots) - 1, knot.Out})
+		sides++
+		if sides == 2 {
+			c.knots[0].In, c.splits = fit.Side{}, append(c.splits, split{len(c.knots) - 1, knot.Out})
 		}
 		if sides > 1 || !isOpen(side) || isOpen(knot.Out) {
 			knot.Out = side
@@ -131,9 +134,9 @@ func (m *machine) departure(c *chain) {
 	}
 }
 
-// link reads a join, from its first token to the next operand.
-func (m *machine) link() link {
-	l := link{cmd: m.cmd, at: m.here()}
+// pathJoin reads a join, from its first token to the next operand.
+func (m *machine) pathJoin() pathJoin {
+	l := pathJoin{cmd: m.cmd, at: m.here()}
 	if m.cmd == cmdTilde {
 		l.join.Kind = fit.Tilde
 	}
@@ -144,12 +147,14 @@ func (m *machine) link() link {
 		}
 		if m.cmd == cmdTension {
 			l.join.Start = m.tension()
-			if l.join.End = l.join.Start; m.cmd == cmdAnd {
+			l.join.End = l.join.Start
+			if m.cmd == cmdAnd {
 				l.join.End = m.tension()
 			}
 		} else {
 			first := m.controlPoint()
-			if l.join.Segment = (outline.Segment{{}, first, first, {}}); m.cmd == cmdAnd {
+			l.join.Segment = (outline.Segment{{}, first, first, {}})
+			if m.cmd == cmdAnd {
 				l.join.Segment[2] = m.controlPoint()
 			}
 		}
@@ -164,12 +169,14 @@ func (m *machine) link() link {
 
 func (m *machine) tension() fit.Tension {
 	var t fit.Tension
-	if m.advance(); m.cmd == cmdAtLeast {
+	m.advance()
+	if m.cmd == cmdAtLeast {
 		t.AtLeast = true
 		m.advance()
 	}
 	at := m.here()
-	if t.Value = m.number(m.primary(), at, "a tension"); t.Value < leastTension {
+	t.Value = m.number(m.primary(), at, "a tension")
+	if t.Value < minTension {
 		m.fail(at, "a tension must be at least 3/4, but this is %s", m.decimal(t.Value))
 	}
 	return t
@@ -224,13 +231,13 @@ func (m *machine) braces(knot *fit.Knot, side *fit.Side) {
 	m.advance()
 }
 
-func (m *machine) extendChain(c *chain, l *link, operand value, at pos) {
+func (m *machine) extendPath(c *knotList, l *pathJoin, operand value, at pos) {
 	segments := m.operandSegments(operand, at)
 	start, previous := startOf(operand, segments), c.last()
 	if l.cmd == cmdAmpersand {
 		m.splice(previous, l, start)
 	} else {
-		if gap := start.Sub(previous.At); !at.modern() && max(math.Abs(gap.X), math.Abs(gap.Y)) <= sameKnot {
+		if gap := start.Sub(previous.At); !at.modern() && max(math.Abs(gap.X), math.Abs(gap.Y)) <= sameKnotTolerance {
 			start = previous.At
 		}
 		previous.Join = l.joining(previous.At, start)
@@ -240,7 +247,7 @@ func (m *machine) extendChain(c *chain, l *link, operand value, at pos) {
 	m.addSegments(c, segments, at)
 }
 
-func (l *link) joining(from, to outline.Point) fit.Join {
+func (l *pathJoin) joining(from, to outline.Point) fit.Join {
 	if s := l.join.Segment; s != nil {
 		s[0], s[len(s)-1] = from, to
 	}
@@ -250,8 +257,8 @@ func (l *link) joining(from, to outline.Point) fit.Join {
 func isOpen(s fit.Side) bool { return s == fit.Side{} || s == fit.Direction(outline.Point{}) }
 
 // splice makes a corner of the knot at which "&" joins two paths.
-func (m *machine) splice(knot *fit.Knot, l *link, next outline.Point) {
-	if gap := next.Sub(knot.At).Length(); gap > touchSlack {
+func (m *machine) splice(knot *fit.Knot, l *pathJoin, next outline.Point) {
+	if gap := next.Sub(knot.At).Length(); gap > spliceTolerance {
 		m.at = l.at
 		m.fail(l.at, `the paths do not touch: %s is not %s; join them with ".." or "--" instead of "&"`,
 			m.pointText(knot.At), m.pointText(next))
@@ -262,25 +269,27 @@ func (m *machine) splice(knot *fit.Knot, l *link, next outline.Point) {
 	if isOpen(knot.In) {
 		knot.In = fit.Curl(1)
 	}
-	if knot.Out = l.arrival.In; isOpen(knot.Out) {
+	knot.Out = l.arrival.In
+	if isOpen(knot.Out) {
 		knot.Out = fit.Curl(1)
 	}
 }
 
-func (m *machine) closeChain(c *chain, l *link) {
+func (m *machine) closePath(c *knotList, l *pathJoin) {
 	if c.prefix != nil {
-		whole := chain{knots: []fit.Knot{{At: c.prefix.Segments[0].Start()}}, places: []pos{c.places[0]}}
+		whole := knotList{knots: []fit.Knot{{At: c.prefix.Segments[0].Start()}}, places: []pos{c.places[0]}}
 		m.addSegments(&whole, c.prefix.Segments[:len(c.prefix.Segments)-1], c.places[0])
 		n := len(whole.knots) - 1
-		for i := range c.stops {
-			c.stops[i].knot += n
+		for i := range c.splits {
+			c.splits[i].knot += n
 		}
-		*c = chain{knots: append(whole.knots[:n], c.knots...), places: append(whole.places[:n], c.places...), stops: c.stops}
+		*c = knotList{knots: append(whole.knots[:n], c.knots...), places: append(whole.places[:n], c.places...), splits: c.splits}
 	}
 	first, last := &c.knots[0], c.last()
 	if l.cmd == cmdAmpersand && first != last {
 		m.splice(last, l, first.At)
-		if first.In = last.In; isOpen(first.Out) && first.Join.Segment == nil && c.stops == nil {
+		first.In = last.In
+		if isOpen(first.Out) && first.Join.Segment == nil && c.splits == nil {
 			first.Out = last.Out
 		}
 		c.knots = c.knots[:len(c.knots)-1]
@@ -299,13 +308,14 @@ func (m *machine) closeChain(c *chain, l *link) {
 	}
 }
 
-// family reads the "by" and "spaced" that may follow a chain.
-func (m *machine) family(c *chain, options *fit.Options) {
+// family reads the "by" and "spaced" that may follow the last knot.
+func (m *machine) family(c *knotList, options *fit.Options) {
 	var err error
 	if m.cmd == cmdBy {
 		name, at := m.nextSymbol().name, m.here()
 		var args []float64
-		if m.advance(); m.cmd == cmdLeftDelimiter {
+		m.advance()
+		if m.cmd == cmdLeftDelimiter {
 			left, opened := m.tok.sym, m.here()
 			for more := true; more; more = m.cmd == cmdComma {
 				args = append(args, m.nextNumber("an argument of "+name))
@@ -340,11 +350,11 @@ func (m *machine) fit(knots []fit.Knot, places []pos, options fit.Options) outli
 	return fitted
 }
 
-// fitStops turns what lies before each stop into finished segments.
-func (m *machine) fitStops(c *chain, options fit.Options) {
+// fitSplits turns what lies before each split into finished segments.
+func (m *machine) fitSplits(c *knotList, options fit.Options) {
 	options.Closed = false
 	from := 0
-	for _, s := range c.stops {
+	for _, s := range c.splits {
 		if s.knot == from || s.knot >= len(c.knots) {
 			continue
 		}
@@ -358,9 +368,9 @@ func (m *machine) fitStops(c *chain, options fit.Options) {
 	}
 }
 
-func (m *machine) fitChain(c *chain, options fit.Options) value {
+func (m *machine) fitPath(c *knotList, options fit.Options) value {
 	m.at = c.places[0]
-	m.fitStops(c, options)
+	m.fitSplits(c, options)
 	fitted := m.fit(c.knots, c.places, options)
 	if c.prefix == nil {
 		return pathValue(fitted)
@@ -371,7 +381,8 @@ func (m *machine) fitChain(c *chain, options fit.Options) value {
 		m.spend(len(segments) * stepsPerSegment / 4)
 	}
 	c.prefix.extended = true
-	if fitted.Segments = append(segments, fitted.Segments[1:]...); len(fitted.Segments) > m.limits.PathSize {
+	fitted.Segments = append(segments, fitted.Segments[1:]...)
+	if len(fitted.Segments) > m.limits.PathSize {
 		m.pathTooLong(m.at)
 	}
 	return value{kind: pathKind, ref: &path{Path: fitted, extended: len(fitted.Segments) == len(segments)}}

@@ -5,17 +5,18 @@ import (
 	"io"
 )
 
-// A transcript is what a source says, over all the runs that it takes to learn its design size.
+// A transcript passes on what show and message print. A classic source may run
+// again to learn its design size, and no line must appear twice or from a wrong run.
 type transcript struct {
 	out io.Writer
-	// said is how many lines this run has printed, and passed how many any run has passed on.
-	said, passed int
+	// printed is how many lines this run has printed, and written how many any run has sent to out.
+	printed, written int
 	// held are the lines that another run may yet correct.
 	held bytes.Buffer
 }
 
 func (t *transcript) restart() {
-	t.said = 0
+	t.printed = 0
 	t.held.Reset()
 }
 
@@ -29,12 +30,13 @@ func (t *transcript) flush() {
 func (m *machine) print(line string) {
 	m.spend(stepsPerStatement + len(line)/2)
 	t := m.transcript
-	if t.said++; t.out == nil || t.said <= t.passed {
+	t.printed++
+	if t.out == nil || t.printed <= t.written {
 		return
 	}
 	t.held.WriteString(line + "\n")
 	if !m.usesDevice() {
-		t.passed = t.said
+		t.written = t.printed
 		t.flush()
 	}
 }

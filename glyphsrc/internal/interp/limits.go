@@ -15,11 +15,11 @@ const (
 	stepsPerFamilyKnot      = 50
 	stepsPerResolvedSegment = 200
 	stepsPerFile            = 10_000
-	stepsPerFault           = 10_000
+	stepsPerError           = 10_000
 
 	// stepsPerCheck is how often the context is looked at: about once a millisecond.
 	stepsPerCheck = 100_000
-	// checksPerMemoryCheck makes that rarer, as it costs more.
+	// checksPerMemoryCheck is how many of those checks pass between two of memory, which cost more.
 	checksPerMemoryCheck = 64
 )
 
@@ -36,9 +36,10 @@ func (m *machine) check() {
 	m.checkCancelled()
 	m.dropSpares()
 	if m.steps >= m.limits.Steps {
-		m.exceed(m.busiest(), "steps", "no new glyph after %d steps: is this a loop or a recursion without end?", m.limits.Steps)
+		m.exceed(m.busiestLoop(), "steps", "no new glyph after %d steps: is this a loop or a recursion without end?", m.limits.Steps)
 	}
-	if m.checks++; m.checks%checksPerMemoryCheck != 0 {
+	m.checks++
+	if m.checks%checksPerMemoryCheck != 0 {
 		return
 	}
 	// Steps bound what one glyph can keep. This catches a source that keeps that much again and again.
@@ -51,8 +52,8 @@ func (m *machine) check() {
 	}
 }
 
-// busiest returns the outermost loop that has run for long, or else the place at hand.
-func (m *machine) busiest() pos {
+// busiestLoop returns the outermost loop that has run for long, or else the current position.
+func (m *machine) busiestLoop() pos {
 	at, most := m.here(), 1000
 	for f := m.top; f != nil; f = f.below {
 		if f.loop != nil && f.loop.turns > most {
@@ -68,7 +69,8 @@ func (m *machine) restartSteps() {
 	m.steps, m.equations.Work, m.nextCheck = 0, 0, min(stepsPerCheck, m.limits.Steps)
 }
 
-// dropSpares breaks the chain by which each block of memory may keep the one before.
+// dropSpares gives up the blocks that variables and terms are allocated from. Each
+// may point into the one before, so otherwise none could ever be collected.
 func (m *machine) dropSpares() {
 	m.spareVariables = nil
 	m.equations.DropSpares()
@@ -76,7 +78,7 @@ func (m *machine) dropSpares() {
 
 func (m *machine) checkCancelled() {
 	if m.ctx.Err() != nil {
-		panic(halt{})
+		panic(runAborted{})
 	}
 }
 

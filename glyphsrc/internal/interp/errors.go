@@ -6,48 +6,50 @@ import (
 	"github.com/glyphc/glyphc/glyphsrc/diag"
 )
 
-// Faults unwind by panic, as any of the machine's functions can meet one at any depth.
+// Errors unwind by panic, as any of the machine's functions can meet one at any depth.
 type (
-	// A stumble spoils a statement. The run goes on after it.
-	stumble struct{}
-	// A halt ends the run.
-	halt struct{}
+	// A statementError abandons one statement. The run goes on after it.
+	statementError struct{}
+	// A runAborted ends the run: at a fatal error, on cancellation, or to start again at another design size.
+	runAborted struct{}
 )
 
 // fail reports an error and abandons the statement.
 //
-// Inside a glyph the run goes on, to find the faults of other glyphs, but says
+// Inside a glyph the run goes on, to find the errors of other glyphs, but says
 // no more about this one. Elsewhere, what follows would only fail in turn.
 func (m *machine) fail(at pos, format string, args ...any) {
-	if !m.muted {
+	if !m.suppressed {
 		m.report(at, false, fmt.Sprintf(format, args...)+m.commentHint(at))
 		m.errors++
 	}
-	if !m.opts.KeepGoing && (m.draft == nil || m.errors >= m.limits.Errors) {
-		panic(halt{})
+	if !m.opts.KeepGoing && (m.glyph == nil || m.errors >= m.limits.Errors) {
+		panic(runAborted{})
 	}
-	if m.muted = true; m.draft != nil {
-		m.draft.faulty = true
+	m.suppressed = true
+	if m.glyph != nil {
+		m.glyph.failed = true
 	}
-	m.spend(stepsPerFault)
-	m.stumbling = true
-	panic(stumble{})
+	m.spend(stepsPerError)
+	m.unwinding = true
+	panic(statementError{})
 }
 
 // abort reports an error and ends the run.
 func (m *machine) abort(at pos, format string, args ...any) {
 	m.report(at, false, fmt.Sprintf(format, args...))
-	panic(halt{})
+	panic(runAborted{})
 }
 
+// warn reports a warning, up to as many as there may be errors.
 func (m *machine) warn(at pos, format string, args ...any) {
-	if m.warnings < m.limits.Errors && !m.muted && m.report(at, true, fmt.Sprintf(format, args...)) {
+	if m.warnings < m.limits.Errors && !m.suppressed && m.report(at, true, fmt.Sprintf(format, args...)) {
 		m.warnings++
 	}
 }
 
-// A complaint is what makes two diagnostics the same.
-type complaint struct {
+// A diagnosticKey holds the fields by which a repeated diagnostic is recognised.
+type diagnosticKey struct {
 	at      pos
 	message string
 	glyph   string
@@ -56,16 +58,17 @@ type complaint struct {
 // report adds a diagnostic, unless it repeats one: a faulty macro fails in every glyph that calls it.
 func (m *machine) report(at pos, warning bool, message string) bool {
 	d := &diag.Diagnostic{Message: message, Warning: warning}
-	key := complaint{at: at, message: message}
-	if m.draft != nil {
-		if d.Glyph = m.draft.label(); m.opts.KeepGoing && !warning {
+	key := diagnosticKey{at: at, message: message}
+	if m.glyph != nil {
+		d.Glyph = m.glyph.label()
+		if m.opts.KeepGoing && !warning {
 			key.glyph = d.Glyph
 		}
 	}
-	if m.complaints[key] {
+	if m.reported[key] {
 		return false
 	}
-	m.complaints[key] = true
+	m.reported[key] = true
 	d.Position = m.position(at)
 	previous := at
 	for f := m.top; f != nil; f = f.below {
@@ -79,14 +82,14 @@ func (m *machine) report(at pos, warning bool, message string) bool {
 	return true
 }
 
-// attempt runs a function, and reports whether it got to its end.
+// attempt runs a function, and reports whether it finished without a statementError.
 func (m *machine) attempt(run func()) (done bool) {
 	depth, names, awaitedOfs := m.depth, len(m.names), m.awaitedOfs
 	defer func() {
 		// Anything else unwinds untouched, which is far quicker than to catch it at each level.
-		if m.stumbling {
+		if m.unwinding {
 			_ = recover()
-			m.stumbling, m.targetBefore = false, noTarget
+			m.unwinding, m.targetBefore = false, noTarget
 			m.depth, m.names, m.awaitedOfs = depth, m.names[:names], awaitedOfs
 		}
 	}()
@@ -97,18 +100,20 @@ func (m *machine) attempt(run func()) (done bool) {
 // statements runs statements until something other than a semicolon ends one, and returns that one's value.
 func (m *machine) statements() (v value) {
 	for !m.attempt(func() {
-		for v = m.statement(); m.cmd == cmdSemicolon; {
+		v = m.statement()
+		for m.cmd == cmdSemicolon {
 			v = m.statement()
 		}
 	}) {
-		if v = vacuous(); !m.skipStatement() {
+		v = vacuous()
+		if !m.skipStatement() {
 			break
 		}
 	}
 	return v
 }
 
-// skipStatement passes the rest of a spoilt statement, and reports whether a semicolon ends it.
+// skipStatement passes the rest of a failed statement, and reports whether a semicolon ends it.
 func (m *machine) skipStatement() bool {
 	for len(m.conditions) > 0 && m.conditions[len(m.conditions)-1].state == testing {
 		m.conditions[len(m.conditions)-1].state = inBranch
@@ -130,13 +135,13 @@ func (m *machine) skipStatement() bool {
 		for !m.attempt(m.next) {
 		}
 	}
-	if m.draft == nil && m.groups == 0 {
-		m.muted = false
+	if m.glyph == nil && m.groups == 0 {
+		m.suppressed = false
 	}
 	return m.cmd == cmdSemicolon
 }
 
-// lastStatement refuses a value where no group can take it.
+// lastStatement reports an expression that ends a file or a glyph: only a group has a value.
 func (m *machine) lastStatement(v value) {
 	if v.kind != vacuousKind && v.kind != stringKind {
 		m.attempt(func() { m.fail(m.here(), "the %s before this stands alone%s", v.kind, m.hint()) })
@@ -147,7 +152,7 @@ func (m *machine) unclosedGroup(opened pos) {
 	if m.cmd == cmdEndGlyph {
 		m.fail(opened, `this group has no "endgroup" before the end of its glyph`)
 	}
-	if m.draft != nil && m.draft.opened == opened {
+	if m.glyph != nil && m.glyph.opened == opened {
 		m.abort(opened, `this character has no "endchar"`)
 	}
 	m.abort(opened, `this group has no "endgroup"`)
@@ -169,7 +174,7 @@ func (m *machine) unclosed(opener, closer string, opened pos) {
 	m.unexpected(fmt.Sprintf("%q", closer))
 }
 
-// internalFault words a panic that is the machine's own doing.
-func internalFault(cause any) string {
+// internalError is the message for a panic that a bug in the interpreter caused.
+func internalError(cause any) string {
 	return fmt.Sprintf("internal error: %v; please report it, with this source", cause)
 }

@@ -9,7 +9,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/glyphc/glyphc/internal/measure"
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/proof/internal/sheet"
 )
 
@@ -21,7 +21,7 @@ const (
 )
 
 // table deals count cells of about a width into ruled rows, and has fill draw each in its box.
-func (p *proof) table(ctx context.Context, count int, width, height float64, fill func(d *sheet.Drawing, cell measure.Box, i int)) []*sheet.Drawing {
+func (p *proof) table(ctx context.Context, count int, width, height float64, fill func(d *sheet.Drawing, cell geom.Box, i int)) []*sheet.Drawing {
 	columns := max(int(p.Width/width), 1)
 	width, height = max(width, (p.Width-1)/float64(columns)), math.Round(height)
 	var rows []*sheet.Drawing
@@ -36,10 +36,10 @@ func (p *proof) table(ctx context.Context, count int, width, height float64, fil
 		d.Rule(ruleColour, 0, 0, right+1)
 		d.Rule(ruleColour, 0, height, right+1)
 		for column := range cells + 1 {
-			d.Fill(ruleColour, sheet.Rectangle(measure.Rect(math.Round(float64(column)*width), 0, 1, height)))
+			d.Fill(ruleColour, sheet.Rectangle(geom.Rect(math.Round(float64(column)*width), 0, 1, height)))
 		}
 		for column := range cells {
-			fill(d, measure.Rect(float64(column)*width, 0, width, height), first+column)
+			fill(d, geom.Rect(float64(column)*width, 0, width, height), first+column)
 		}
 		rows = append(rows, d)
 	}
@@ -48,7 +48,7 @@ func (p *proof) table(ctx context.Context, count int, width, height float64, fil
 
 // centred draws a line in the middle of an area, on a baseline that all cells
 // share unless its ink would leave the area.
-func centred(d *sheet.Drawing, l *line, area measure.Box, size float64) {
+func centred(d *sheet.Drawing, l *line, area geom.Box, size float64) {
 	if l.ink.Empty() {
 		return
 	}
@@ -76,7 +76,7 @@ func (p *proof) grid(ctx context.Context) section {
 	if p.shows(layerCaptions) {
 		captionRoom = 26
 	}
-	s.blocks = p.table(ctx, len(ids), 1.5*size, 1.5*size+captionRoom, func(d *sheet.Drawing, cell measure.Box, i int) {
+	s.blocks = p.table(ctx, len(ids), 1.5*size, 1.5*size+captionRoom, func(d *sheet.Drawing, cell geom.Box, i int) {
 		id, area := ids[i], cell.Grown(-3)
 		area.Max.Y -= captionRoom
 		centred(d, p.face.setGlyphs(0, id), area, size)
@@ -138,7 +138,7 @@ func (p *proof) kerning(ctx context.Context) section {
 		s.note = fmt.Sprintf("%d of %s", len(pairs), s.note)
 	}
 	size := cmp.Or(p.Size, 36)
-	s.blocks = p.table(ctx, len(pairs), 2.3*size, 1.4*size+16, func(d *sheet.Drawing, cell measure.Box, i int) {
+	s.blocks = p.table(ctx, len(pairs), 2.3*size, 1.4*size+16, func(d *sheet.Drawing, cell geom.Box, i int) {
 		pair, area := pairs[i], cell.Grown(-3)
 		if p.shows(layerCaptions) {
 			area.Max.Y -= 14

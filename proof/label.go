@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/glyphc/glyphc/internal/measure"
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline"
 )
 
@@ -26,14 +26,14 @@ func merged(labels []Label) []Label {
 	return distinct
 }
 
-func (p *panel) isTaken(box measure.Box) bool { return slices.ContainsFunc(p.taken, box.Overlaps) }
+func (p *panel) isTaken(box geom.Box) bool { return slices.ContainsFunc(p.taken, box.Overlaps) }
 
 // paintLabels puts each label in the first free place around its point, trying
 // the side away from the middle of the glyph first. One with no place is left out.
 func (p *panel) paintLabels(style style, labels []Label) {
 	for _, label := range labels {
 		at := p.view.Apply(label.At)
-		if !p.frame.Contains(measure.NoBox().With(at)) {
+		if !p.frame.Contains(geom.NoBox().With(at)) {
 			continue
 		}
 		width, height := style.width(label.Text), 0.8*style.size
@@ -48,7 +48,7 @@ func (p *panel) paintLabels(style style, labels []Label) {
 			}
 			sin, cos := math.Sincos(first + turn*eighth)
 			side := outline.Point{X: math.Round(cos), Y: math.Round(sin)}
-			box := measure.Rect(at.X+side.X*(gap+width/2)-width/2, at.Y+side.Y*(gap+height/2)-height/2, width, height)
+			box := geom.Rect(at.X+side.X*(gap+width/2)-width/2, at.Y+side.Y*(gap+height/2)-height/2, width, height)
 			if p.frame.Contains(box) && !p.isTaken(box) {
 				style.left(&p.drawing, box.Min.X, box.Max.Y-0.5, label.Text, width+1)
 				p.taken = append(p.taken, box.Grown(1))

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/internal/measure"
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/proof/internal/sheet"
@@ -30,11 +31,11 @@ type panel struct {
 	*proof
 	subject
 	drawing sheet.Drawing
-	frame   measure.Box
+	frame   geom.Box
 	// view maps font units to the panel.
 	view outline.Affine
 	// taken is where no label may go.
-	taken []measure.Box
+	taken []geom.Box
 }
 
 // paintSource shows the skeleton and its knots over the ink that they made.
@@ -73,7 +74,7 @@ func (p *panel) paintSource() {
 		p.paintAnchors()
 		labels := merged(p.Labels[:min(len(p.Labels), maxMarks)])
 		for _, label := range labels {
-			if !p.isTaken(measure.NoBox().With(p.view.Apply(label.At))) {
+			if !p.isTaken(geom.NoBox().With(p.view.Apply(label.At))) {
 				p.paintDot(inkColour, label.At, 1.6)
 			}
 		}
@@ -126,7 +127,7 @@ func (p *panel) paintGround(title string, ink sheet.Colour) {
 	var rules []float64
 	if p.shows(layerMetrics) {
 		for _, x := range []float64{0, p.advance} {
-			d.Fill(metricColour, sheet.Rectangle(measure.Rect(math.Floor(p.view.Apply(outline.Point{X: x}).X), 0, 1, p.frame.Height())))
+			d.Fill(metricColour, sheet.Rectangle(geom.Rect(math.Floor(p.view.Apply(outline.Point{X: x}).X), 0, 1, p.frame.Height())))
 		}
 		for _, h := range p.heights() {
 			if y := p.view.Apply(outline.Point{Y: h.y}).Y; 0 < y && y < p.frame.Max.Y {
@@ -145,7 +146,7 @@ func (p *panel) paintGround(title string, ink sheet.Colour) {
 
 // paintCaption writes on a cleared patch of the panel, if that is free.
 func (p *panel) paintCaption(style style, x, y float64, text string) {
-	box := measure.Rect(x, y-0.75*style.size, style.width(text), 0.75*style.size).Grown(2)
+	box := geom.Rect(x, y-0.75*style.size, style.width(text), 0.75*style.size).Grown(2)
 	if p.shows(layerCaptions) && p.frame.Contains(box) && !p.isTaken(box) {
 		p.drawing.Fill(panelColour, sheet.Rectangle(box))
 		style.left(&p.drawing, x, y, text, box.Width())
@@ -170,9 +171,9 @@ func (p *panel) paintHandles() {
 }
 
 func (p *panel) paintDot(colour sheet.Colour, at outline.Point, radius float64) {
-	if dot := p.view.Apply(at); p.frame.Contains(measure.NoBox().With(dot)) {
+	if dot := p.view.Apply(at); p.frame.Contains(geom.NoBox().With(dot)) {
 		p.drawing.Fill(colour, sheet.Circle(dot, radius))
-		p.taken = append(p.taken, measure.NoBox().With(dot).Grown(radius))
+		p.taken = append(p.taken, geom.NoBox().With(dot).Grown(radius))
 	}
 }
 
@@ -180,7 +181,7 @@ func (p *panel) paintJoin(colour sheet.Colour, at outline.Point, grade measure.G
 	switch {
 	case p.shows(layerJoins):
 		markJoin(&p.drawing, colour, p.view.Apply(at), grade)
-		p.taken = append(p.taken, measure.NoBox().With(p.view.Apply(at)).Grown(3))
+		p.taken = append(p.taken, geom.NoBox().With(p.view.Apply(at)).Grown(3))
 	case p.shows(layerPoints):
 		p.paintDot(colour, at, 2.8)
 	}
@@ -205,7 +206,7 @@ func gradeName(grade measure.Grade) string { return [...]string{"G⁰", "G¹", "
 func (p *panel) paintAnchors() {
 	for _, anchor := range p.Anchors {
 		at := p.view.Apply(anchor.At)
-		if box := measure.NoBox().With(at).Grown(anchorRadius); p.frame.Contains(box) {
+		if box := geom.NoBox().With(at).Grown(anchorRadius); p.frame.Contains(box) {
 			p.drawing.Fill(anchorColour, sheet.Diamond(at, anchorRadius))
 			p.taken = append(p.taken, box.Grown(-1))
 		}

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/internal/measure"
 	"github.com/glyphc/glyphc/internal/readback"
 	"github.com/glyphc/glyphc/outline"
@@ -28,7 +29,7 @@ const (
 )
 
 func newTypeface(face *readback.Face, features readback.Features) *typeface {
-	box := measure.Rect(0.07*face.Em, 0, (absentAdvance-0.14)*face.Em, 0.66*face.Em)
+	box := geom.Rect(0.07*face.Em, 0, (absentAdvance-0.14)*face.Em, 0.66*face.Em)
 	frame := []outline.Path{sheet.Rectangle(box), sheet.Rectangle(box.Grown(-0.03 * face.Em)).Reversed()}
 	return &typeface{face, features, map[int]*sheet.Symbol{}, &sheet.Symbol{Contours: frame, Bounds: box}}
 }
@@ -47,11 +48,11 @@ type line struct {
 	text           string
 	glyphs, absent []sheet.Placed
 	width          float64
-	ink            measure.Box
+	ink            geom.Box
 }
 
 func (t *typeface) set(text string) *line {
-	l := &line{face: t, text: text, ink: measure.NoBox()}
+	l := &line{face: t, text: text, ink: geom.NoBox()}
 	runes := []rune(text)
 	for _, glyph := range t.Shape(runes, t.features) {
 		switch {
@@ -69,7 +70,7 @@ func (t *typeface) set(text string) *line {
 
 // setGlyphs sets glyphs by ID, with a kern after each.
 func (t *typeface) setGlyphs(kern float64, ids ...int) *line {
-	l := &line{face: t, ink: measure.NoBox()}
+	l := &line{face: t, ink: geom.NoBox()}
 	var names []string
 	for _, id := range ids {
 		l.add(id, outline.Point{}, t.Advance(id)+kern)

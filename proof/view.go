@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/internal/measure"
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/proof/internal/sheet"
@@ -77,21 +78,21 @@ type subject struct {
 
 // frame returns a panel's box, and the map from font units into it. Unless a
 // size is given, a glyph fills its panel, but a full stop is no larger than beside an x.
-func (p *proof) frame(glyph subject, width float64) (measure.Box, outline.Affine) {
+func (p *proof) frame(glyph subject, width float64) (geom.Box, outline.Affine) {
 	const leastHeight = 0.55
 	em := p.font.Em
-	extent := glyph.Bounds.Union(measure.Rect(0, 0, glyph.advance, 0))
+	extent := glyph.Bounds.Union(geom.Rect(0, 0, glyph.advance, 0))
 	// A path may start far outside the glyph, only to be erased there.
 	if skeleton := measure.Bounds(glyph.Skeleton); extent.Grown(em / 2).Contains(skeleton) {
 		extent = extent.Union(skeleton)
 	}
 	if p.Size == 0 || p.whole() {
-		extent = extent.Union(measure.Rect(extent.Min.X, 0, 0, leastHeight*em))
+		extent = extent.Union(geom.Rect(extent.Min.X, 0, 0, leastHeight*em))
 	}
 	scale := p.Size / em
-	frame := measure.Rect(0, 0, math.Ceil(scale*extent.Width())+3*panelPadding, math.Ceil(scale*extent.Height())+2*panelPadding)
+	frame := geom.Rect(0, 0, math.Ceil(scale*extent.Width())+3*panelPadding, math.Ceil(scale*extent.Height())+2*panelPadding)
 	if p.Size == 0 || p.whole() {
-		frame = measure.Rect(0, 0, width, panelHeight)
+		frame = geom.Rect(0, 0, width, panelHeight)
 		room := frame.Grown(-min(panelPadding, width/4))
 		scale = min(room.Width()/extent.Width(), room.Height()/extent.Height())
 	}

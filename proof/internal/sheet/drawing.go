@@ -6,6 +6,7 @@ import (
 	"image/color"
 	"math"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/internal/measure"
 	"github.com/glyphc/glyphc/outline"
 )
@@ -32,7 +33,7 @@ type Drawing struct {
 // A Symbol is a glyph's outline in font units, which SVG stores only once.
 type Symbol struct {
 	Contours []outline.Path
-	Bounds   measure.Box
+	Bounds   geom.Box
 }
 
 // A Placed symbol stands at a point of its run, in font units with y upwards.
@@ -74,7 +75,7 @@ func (d *Drawing) Stroke(colour Colour, width float64, paths ...outline.Path) {
 
 // Rule paints a line one pixel thick, on whole pixels, to the right from (x, y).
 func (d *Drawing) Rule(colour Colour, x, y, length float64) {
-	d.Fill(colour, Rectangle(measure.Rect(math.Round(x), math.Floor(y), math.Round(length), 1)))
+	d.Fill(colour, Rectangle(geom.Rect(math.Round(x), math.Floor(y), math.Round(length), 1)))
 }
 
 // Glyphs paints a run with its baseline starting at (x, y).
@@ -85,7 +86,7 @@ func (d *Drawing) Glyphs(colour Colour, x, y float64, run Run) {
 }
 
 // Link makes an area lead to the drawing with an ID, in formats that can.
-func (d *Drawing) Link(area measure.Box, id string) {
+func (d *Drawing) Link(area geom.Box, id string) {
 	d.marks = append(d.marks, mark{paths: []outline.Path{Rectangle(area)}, link: id})
 }
 
@@ -99,7 +100,7 @@ func (d *Drawing) Place(other *Drawing, x, y float64) {
 
 // Cropped returns d cut down to its marks and a margin.
 func (d *Drawing) Cropped(margin float64) *Drawing {
-	box := measure.NoBox()
+	box := geom.NoBox()
 	for _, m := range d.marks {
 		box = box.Union(measure.Bounds(m.paths).Transformed(m.shift()))
 		for _, glyph := range m.run.Glyphs {
@@ -107,7 +108,7 @@ func (d *Drawing) Cropped(margin float64) *Drawing {
 		}
 	}
 	if box.Empty() {
-		box = measure.Box{}
+		box = geom.Box{}
 	}
 	box = box.Grown(margin)
 	left, top := math.Floor(box.Min.X), math.Floor(box.Min.Y)

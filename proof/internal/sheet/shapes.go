@@ -1,7 +1,7 @@
 package sheet
 
 import (
-	"github.com/glyphc/glyphc/internal/measure"
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline"
 )
 
@@ -22,13 +22,13 @@ func Polygon(points ...outline.Point) outline.Path {
 }
 
 // Rectangle returns the border of a box.
-func Rectangle(b measure.Box) outline.Path {
+func Rectangle(b geom.Box) outline.Path {
 	return Polygon(b.Min, outline.Point{X: b.Max.X, Y: b.Min.Y}, b.Max, outline.Point{X: b.Min.X, Y: b.Max.Y})
 }
 
 // Square returns a square around a centre.
 func Square(centre outline.Point, radius float64) outline.Path {
-	return Rectangle(measure.Box{Min: centre, Max: centre}.Grown(radius))
+	return Rectangle(geom.Box{Min: centre, Max: centre}.Grown(radius))
 }
 
 // Diamond returns a square standing on a corner.

@@ -8,14 +8,14 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/go-text/typesetting/harfbuzz"
-
 	"github.com/glyphc/glyphc/cmd/glyphc/internal/load"
 	"github.com/glyphc/glyphc/glyphsrc/design"
 	"github.com/glyphc/glyphc/glyphsrc/diag"
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/internal/measure"
 	"github.com/glyphc/glyphc/internal/readback"
 	"github.com/glyphc/glyphc/outline"
+	"github.com/go-text/typesetting/harfbuzz"
 )
 
 // A glyph is one that the source made, read back at one location.
@@ -26,7 +26,7 @@ type glyph struct {
 	source   *design.Glyph
 	location readback.Location
 	contours []outline.Path
-	bounds   measure.Box
+	bounds   geom.Box
 	// thousandth is that part of an em: the unit of every threshold.
 	thousandth float64
 }

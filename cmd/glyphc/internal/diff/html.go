@@ -4,6 +4,7 @@ import (
 	_ "embed"
 	"fmt"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/internal/measure"
 	"github.com/glyphc/glyphc/internal/page"
 	"github.com/glyphc/glyphc/internal/readback"
@@ -86,7 +87,7 @@ func newOverlay(d Difference) overlay {
 		new = append(new, measure.Transformed(newSecond, outline.Affine{XX: 1, YY: 1, TX: newOrigin.X, TY: newOrigin.Y})...)
 	}
 	em := at.new.Em
-	box := measure.Rect(0, -0.15*em, max(oldEnd.X, newEnd.X), 0.9*em).Union(measure.Bounds(old)).Union(measure.Bounds(new)).Grown(0.07 * em)
+	box := geom.Rect(0, -0.15*em, max(oldEnd.X, newEnd.X), 0.9*em).Union(measure.Bounds(old)).Union(measure.Bounds(new)).Grown(0.07 * em)
 	o := overlay{
 		Difference: d, Old: measure.PathData(old), New: measure.PathData(new),
 		ViewBox: fmt.Sprintf("%.0f %.0f %.0f %.0f", box.Min.X, -box.Max.Y, box.Width(), box.Height()),

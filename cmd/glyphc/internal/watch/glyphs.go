@@ -13,6 +13,7 @@ import (
 	"github.com/glyphc/glyphc/cmd/glyphc/internal/load"
 	"github.com/glyphc/glyphc/glyphsrc/design"
 	"github.com/glyphc/glyphc/glyphsrc/diag"
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/internal/measure"
 	"github.com/glyphc/glyphc/internal/readback"
 	"github.com/glyphc/glyphc/proof"
@@ -82,10 +83,10 @@ func matches(find string, glyph readback.Glyph, code string) bool {
 }
 
 // viewBox centres ink in a cell of an em and a bit, or a larger one if it needs that.
-func viewBox(ink measure.Box, em float64) string {
-	box := measure.Rect(0, -0.3*em, 0, 1.25*em)
+func viewBox(ink geom.Box, em float64) string {
+	box := geom.Rect(0, -0.3*em, 0, 1.25*em)
 	if !ink.Empty() {
-		box = ink.Union(measure.Rect(ink.Centre().X, box.Min.Y, 0, box.Height()))
+		box = ink.Union(geom.Rect(ink.Centre().X, box.Min.Y, 0, box.Height()))
 	}
 	return fmt.Sprintf("%.0f %.0f %.0f %.0f", box.Min.X, -box.Max.Y, math.Ceil(box.Width()+1), box.Height())
 }

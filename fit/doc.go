@@ -2,12 +2,14 @@
 // how smooth a curve is.
 //
 // [Spline] turns a chain of knots into exact Bézier segments, one a join. A
-// join is of one of two kinds, which mix freely:
+// join is of one of three kinds, which mix freely:
 //
 //   - [Dots], METAFONT's "..", is Hobby's spline, with tensions, curls and
 //     directions. Its control points are METAFONT's.
 //   - [Tilde], "~", is a spline that is linear in its knots: by default
 //     DeRose and Barsky's curvature-continuous Catmull-Rom spline.
+//   - [DoubleTilde], "~~", is as round as the first, and as local and as smooth
+//     as the second. See [Round].
 //
 // A [Family] chooses another curve for the joins of its kind. [BarryGoldman]
 // and [BetaSplineKnots] reach the parts of two families that knots cannot express.

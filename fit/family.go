@@ -27,6 +27,7 @@ const (
 	kochanek
 	natural
 	hermite
+	round
 )
 
 // maxRecursiveDegree bounds n+m. Beyond it Lagrange curves swing too wildly to
@@ -71,6 +72,10 @@ func Natural() Family { return Family{kind: natural} }
 // vector of its [Direction].
 func Hermite() Family { return Family{kind: hermite} }
 
+// Round fits Tilde joins with a spline that is as round as Hobby's and takes its
+// tensions, but is local, and continuous in curvature. Its segments are quintics.
+func Round() Family { return Family{kind: round} }
+
 // ParseFamily returns the family that a source writes as name(args), such as
 // catmull(1,1) or fair.
 func ParseFamily(name string, args ...float64) (Family, error) {
@@ -91,6 +96,8 @@ func ParseFamily(name string, args ...float64) (Family, error) {
 		family = Natural()
 	case "hermite":
 		family = Hermite()
+	case "round":
+		family = Round()
 	case "catmull":
 		family, count, usage = Catmull(smallWhole(a[0]), smallWhole(a[1])), 2, "catmull(n,k)"
 	case "recursive":
@@ -100,7 +107,7 @@ func ParseFamily(name string, args ...float64) (Family, error) {
 	case "kochanek":
 		family, count, usage = Kochanek(a[0], a[1], a[2]), 3, "kochanek(t,b,c)"
 	default:
-		return Family{}, fmt.Errorf("unknown spline family %q: use catmull, betaspline, recursive, cardinal, kochanek, natural, hermite, hobby, fair or manning", name)
+		return Family{}, fmt.Errorf("unknown spline family %q: use round, catmull, betaspline, recursive, cardinal, kochanek, natural, hermite, hobby, fair or manning", name)
 	}
 	if len(args) != count {
 		return Family{}, fmt.Errorf("wrong number of arguments to a spline family: write %s", usage)

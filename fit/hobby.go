@@ -100,12 +100,7 @@ func (c *chain) fitDotsRun(segments []outline.Segment, first, count int, warn fu
 	var storage [shortChain]span
 	run.spans = sized(storage[:], count)
 	for j := range run.spans {
-		i := c.wrap(first + j)
-		k, chord := &c.knots[i], c.chord(i)
-		run.spans[j] = span{chord: chord, length: chord.Length(), start: k.Join.Start, end: k.Join.End}
-		if j > 0 || run.cyclic() {
-			run.spans[j].turn = turningAngle(c.chord(c.wrap(i-1)), chord) + 2*math.Pi*float64(k.Turns)
-		}
+		run.spans[j] = c.span(c.wrap(first+j), j > 0 || run.cyclic())
 	}
 	run.matchMockCurvatures()
 	if c.family.iterates() && !run.matchCurvatures(speeds) {
@@ -120,6 +115,16 @@ func (c *chain) fitDotsRun(segments []outline.Segment, first, count int, warn fu
 		s.placeHandles(segments[c.wrap(first+j)], theta, phi, speeds)
 	}
 	return nil
+}
+
+// span describes a join, which continues a run or starts one.
+func (c *chain) span(join int, continues bool) span {
+	k, chord := &c.knots[join], c.chord(join)
+	s := span{chord: chord, length: chord.Length(), start: k.Join.Start, end: k.Join.End}
+	if continues {
+		s.turn = turningAngle(c.chord(c.wrap(join-1)), chord) + 2*math.Pi*float64(k.Turns)
+	}
+	return s
 }
 
 // matchMockCurvatures finds every θ and φ from Hobby's eqs. 13 to 17. The
@@ -239,7 +244,7 @@ func (a angle) radians() float64 { return math.Atan2(a.sin, a.cos) }
 // placeHandles sets the inner control points of a cubic, by Hobby's eqs. 2 and 3.
 func (s *span) placeHandles(cubic outline.Segment, theta, phi angle, speeds velocities) {
 	leaving, arriving := s.handleLengths(theta, phi, speeds)
-	left := outline.Point{X: -s.chord.Y, Y: s.chord.X}
+	left := leftOf(s.chord)
 	cubic[1] = cubic[0].Add(s.chord.Scale(theta.cos).Add(left.Scale(theta.sin)).Scale(leaving))
 	cubic[2] = cubic[3].Sub(s.chord.Scale(phi.cos).Sub(left.Scale(phi.sin)).Scale(arriving))
 }

@@ -65,7 +65,7 @@ func Curl(amount float64) Side { return Side{kind: curled, curl: amount} }
 type Join struct {
 	Kind JoinKind
 
-	// Start and End are the tensions at the two ends of a Dots join.
+	// Start and End are the tensions at the two ends of a Dots join, or of one of the round spline.
 	Start, End Tension
 
 	// Segment, if not empty, is the finished curve, and overrides the other
@@ -73,12 +73,13 @@ type Join struct {
 	Segment outline.Segment
 }
 
-// A JoinKind is one of the two kinds of spline.
+// A JoinKind is one of the kinds of spline.
 type JoinKind uint8
 
 const (
-	Dots  JoinKind = iota // "..": Hobby's spline
-	Tilde                 // "~": a Catmull-Rom spline, or another that is linear in its knots
+	Dots        JoinKind = iota // "..": Hobby's spline
+	Tilde                       // "~": a Catmull-Rom spline, or another that is linear in its knots
+	DoubleTilde                 // "~~": the spline of [Round], whatever the family
 )
 
 // A Tension divides the length of a handle. The zero value is tension 1.

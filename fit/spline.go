@@ -36,8 +36,8 @@ const (
 // path has one segment a join; a lone open knot gives a path of that one point.
 //
 // Directions, curls, finished segments and repeated knots cut the chain into
-// runs, by METAFONT's rules. Where a Tilde run meets a Dots run at an open
-// knot, the Tilde run decides the direction.
+// runs, by METAFONT's rules. Where two kinds of join meet at an open knot, a
+// Tilde run decides the direction, or else the round spline does.
 //
 // A fault at one knot is a [*KnotError]. Spline neither changes nor keeps knots,
 // but the path shares their finished segments.
@@ -62,9 +62,12 @@ func Spline(knots []Knot, opts Options) (outline.Path, error) {
 	if err := c.fitTildes(segments); err != nil {
 		return outline.Path{}, err
 	}
+	roundJoins := c.roundJoins(segments)
+	c.fitRoundCubics(segments, roundJoins)
 	if err := c.fitDots(segments, opts.Warn); err != nil {
 		return outline.Path{}, err
 	}
+	c.raiseRoundCubics(segments, roundJoins)
 	for i, s := range segments {
 		if !finitePoints(s) {
 			return outline.Path{}, errorAt(i, "the curve after this knot is too large to compute")
@@ -119,7 +122,11 @@ func (c *chain) isKind(join int, kind JoinKind) bool {
 		return false
 	}
 	j := &c.knots[c.wrap(join)].Join
-	return j.Kind == kind && len(j.Segment) == 0
+	asked := j.Kind
+	if asked == Tilde && c.family.kind == round {
+		asked = DoubleTilde
+	}
+	return asked == kind && len(j.Segment) == 0
 }
 
 // check refuses what is wrong with a knot whatever its run, and measures the chain.
@@ -134,14 +141,14 @@ func (c *chain) check() *KnotError {
 			return errorAt(i, "a knot's numbers must be finite")
 		case k.In.curl < 0 || k.Out.curl < 0:
 			return errorAt(i, "a curl cannot be negative")
-		case k.Join.Kind > Tilde:
+		case k.Join.Kind > DoubleTilde:
 			return errorAt(i, "unknown kind of join")
 		case (start != Tension{} || end != Tension{}) && c.isKind(i, Tilde):
 			return errorAt(i, `a "~" join has no tension; use {beta} or ".."`)
 		case start.value() < minTension || end.value() < minTension:
 			return errorAt(i, "a tension must be at least 3/4")
 		case (k.Beta1.Given || k.Beta2.Given) && !c.isKind(i-1, Tilde) && !c.isKind(i, Tilde):
-			return errorAt(i, `beta needs a "~" join beside it; ".." takes tension`)
+			return errorAt(i, `beta needs a "~" join beside it; ".." and "~~" take tension`)
 		case k.Beta1.Given && k.Beta1.Value <= 0:
 			return errorAt(i, "β1 must be positive, not %g", k.Beta1.Value)
 		case k.Turns != 0 && !(c.isKind(i-1, Dots) && c.isKind(i, Dots)):

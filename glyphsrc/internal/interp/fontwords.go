@@ -39,6 +39,7 @@ func (m *machine) defineFontWords() {
 	numbers("font_weight", &info.Weight)
 	numbers("font_width", &info.Width)
 	numbers("font_italic_angle", &info.ItalicAngle)
+	word("use", (*machine).use)
 	word("font_em", (*machine).fontEm)
 	word("axis", (*machine).axis)
 	word("parameter", (*machine).parameter)

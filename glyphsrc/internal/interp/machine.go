@@ -52,6 +52,7 @@ type machine struct {
 	conditions                []condition
 	symbols                   symbols
 	word                      words
+	usesDrawing               bool
 
 	// Files.
 	main                   File

@@ -29,6 +29,8 @@ type knotList struct {
 	prefix *path
 	// splits are where the list so far is fitted as a path of its own.
 	splits []split
+	// tildeTension is the place of a tension on a "~", which only "by round" allows.
+	tildeTension pos
 }
 
 // A split is a knot with a second direction or curl after it, as in z{up}--.
@@ -40,7 +42,7 @@ type split struct {
 
 func (c *knotList) last() *fit.Knot { return &c.knots[len(c.knots)-1] }
 
-// A pathJoin is what stands between two operands of a path expression: "..", "~" or "&", with any tensions, controls and braces.
+// A pathJoin is what stands between two operands of a path expression: "..", "~", "~~" or "&", with any tensions, controls and braces.
 type pathJoin struct {
 	cmd  command
 	at   pos
@@ -68,7 +70,7 @@ func (m *machine) pathExpression(first value, at pos) value {
 		if !m.cmd.continuesPath() {
 			break
 		}
-		l := m.pathJoin()
+		l := m.pathJoin(&c)
 		options.Closed = m.cmd == cmdCycle
 		if options.Closed {
 			m.closePath(&c, &l)
@@ -135,15 +137,22 @@ func (m *machine) departure(c *knotList) {
 }
 
 // pathJoin reads a join, from its first token to the next operand.
-func (m *machine) pathJoin() pathJoin {
+func (m *machine) pathJoin(c *knotList) pathJoin {
 	l := pathJoin{cmd: m.cmd, at: m.here()}
-	if m.cmd == cmdTilde {
-		l.join.Kind = fit.Tilde
+	sign := `".."`
+	switch m.cmd {
+	case cmdTilde:
+		l.join.Kind, sign = fit.Tilde, `"~"`
+	case cmdDoubleTilde:
+		l.join.Kind, sign = fit.DoubleTilde, `"~~"`
 	}
 	m.advance()
 	if l.cmd != cmdAmpersand && (m.cmd == cmdTension || m.cmd == cmdControls) {
+		if l.cmd != cmdDots && m.cmd == cmdControls {
+			m.fail(m.here(), `controls belongs on "..", not on %s`, sign)
+		}
 		if l.cmd == cmdTilde {
-			m.fail(m.here(), `%s belongs on "..": shape a "~" with {beta β1,β2}`, m.tok.sym.name)
+			c.tildeTension = m.here()
 		}
 		if m.cmd == cmdTension {
 			l.join.Start = m.tension()
@@ -158,7 +167,7 @@ func (m *machine) pathJoin() pathJoin {
 				l.join.Segment[2] = m.controlPoint()
 			}
 		}
-		m.expect(cmdDots, `".."`)
+		m.expect(l.cmd, sign)
 		m.advance()
 	}
 	for m.cmd == cmdLeftBrace {
@@ -283,7 +292,7 @@ func (m *machine) closePath(c *knotList, l *pathJoin) {
 		for i := range c.splits {
 			c.splits[i].knot += n
 		}
-		*c = knotList{knots: append(whole.knots[:n], c.knots...), places: append(whole.places[:n], c.places...), splits: c.splits}
+		c.knots, c.places, c.prefix = append(whole.knots[:n], c.knots...), append(whole.places[:n], c.places...), nil
 	}
 	first, last := &c.knots[0], c.last()
 	if l.cmd == cmdAmpersand && first != last {
@@ -328,6 +337,9 @@ func (m *machine) family(c *knotList, options *fit.Options) {
 		}
 		m.spend(len(c.knots) * stepsPerFamilyKnot)
 	}
+	if c.tildeTension != 0 && options.By != fit.Round() {
+		m.fail(c.tildeTension, `tension belongs on ".." or "~~": shape a "~" with {beta β1,β2}`)
+	}
 	if m.cmd == cmdSpaced {
 		if options.Spaced, err = fit.ParseSpacing(m.nextSymbol().name); err != nil {
 			m.fail(m.here(), "%v", err)
@@ -356,6 +368,13 @@ func (m *machine) fitSplits(c *knotList, options fit.Options) {
 	from := 0
 	for _, s := range c.splits {
 		if s.knot == from || s.knot >= len(c.knots) {
+			continue
+		}
+		if kind := c.knots[s.knot-1].Join.Kind; kind == fit.DoubleTilde || kind == fit.Tilde && options.By == fit.Round() {
+			// The round spline must see what follows, to ease into it as it does out of what came before.
+			if knot := &c.knots[s.knot]; isOpen(knot.In) {
+				knot.In = s.leaving
+			}
 			continue
 		}
 		knots := slices.Clone(c.knots[from : s.knot+1])

@@ -174,6 +174,10 @@ func (m *machine) variablePrimary(result *value, targetBefore command) bool {
 		m.ofOperation(result, operator{sym: tag, primitive: &primitive{binary: (*machine).curvatureOf}, at: at})
 		return true
 	}
+	if tag.beforeOf != nil && m.isBeforeOf() {
+		*result = m.wordBeforeOf()
+		return true
+	}
 	pattern := tag.variable
 	if pattern == nil {
 		m.recent.noteNewName(tag, at)

@@ -42,6 +42,7 @@ const (
 	cmdLeftBrace
 	cmdDots
 	cmdTilde
+	cmdDoubleTilde
 	cmdAmpersand
 	cmdExpressionOperator
 	cmdEquals
@@ -138,6 +139,8 @@ type symbol struct {
 	modern *symbol
 	// inPlace is the statement that this word starts in .glyph text, where it is not used as a variable.
 	inPlace func(*machine)
+	// beforeOf gives this word's value in .glyph text where "of" follows it.
+	beforeOf func(m *machine, operand value, at pos) value
 }
 
 // asKeyword makes s a keyword until the function that it returns is called.

@@ -1,0 +1,119 @@
+package interp
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/glyphc/glyphc/glyphsrc/internal/scan"
+)
+
+// A drawingWord exists only in .glyph text after "use drawing;". It has one of three forms.
+type drawingWord struct {
+	name string
+	// cmd and primitive make it a word like the built-in ones, which takes its name.
+	cmd       command
+	primitive primitive
+	// inPlace is the statement that it starts. It stays free as a variable.
+	inPlace func(*machine)
+	// beforeOf gives its value before "of", from the primary after that. It stays free as a variable.
+	beforeOf func(m *machine, operand value, at pos) value
+}
+
+// drawingWords lists them all. To add a word, add a line.
+func drawingWords() []drawingWord {
+	return []drawingWord{
+		{name: "~~", cmd: cmdDoubleTilde},
+	}
+}
+
+// use reads "use drawing".
+func (m *machine) use() {
+	at := m.here()
+	if m.next(); m.tok.sym.name != "drawing" {
+		m.fail(m.here(), `expected "drawing" after "use" but found %s`, m.describe())
+	}
+	if m.glyph != nil {
+		m.fail(at, `"use drawing" belongs before the glyphs that need it, not inside one`)
+	}
+	if !m.usesDrawing {
+		m.usesDrawing = true
+		m.defineDrawingWords()
+	}
+	m.advance()
+}
+
+func (m *machine) defineDrawingWords() {
+	for _, w := range drawingWords() {
+		switch sym := m.symbols.intern(w.name); {
+		case w.inPlace != nil:
+			sym.inPlace = w.inPlace
+		case w.beforeOf != nil:
+			sym.beforeOf = w.beforeOf
+		default:
+			// Classic text, and macros that were read before, keep the name as it was.
+			w.primitive.name = w.name
+			sym.modern = &symbol{name: w.name, meaning: meaning{cmd: w.cmd, primitive: &w.primitive}}
+		}
+	}
+}
+
+// isBeforeOf reports whether the current word starts "ink of" or its like. In "point ink of p", it is a variable.
+func (m *machine) isBeforeOf() bool {
+	if v := m.tok.sym.variable; !m.tok.pos.modern() || v != nil && (m.awaitedOfs > 0 || v.macro != nil) {
+		return false
+	}
+	found := false
+	m.peek(func(t token) bool {
+		found = t.sym.cmd == cmdOf
+		return false
+	})
+	return found
+}
+
+// wordBeforeOf reads the current word, "of" and a primary.
+func (m *machine) wordBeforeOf() value {
+	sym, at := m.tok.sym, m.here()
+	m.advance()
+	m.advance()
+	operand := m.primary()
+	m.at, m.operator = at, sym
+	return sym.beforeOf(m, operand, at)
+}
+
+// drawingHint is for an error that a word of drawing may have caused: one in the
+// faulty line, or one that was lately taken for part of a variable's name.
+func (m *machine) drawingHint(at pos) string {
+	if !at.modern() {
+		return ""
+	}
+	var names []string
+	line := scan.Scanner{Text: m.position(at).Text, Unicode: true}
+	for kind, text := line.Next(); kind != scan.End; kind, text = line.Next() {
+		if kind == scan.Symbol {
+			names = append(names, text)
+		}
+	}
+	inLine := len(names)
+	names = append(names, m.tok.sym.name)
+	for _, v := range newestFirst(m.recent.unknowns, m.recent.unknownCount) {
+		for _, part := range v.parts() {
+			names = append(names, part.sym.name)
+		}
+	}
+	for _, s := range newestFirst(m.recent.newNames, m.recent.newNameCount) {
+		names = append(names, s.tag.name)
+	}
+	for _, w := range drawingWords() {
+		i := slices.Index(names, w.name)
+		if i < 0 || w.beforeOf != nil && (i+1 >= inLine || names[i+1] != "of") {
+			continue
+		}
+		switch sym := m.symbols.intern(w.name); {
+		case !m.usesDrawing && !m.isMeaningful(sym):
+			return fmt.Sprintf(`; %q needs "use drawing;" before it`, w.name)
+		case sym.modern != nil && sym.modern.cmd == w.cmd && i+1 < inLine && (names[i+1] == "=" || names[i+1] == ":="):
+			return fmt.Sprintf(`; "use drawing" takes the name %s: "save %[1]s" would free it`, w.name)
+		}
+	}
+	return ""
+}

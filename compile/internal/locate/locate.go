@@ -11,7 +11,6 @@ import (
 	"io"
 	"io/fs"
 	"iter"
-	"maps"
 	"math"
 	"os"
 	"path"
@@ -31,10 +30,11 @@ type File struct {
 // it must, and once, so builds that share a Library share that work. It is
 // safe for concurrent use.
 type Library struct {
-	files    fileSystem
-	maxSize  int
-	included []place // -I, then MFINPUTS
-	tex      func() installation
+	files   fileSystem
+	maxSize int
+	// The folders of -I are searched first, then those of MFINPUTS, which may put some after the installation.
+	included, beforeTeX, afterTeX []place
+	tex                           func() installation
 
 	mutex   sync.Mutex
 	folders map[string]*folder
@@ -44,9 +44,14 @@ type Library struct {
 // MFINPUTS, then the TeX installation. Files above maxSize bytes are refused.
 func Host(include []string, maxSize int) *Library {
 	l := &Library{files: host{}, maxSize: maxSize, folders: map[string]*folder{}}
-	for _, element := range slices.Concat(include, filepath.SplitList(os.Getenv("MFINPUTS"))) {
-		l.include(filepath.ToSlash(expandHome(strings.TrimPrefix(element, "!!"))))
+	onDisk := func(elements []string) (places []place) {
+		for _, element := range elements {
+			places = append(places, l.places(filepath.ToSlash(expandHome(strings.TrimPrefix(element, "!!"))))...)
+		}
+		return places
 	}
+	inputs := parseSearchPath(os.Getenv("MFINPUTS"), texVariable)
+	l.included, l.beforeTeX, l.afterTeX = onDisk(include), onDisk(inputs.before), onDisk(inputs.after)
 	l.tex = sync.OnceValue(findInstallation)
 	return l
 }
@@ -54,20 +59,32 @@ func Host(include []string, maxSize int) *Library {
 // Within returns a library that sees nothing but fsys.
 func Within(fsys fs.FS, include []string, maxSize int) *Library {
 	l := &Library{files: virtual{fsys}, maxSize: maxSize, folders: map[string]*folder{}}
-	for _, element := range include {
-		l.include(element)
-	}
+	l.included = l.places(include...)
 	l.tex = func() installation { return installation{} }
 	return l
 }
 
-func (l *Library) include(element string) {
-	switch root, below, deep := cutDoubleSlash(element); {
-	case element == "":
-	case deep:
-		l.included = append(l.included, newTree(l.files, root, below))
-	default:
-		l.included = append(l.included, l.folder(element))
+func (l *Library) places(elements ...string) []place {
+	var places []place
+	for _, element := range elements {
+		switch root, below, deep := cutDoubleSlash(element); {
+		case element == "":
+		case deep:
+			places = append(places, newTree(l.files, root, below))
+		default:
+			places = append(places, l.folder(element))
+		}
+	}
+	return places
+}
+
+// searchPath yields the places in order. It looks for the TeX installation only if the search gets that far.
+func (l *Library) searchPath(installed func(installation) []place) iter.Seq[place] {
+	return func(yield func(place) bool) {
+		all := func(places []place) bool {
+			return !slices.ContainsFunc(places, func(p place) bool { return !yield(p) })
+		}
+		_ = all(l.included) && all(l.beforeTeX) && all(installed(l.tex())) && all(l.afterTeX)
 	}
 }
 
@@ -86,157 +103,6 @@ func (l *Library) folder(name string) *folder {
 		l.folders[name] = &folder{root: newRoot(l.files, name)}
 	}
 	return l.folders[name]
-}
-
-// A Search finds the files of one build, and remembers which they were. Once
-// Main has returned, it is safe for concurrent use.
-type Search struct {
-	library *Library
-	home    *folder // the main source's
-
-	mutex  sync.Mutex
-	read   map[string][]byte
-	missed map[string]bool
-}
-
-// NewSearch starts the search for one build's files.
-func (l *Library) NewSearch() *Search {
-	return &Search{library: l, home: l.folder("."), read: map[string][]byte{}, missed: map[string]bool{}}
-}
-
-// Main reads the source that the user named: a path, or a bare name such as "cmr10".
-func (s *Search) Main(name string) (File, error) {
-	name = filepath.ToSlash(name)
-	names := withEndings(name, ".glyph", ".mf")
-	if info, err := s.library.files.stat(name); err == nil && !info.IsDir() && path.Ext(name) != "" {
-		names = []string{name}
-	}
-	file, err := s.named(name, names, func(tex installation) []place { return tex.sources })
-	if err == nil {
-		s.home = s.library.folder(path.Dir(file.Path))
-	}
-	return file, err
-}
-
-// Encoding reads the dvips encoding file that the user named.
-func (s *Search) Encoding(name string) (File, error) {
-	name = filepath.ToSlash(name)
-	return s.named(name, []string{name}, func(tex installation) []place { return tex.encodings })
-}
-
-// named reads a file of the user's own choosing, which may lie anywhere.
-func (s *Search) named(name string, names []string, installed func(installation) []place) (File, error) {
-	near := []*folder{s.library.folder(".")}
-	if !strings.Contains(name, "/") {
-		near = append(near, s.home)
-	} else {
-		installed = nil
-	}
-	for found := range s.matches(names, near, installed) {
-		return s.readFile(found)
-	}
-	switch info, err := s.library.files.stat(name); {
-	case err == nil && info.IsDir():
-		return File{}, fmt.Errorf("%s is a folder, not a file", name)
-	case errors.Is(err, fs.ErrPermission):
-		return File{}, fmt.Errorf("cannot read %s: %w", name, fs.ErrPermission)
-	}
-	return File{}, &notFound{name: name}
-}
-
-// Input reads what "input name" means in the file at path includer.
-func (s *Search) Input(name, includer string) (File, error) {
-	name = filepath.ToSlash(name)
-	names := withEndings(name, ".mf", ".glyph")
-	if strings.EqualFold(path.Ext(includer), ".glyph") {
-		names = withEndings(name, ".glyph", ".mf")
-	}
-	near := []*folder{s.home, s.library.folder(path.Dir(includer))}
-	for found := range s.matches(names, near, func(tex installation) []place { return tex.sources }) {
-		if s.allows(found) {
-			return s.readFile(found)
-		}
-		if filepath.IsLocal(name) {
-			return File{}, fmt.Errorf("%s is a link that leads out of the folders that input may read; name its folder with -I", found)
-		}
-	}
-	// One answer, whether or not the file exists, tells a source nothing about the rest of the machine.
-	if !filepath.IsLocal(name) {
-		return File{}, &notFound{name, " in the folders that input may read; name its folder with -I"}
-	}
-	return File{}, &notFound{name, " beside the source, in -I or MFINPUTS, or in a TeX installation"}
-}
-
-// matches yields the paths that any of the names may mean, best first. With
-// no installed places to ask for, it looks in the near folders alone.
-func (s *Search) matches(names []string, near []*folder, installed func(installation) []place) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		try := func(places ...place) bool {
-			for _, p := range places {
-				if found := p.find(names); found == "" {
-					s.noteMissed(p, names)
-				} else if !yield(found) {
-					return false
-				}
-			}
-			return true
-		}
-		for _, f := range slices.Compact(near) {
-			if !try(f) {
-				return
-			}
-		}
-		if installed != nil && try(s.library.included...) {
-			try(installed(s.library.tex())...)
-		}
-	}
-}
-
-func (s *Search) noteMissed(p place, names []string) {
-	f, ok := p.(*folder)
-	if !ok {
-		return
-	}
-	s.mutex.Lock()
-	defer s.mutex.Unlock()
-	for _, name := range names {
-		if filepath.IsLocal(name) {
-			s.missed[join(f.path, name)] = true
-		}
-	}
-}
-
-// allows reports whether a file, with every link followed, lies below a folder that input may read.
-func (s *Search) allows(file string) bool {
-	resolved, err := s.library.files.resolve(file)
-	if err != nil {
-		return false
-	}
-	holds := func(p place) bool {
-		root, err := p.resolvedRoot()
-		return err == nil && strings.HasPrefix(resolved, strings.TrimSuffix(root, "/")+"/")
-	}
-	return holds(s.home) || holds(s.library.folder(".")) ||
-		slices.ContainsFunc(s.library.included, holds) || slices.ContainsFunc(s.library.tex().sources, holds)
-}
-
-// readFile reads a file once for each build, so that every run of a source sees the same text.
-func (s *Search) readFile(name string) (File, error) {
-	s.mutex.Lock()
-	defer s.mutex.Unlock()
-	if data, ok := s.read[name]; ok {
-		return File{name, data}, nil
-	}
-	data, err := s.library.readFile(name)
-	if err != nil {
-		s.missed[name] = true
-		if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-			err = pathError.Err
-		}
-		return File{}, fmt.Errorf("cannot read %s: %w", name, err)
-	}
-	s.read[name] = data
-	return File{name, data}, nil
 }
 
 // ErrTooLarge is the error of a file above the limit on size.
@@ -269,23 +135,3 @@ func (l *Library) readFile(name string) ([]byte, error) {
 	}
 	return data.Bytes(), nil
 }
-
-// Files returns the paths that were read, and those that were tried in vain, each sorted.
-func (s *Search) Files() (read, missed []string) {
-	s.mutex.Lock()
-	defer s.mutex.Unlock()
-	return slices.Sorted(maps.Keys(s.read)), slices.Sorted(maps.Keys(s.missed))
-}
-
-// withEndings returns the file names that a source's name may stand for.
-func withEndings(name, first, second string) []string {
-	if ending := strings.ToLower(path.Ext(name)); ending == first || ending == second {
-		return []string{name}
-	}
-	return []string{name + first, name + second, name}
-}
-
-type notFound struct{ name, where string }
-
-func (e *notFound) Error() string { return fmt.Sprintf("cannot find %q%s", e.name, e.where) }
-func (e *notFound) Unwrap() error { return fs.ErrNotExist }

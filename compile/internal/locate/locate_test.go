@@ -46,7 +46,7 @@ func TestOrderOfSearch(t *testing.T) {
 		{"mixed", "src/main.mf", "lib/q/r/Mixed.mf"},
 		{"café", "src/main.mf", "src/cafe\u0301.mf"},
 		{"../a", "src/main.mf", "a.mf"},
-		{"here", "src/main.mf", ""},
+		{"here", "src/main.mf", "here.mf"},
 		{"g", "src/main.mf", ""},
 		{"hidden", "src/main.mf", ""},
 		{"secret", "src/main.mf", ""},

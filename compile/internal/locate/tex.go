@@ -2,17 +2,17 @@ package locate
 
 import (
 	"cmp"
-	"context"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
-	"strings"
-	"time"
 )
 
 // An installation is where TeX keeps what we can read.
 type installation struct{ sources, encodings []place }
+
+func (tex installation) sourceTrees() []place   { return tex.sources }
+func (tex installation) encodingTrees() []place { return tex.encodings }
 
 func findInstallation() installation {
 	var tex installation
@@ -47,7 +47,7 @@ func texmfTrees() []string {
 		filepath.Join(above, "../texmf-dist"),
 	})
 	if len(distributed) == 0 {
-		return existing(append(trees, askKpsewhich(program)...))
+		return existing(append(trees, filepath.SplitList(askKpsewhich(program, "-expand-path=$TEXMF"))...))
 	}
 	if os.Getenv("TEXMFHOME") == "" {
 		trees = slices.Insert(trees, 0, expandHome("~/texmf"), expandHome("~/Library/texmf"))
@@ -56,17 +56,6 @@ func texmfTrees() []string {
 		trees = append(trees, filepath.Join(above, local))
 	}
 	return existing(append(trees, distributed...))
-}
-
-// kpsewhichPatience bounds the wait for a broken installation.
-const kpsewhichPatience = 5 * time.Second
-
-// askKpsewhich lists the trees of an unusual layout. No word of a source reaches the command.
-func askKpsewhich(program string) []string {
-	ctx, cancel := context.WithTimeout(context.Background(), kpsewhichPatience)
-	defer cancel()
-	answer, _ := exec.CommandContext(ctx, program, "-expand-path=$TEXMF").Output()
-	return filepath.SplitList(strings.TrimSpace(string(answer)))
 }
 
 func existing(dirs []string) []string {

@@ -5,14 +5,24 @@ import (
 	"slices"
 
 	"github.com/glyphc/glyphc/compile/internal/draw"
+	"github.com/glyphc/glyphc/compile/internal/model"
 	"github.com/glyphc/glyphc/otf"
 )
 
 // encode writes a finished font in each format.
-func encode(font *otf.Font, formats []Format, name string) ([]File, error) {
+func (j *job) encode(m *model.Model, formats []Format, name string) ([]File, error) {
+	font := &m.Font
 	encoders := map[Format]func(*otf.Font) ([]byte, error){OTF: otf.EncodeOTF, TTF: otf.EncodeTTF, WOFF2: otf.EncodeWOFF2}
 	var files []File
 	for _, format := range formats {
+		if format == PFB {
+			pair, err := encodeType1(m, name, j.texName(name))
+			if err != nil {
+				return nil, err
+			}
+			files = append(files, pair...)
+			continue
+		}
 		if format == UFO {
 			// A designer wants the components, overlapping or not.
 			folder, err := otf.EncodeUFO(font, name)

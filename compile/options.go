@@ -26,6 +26,7 @@ const (
 	TTF   Format = "ttf"   // OpenType with TrueType outlines
 	WOFF2 Format = "woff2" // TTF, compressed for the web
 	UFO   Format = "ufo"   // a folder for font editors
+	PFB   Format = "pfb"   // Type 1, with a .map file for pdfTeX and dvips
 )
 
 // Limits bound what a source may ask for. A zero field takes its default.
@@ -79,8 +80,8 @@ const minEm, maxEm = 16, 16384
 // settled checks the options and fills in their defaults.
 func (o Options) settled() (Options, error) {
 	for i, format := range o.Formats {
-		if !slices.Contains([]Format{OTF, TTF, WOFF2, UFO}, format) {
-			return o, fmt.Errorf("unknown format %q: the formats are otf, ttf, woff2 and ufo", format)
+		if !slices.Contains([]Format{OTF, TTF, WOFF2, UFO, PFB}, format) {
+			return o, fmt.Errorf("unknown format %q: the formats are otf, ttf, woff2, ufo and pfb", format)
 		}
 		if slices.Index(o.Formats, format) < i {
 			return o, fmt.Errorf("the format %s is asked for twice", format)

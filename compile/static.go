@@ -42,7 +42,7 @@ func (j *job) formatsOr(standard Format) []Format {
 
 func (j *job) startDrawing(ctx context.Context, formats []Format) *draw.Pool {
 	opts := draw.Options{
-		Cubic:     slices.Contains(formats, OTF) || slices.Contains(formats, UFO),
+		Cubic:     slices.Contains(formats, OTF) || slices.Contains(formats, UFO) || slices.Contains(formats, PFB),
 		Quadratic: slices.Contains(formats, TTF) || slices.Contains(formats, WOFF2),
 		Tolerance: j.Tolerance,
 	}
@@ -85,7 +85,7 @@ func (j *job) finish(ctx context.Context, formats []Format, name string, drawn f
 			return nil
 		}
 		if len(faults) == 0 {
-			files, err := encode(&m.Font, formats, name)
+			files, err := j.encode(m, formats, name)
 			if err == nil {
 				j.describe(m)
 				return files

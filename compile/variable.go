@@ -36,13 +36,13 @@ func (j *job) settingsAt(location map[string]float64) map[string]float64 {
 // variable makes the files of a font that varies along some axes, given the run at their defaults.
 func (j *job) variable(ctx context.Context, standard *design.Font, free []design.Axis) ([]File, error) {
 	formats := j.formatsOr(TTF)
-	if slices.Contains(formats, OTF) {
+	if i := slices.IndexFunc(formats, func(f Format) bool { return f == OTF || f == PFB }); i >= 0 {
 		var pins []string
 		for _, a := range free {
 			pins = append(pins, fmt.Sprintf("%s=%v", a.Tag, a.Default))
 		}
-		return nil, fmt.Errorf("%s makes a variable font, which cannot be an .otf: ask for .ttf or .woff2, "+
-			"pin its axes with --set %s, or build its named instances with --instances", j.main.Path, strings.Join(pins, ","))
+		return nil, fmt.Errorf("%s makes a variable font, which cannot be %s: ask for .ttf or .woff2, "+
+			"pin its axes with --set %s, or build its named instances with --instances", j.main.Path, map[Format]string{OTF: "an .otf", PFB: "a .pfb"}[formats[i]], strings.Join(pins, ","))
 	}
 	if len(free) > vary.MaxAxes {
 		j.note(diagnose.Errorf(free[vary.MaxAxes].Position, "no more than %d axes can vary at once: pin the others with --set", vary.MaxAxes))

@@ -14,6 +14,19 @@ import (
 
 // addCFF adds the tables that are special to cubic outlines.
 func (f *font) addCFF(t tables) error {
+	table := f.postScriptFont()
+	data, err := table.Encode()
+	if id, ok := errors.AsType[cff.TooLongError](err); ok {
+		return f.glyphs[id].errorf("%v", err)
+	}
+	var maxp pack.Buffer
+	maxp.U16(0, 0x5000, len(f.glyphs)) // version 0.5
+	t["CFF "], t["maxp"], t["head"] = data, maxp, f.head(false)
+	return err
+}
+
+// postScriptFont returns the names, outlines and hints that CFF and Type 1 both hold.
+func (f *font) postScriptFont() cff.Font {
 	s, m := f.style, f.metrics
 	table := cff.Font{
 		PostScriptName: s.postScriptName, FullName: plainText(s.fullName), Family: plainText(s.family),
@@ -27,14 +40,7 @@ func (f *font) addCFF(t tables) error {
 	for id, g := range f.glyphs {
 		table.Glyphs[id] = cff.Glyph{Name: g.name, Advance: g.advance(), Contours: g.flat.standard().contours}
 	}
-	data, err := table.Encode()
-	if id, ok := errors.AsType[cff.TooLongError](err); ok {
-		return f.glyphs[id].errorf("%v", err)
-	}
-	var maxp pack.Buffer
-	maxp.U16(0, 0x5000, len(f.glyphs)) // version 0.5
-	t["CFF "], t["maxp"], t["head"] = data, maxp, f.head(false)
-	return err
+	return table
 }
 
 // hints takes the font's zones and widths from its letters and digits without

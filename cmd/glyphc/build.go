@@ -11,7 +11,7 @@ import (
 type buildCommand struct {
 	Sources   []string         `arg:"" name:"source" help:"A .glyph or .mf file, or a name to search for, such as cmr10."`
 	Output    string           `short:"o" placeholder:"PATH" help:"A file, whose ending gives the format, or a folder (default: the working folder)."`
-	Format    []compile.Format `enum:"otf,ttf,woff2,ufo" placeholder:"FORMAT" help:"Any of otf, ttf, woff2 and ufo (default: otf, or ttf for a variable font)."`
+	Format    []compile.Format `enum:"otf,ttf,woff2,ufo,pfb" placeholder:"FORMAT" help:"Any of otf, ttf, woff2, ufo and pfb (default: otf, or ttf for a variable font)."`
 	Instances bool             `help:"Build each named instance as a static font, in place of a variable font."`
 	sourceFlags
 }
@@ -24,6 +24,7 @@ func (*buildCommand) Help() string {
     glyphc build dial.glyph --set wght=700 --set wdth=100 -o dial-bold.otf
     glyphc build dial.glyph --instances -o fonts
     glyphc build cmr10 cmbx10 cmti10 --format otf,woff2 -o fonts
+    glyphc build bbm10 ecrm1000 --format pfb
     glyphc build old.mf --encoding t1 --family "Old Face" --keep-going`
 }
 

@@ -90,11 +90,13 @@ func (a *assembler) addClassicGlyphs() {
 		}
 	}
 	var backward []*glyph
+	a.classicCodes = make(map[string]int, len(byCode))
 	for _, source := range a.design.Glyphs {
 		if source.Key != "" || byCode[source.Code] == nil {
 			continue
 		}
 		g := a.addSlot(translation.Slots[source.Code], source)
+		a.classicCodes[g.name] = source.Code
 		if Round(g.advance) < 0 {
 			g.advance, backward = 0, append(backward, g)
 		}

@@ -35,6 +35,8 @@ type Model struct {
 	// Sources has an entry for each of Font.Glyphs. Those of composed letters
 	// and of a classic font's space are made here, and have no ink.
 	Sources []*design.Glyph
+
+	classicCodes map[string]int // by glyph name
 }
 
 // Assemble always returns a sound model: whatever is at fault is reported and left out.

@@ -36,14 +36,7 @@ const maxOperands = 47
 // writeNumbers writes 16-bit integers, which charstrings and dictionaries spell alike.
 func writeNumbers(b *pack.Buffer, values ...int) {
 	for _, v := range values {
-		switch {
-		case -107 <= v && v <= 107:
-			b.U8(v + 139)
-		case 108 <= v && v <= 1131:
-			b.U16(247<<8 + v - 108)
-		case -1131 <= v && v <= -108:
-			b.U16(251<<8 - v - 108)
-		default:
+		if !b.ShortOperand(v) {
 			b.U8(28)
 			b.U16(v)
 		}

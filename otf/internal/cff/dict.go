@@ -40,10 +40,7 @@ const (
 )
 
 // The format's defaults suit an em of defaultEm.
-const (
-	defaultEm        = 1000
-	defaultBlueShift = 7
-)
+const defaultEm = 1000
 
 func (f *Font) topDict(names *stringTable) dict {
 	var d dict
@@ -77,7 +74,7 @@ func (f *Font) privateDict(usualWidth, nominalWidth int, hasSubroutines bool) di
 	d.differences(opOtherBlues, h.OtherBlues())
 	d.reals(opBlueScale, h.BlueScale())
 	if f.Em != defaultEm {
-		d.integers(opBlueShift, defaultBlueShift*f.Em/defaultEm)
+		d.integers(opBlueShift, h.BlueShift())
 	}
 	d.stemWidths(opStdHW, opStemSnapH, h.Horizontal)
 	d.stemWidths(opStdVW, opStemSnapV, h.Vertical)

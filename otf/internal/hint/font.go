@@ -73,6 +73,12 @@ func (f *Font) BlueScale() float64 {
 	return min(usual/float64(f.em), 1/(float64(deepest)+0.125))
 }
 
+// BlueShift returns the least overshoot that shows above that size: the format's default, scaled to the em.
+func (f *Font) BlueShift() int {
+	const usual, usualEm = 7, 1000
+	return usual * f.em / usualEm
+}
+
 func zoneEdges(zones []Zone) []int {
 	var edges []int
 	for _, z := range zones {

@@ -31,7 +31,8 @@ const (
 // A Stem runs from Edge to Edge+Width. A negative width marks a single edge.
 type Stem struct{ Edge, Width int }
 
-func (s Stem) bounds() (low, high int) { return s.Edge + min(s.Width, 0), s.Edge + max(s.Width, 0) }
+// Bounds returns the stem's two edges in rising order.
+func (s Stem) Bounds() (low, high int) { return s.Edge + min(s.Width, 0), s.Edge + max(s.Width, 0) }
 
 // An edge is a stretch of outline parallel to an axis: a line, or a curve's
 // extremum with its handles.
@@ -151,10 +152,10 @@ func addIfClear(stems []Stem, s Stem) []Stem {
 	if len(stems) == maxStems {
 		return stems
 	}
-	low, high := s.bounds()
+	low, high := s.Bounds()
 	place := 0
 	for _, other := range stems {
-		otherLow, otherHigh := other.bounds()
+		otherLow, otherHigh := other.Bounds()
 		if low <= otherHigh && otherLow <= high {
 			return stems
 		}

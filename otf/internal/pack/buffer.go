@@ -81,3 +81,19 @@ func FitsInt8(v int) bool { return v == int(int8(v)) }
 
 // FitsInt16 reports whether v can be written as a signed 16-bit number.
 func FitsInt16(v int) bool { return v == int(int16(v)) }
+
+// ShortOperand appends a number in the one or two bytes that Type 1 and CFF
+// spell alike. It reports false, and appends nothing, if the number needs more.
+func (b *Buffer) ShortOperand(v int) bool {
+	switch {
+	case -107 <= v && v <= 107:
+		b.U8(v + 139)
+	case 108 <= v && v <= 1131:
+		b.U16(247<<8 + v - 108)
+	case -1131 <= v && v <= -108:
+		b.U16(251<<8 - v - 108)
+	default:
+		return false
+	}
+	return true
+}

@@ -39,9 +39,9 @@ func NewPlan(target string, formats []compile.Format, sources []string) (Plan, e
 		return NewPlan(trimmed, formats, sources)
 	}
 	switch {
-	case !slices.Contains([]compile.Format{compile.OTF, compile.TTF, compile.WOFF2, compile.UFO}, format):
+	case !slices.Contains([]compile.Format{compile.OTF, compile.TTF, compile.WOFF2, compile.UFO, compile.PFB}, format):
 		if ending != "" && !isFolder && !several {
-			return Plan{}, fmt.Errorf("cannot tell a format from %q: end it in .otf, .ttf, .woff2 or .ufo, or in / for a folder", target)
+			return Plan{}, fmt.Errorf("cannot tell a format from %q: end it in .otf, .ttf, .woff2, .ufo or .pfb, or in / for a folder", target)
 		}
 		return Plan{Formats: formats, folder: filepath.Clean(target)}, nil
 	case several:

@@ -1,5 +1,8 @@
 // Package curve holds the exact curves that bound ink: Béziers of any degree,
 // their offsets by an elliptical pen, and arcs of such a pen.
+//
+// A curve stalls where its velocity is all but zero, as at a cusp or a retracted handle.
+// It has no direction there, so one is read from just beside it.
 package curve
 
 import (

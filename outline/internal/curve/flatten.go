@@ -8,8 +8,8 @@ import (
 )
 
 const (
-	// swingDepth halvings follow the pen around any turn that is not a stall.
-	swingDepth = 26
+	// maxContactHalvings halvings follow the pen around any turn that is not a stall.
+	maxContactHalvings = 26
 	// sameTime is the least gap between an extremum and its neighbour that earns a sample.
 	sameTime = 1e-7
 )
@@ -39,10 +39,11 @@ func (c *Curve) AppendSamples(samples []Sample, t0, t1, flatness float64) []Samp
 		}
 		steps := math.Ceil((to - from) * density)
 		for i := 1.0; i < steps; i++ {
-			f.stepTo(from+(to-from)*i/steps, swingDepth)
+			f.stepTo(from+(to-from)*i/steps, maxContactHalvings)
 		}
-		f.stepTo(to, swingDepth)
-		if from = to; to == hi {
+		f.stepTo(to, maxContactHalvings)
+		from = to
+		if to == hi {
 			break
 		}
 	}
@@ -86,14 +87,14 @@ type flattener struct {
 	curve   *Curve
 	samples []Sample
 	contact outline.Point
-	// maxSwing is the square of how far the contact may move in one step.
-	maxSwing float64
+	// maxContactMove is the square of how far the contact may move in one step.
+	maxContactMove float64
 }
 
 // stepTo adds a sample, and before it as many as an offset's pen needs to swing around.
 func (f *flattener) stepTo(t float64, depth int) {
 	s, contact := f.curve.sample(t)
-	if swing := contact.Sub(f.contact); f.curve.Kind == Offset && depth > 0 && swing.Dot(swing) > f.maxSwing {
+	if swing := contact.Sub(f.contact); f.curve.Kind == Offset && depth > 0 && swing.Dot(swing) > f.maxContactMove {
 		f.stepTo((f.samples[len(f.samples)-1].T+t)/2, depth-1)
 		f.stepTo(t, depth-1)
 		return

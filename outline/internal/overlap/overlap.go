@@ -3,8 +3,9 @@
 // It works on an integer grid with exact predicates, so no input is a special
 // case. Snap rounding (Hobby, "Practical segment intersection with finite
 // precision output", 1999) first bends edges through the grid points nearest
-// their crossings, after which they meet only at their ends. One sweep then
-// gives each side of each edge its weight.
+// their crossings, after which they meet only at their ends (snap.go). One sweep
+// from left to right then gives each side of each edge its weight, and links the
+// edges that have a wanted weight on just one side into rings (sweep.go).
 package overlap
 
 import (
@@ -21,8 +22,8 @@ type Point struct{ X, Y int32 }
 // key orders points from left to right, and then upwards.
 func (p Point) key() int64 { return int64(p.X)<<32 + int64(p.Y) }
 
-// side is positive if c lies to the left of the line from a to b, and zero if on it.
-func side(a, b, c Point) int64 {
+// orientation is positive if c lies to the left of the line from a to b, and zero if on it.
+func orientation(a, b, c Point) int64 {
 	return int64(b.X-a.X)*int64(c.Y-a.Y) - int64(b.Y-a.Y)*int64(c.X-a.X)
 }
 
@@ -113,7 +114,8 @@ func (r *Remover) Keep(p *Polygons, first int, wanted func(weight int) bool, wei
 	}
 	r.sweeper.load(&r.snapper, p.Rings[first:])
 	p.Truncate(first)
-	if r.sweeper.sweep(wanted, meter); meter.Err() == nil {
+	r.sweeper.sweep(wanted, meter)
+	if meter.Err() == nil {
 		r.sweeper.emit(p, weight)
 	}
 }

@@ -12,7 +12,7 @@ import (
 // maxCuts bounds the memory of one sweep to some 100 MB.
 const maxCuts = 1_000_000
 
-// fewCrossings are not worth searching for repeats, of which a pile of like edges has many.
+// Beyond fewCrossings, repeats are removed: many edges may cross at one point.
 const fewCrossings = 64
 
 // A snapper finds where edges must be cut. The unit square around each vertex
@@ -41,6 +41,8 @@ type cut struct {
 	at             Point
 }
 
+// snap finds the cuts for the rings from first on: first the crossings, by comparing
+// monotone chains whose boxes meet, and then each edge that passes a hot square.
 func (s *snapper) snap(p *Polygons, first int, meter *work.Meter) {
 	s.meter, s.base = meter, p.Rings[first].Start
 	s.vertices = p.Vertices[s.base:]
@@ -56,7 +58,7 @@ func (s *snapper) snap(p *Polygons, first int, meter *work.Meter) {
 	}
 	s.chainTree.Build()
 	s.chainTree.Pairs(func(a, b int32) bool {
-		s.meet(s.chains[a], s.chains[b], s.bounds(s.chains[a]), s.bounds(s.chains[b]))
+		s.intersectChains(s.chains[a], s.chains[b], s.bounds(s.chains[a]), s.bounds(s.chains[b]))
 		return s.mayGoOn()
 	})
 	if !meter.Spend(45 * len(s.crossings.Items)) {
@@ -70,7 +72,8 @@ func (s *snapper) snap(p *Polygons, first int, meter *work.Meter) {
 	}
 	s.crossings.Build()
 	for _, c := range s.chains {
-		if s.cutAtCrossings(c); !s.mayGoOn() {
+		s.cutAtCrossings(c)
+		if !s.mayGoOn() {
 			return
 		}
 	}
@@ -88,6 +91,7 @@ func (s *snapper) mayGoOn() bool {
 	return s.meter.Spend(1)
 }
 
+// addChains divides a ring into monotone chains.
 func (s *snapper) addChains(first, last int32) {
 	var dx, dy int64
 	lo := first
@@ -112,29 +116,29 @@ func (s *snapper) bounds(c chain) boxtree.Box {
 	return boxOf(s.vertices[c.lo].Point, s.vertices[c.hi].Point)
 }
 
-// meet compares two chains whose bounds meet, by halving the larger.
-func (s *snapper) meet(a, b chain, boxA, boxB boxtree.Box) {
+// intersectChains compares two chains whose bounds meet, by halving the larger.
+func (s *snapper) intersectChains(a, b chain, boxA, boxB boxtree.Box) {
 	if !s.meter.Spend(2) {
 		return
 	}
-	if a.isEdge() || !b.isEdge() && girth(boxA) < girth(boxB) {
+	if a.isEdge() || !b.isEdge() && halfPerimeter(boxA) < halfPerimeter(boxB) {
 		a, b, boxB = b, a, boxA
 	}
 	if a.isEdge() {
-		s.meetEdges(a.lo, b.lo)
+		s.intersectEdges(a.lo, b.lo)
 		return
 	}
 	middle := (a.lo + a.hi) / 2
 	for _, half := range [2]chain{{a.lo, middle}, {middle, a.hi}} {
 		if box := s.bounds(half); box.Meets(boxB) && (!b.isEdge() || passesNear(s.vertices[b.lo].Point, s.vertices[b.hi].Point, box)) {
-			s.meet(half, b, box, boxB)
+			s.intersectChains(half, b, box, boxB)
 		}
 	}
 }
 
 func (c chain) isEdge() bool { return c.hi-c.lo == 1 }
 
-func girth(b boxtree.Box) int32 { return b.MaxX - b.MinX + b.MaxY - b.MinY }
+func halfPerimeter(b boxtree.Box) int32 { return b.MaxX - b.MinX + b.MaxY - b.MinY }
 
 // passesNear reports whether the line through a and b may enter the hot square of any point of a box.
 func passesNear(a, b Point, box boxtree.Box) bool {
@@ -143,10 +147,11 @@ func passesNear(a, b Point, box boxtree.Box) bool {
 	return abs(twiceAway) <= abs(dx)*int64(box.MaxY-box.MinY+1)+abs(dy)*int64(box.MaxX-box.MinX+1)
 }
 
-// meetEdges need only try each edge's start against the other: its end is the start of the next.
-func (s *snapper) meetEdges(e, f int32) {
+// intersectEdges notes where two edges cross, and cuts each where it passes the other's start.
+// An edge's end needs no test, as it is the start of the next.
+func (s *snapper) intersectEdges(e, f int32) {
 	a, b, c, d := s.vertices[e].Point, s.vertices[e+1].Point, s.vertices[f].Point, s.vertices[f+1].Point
-	sideC, sideD := side(a, b, c), side(a, b, d)
+	sideC, sideD := orientation(a, b, c), orientation(a, b, d)
 	if near := int64(abs(b.X-a.X) + abs(b.Y-a.Y)); min(sideC, sideD) > near || max(sideC, sideD) < -near {
 		return
 	}
@@ -159,7 +164,7 @@ func (s *snapper) meetEdges(e, f int32) {
 	if !opposite(sideC, sideD) {
 		return
 	}
-	if from, to := side(c, d, a), side(c, d, b); opposite(from, to) {
+	if from, to := orientation(c, d, a), orientation(c, d, b); opposite(from, to) {
 		part, whole := uint64(abs(from)), uint64(abs(from-to))
 		at := Point{a.X + roundedShare(b.X-a.X, part, whole), a.Y + roundedShare(b.Y-a.Y, part, whole)}
 		s.crossings.Items = append(work.Reserve(s.crossings.Items, 1), boxtree.Item{Box: boxOf(at, at)})
@@ -190,7 +195,7 @@ func (s *snapper) cutAt(edge int32, p Point) bool {
 		return false
 	}
 	// Of its corners, a square owns only the lower left, as rounding has it.
-	dx, dy, away := int64(b.X-a.X), int64(b.Y-a.Y), 2*side(a, b, p)
+	dx, dy, away := int64(b.X-a.X), int64(b.Y-a.Y), 2*orientation(a, b, p)
 	if abs(away) >= abs(dx)+abs(dy) && away != dx-dy {
 		return false
 	}
@@ -205,6 +210,7 @@ func (s *snapper) cutAt(edge int32, p Point) bool {
 	return true
 }
 
+// cutAtCrossings cuts the edges of a chain at each rounded crossing that they pass.
 func (s *snapper) cutAtCrossings(c chain) {
 	if c.hi-c.lo > 1 {
 		empty := s.crossings.Search(s.bounds(c),

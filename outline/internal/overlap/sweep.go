@@ -22,14 +22,14 @@ type strand struct {
 	cursor int32
 	// next is the strand that follows this one on the boundary.
 	next int32
-	// course is 1 if the boundary runs rightwards here, −1 if leftwards, and else 0.
-	course int8
-	// rise is the weight above the strand less that below.
-	rise, above int
+	// boundaryDirection is 1 if the boundary runs rightwards here, −1 if leftwards, and else 0.
+	boundaryDirection int8
+	// weightChange is the weight above the strand less that below.
+	weightChange, weightAbove int
 }
 
-// A start is a strand's place in the order of the sweep.
-type start struct {
+// A startEvent is a strand's place in the order of the sweep.
+type startEvent struct {
 	key    int64
 	strand int32
 }
@@ -38,9 +38,9 @@ type start struct {
 type sweeper struct {
 	vertices []Vertex
 	strands  []strand
-	starts   []start
-	// turns are the points at which a ring turns back to the left.
-	turns []int64
+	starts   []startEvent
+	// endEvents are the keys of the points at which a ring turns back to the left, where strands end and none starts.
+	endEvents []int64
 	// active holds the strands that the sweep line cuts, from the bottom up.
 	active        []int32
 	opening, rays []int32
@@ -50,7 +50,7 @@ type sweeper struct {
 func (s *sweeper) load(snapped *snapper, rings []Ring) {
 	s.vertices = slices.Grow(s.vertices[:0], len(snapped.vertices)+len(snapped.cuts))
 	strands := len(snapped.chains) + len(snapped.cuts)
-	s.strands, s.starts, s.turns = slices.Grow(s.strands[:0], strands), slices.Grow(s.starts[:0], strands), s.turns[:0]
+	s.strands, s.starts, s.endEvents = slices.Grow(s.strands[:0], strands), slices.Grow(s.starts[:0], strands), s.endEvents[:0]
 	cuts := snapped.cuts
 	for _, ring := range rings {
 		first, firstStrand := int32(len(s.vertices)), len(s.strands)
@@ -79,24 +79,24 @@ func (s *sweeper) load(snapped *snapper, rings []Ring) {
 		}
 		s.vertices = append(s.vertices, snapped.vertices[last])
 		s.addStrand(first, int32(len(s.vertices)-1), ring.Weight)
-		s.addTurns(s.strands[firstStrand:])
+		s.addEndEvents(s.strands[firstStrand:])
 	}
 }
 
 func (s *sweeper) addStrand(from, to int32, weight int) {
-	st := strand{left: from, right: to, step: 1, cursor: from, rise: weight}
+	st := strand{left: from, right: to, step: 1, cursor: from, weightChange: weight}
 	if s.vertices[from].key() > s.vertices[to].key() {
-		st = strand{left: to, right: from, step: -1, cursor: to, rise: -weight}
+		st = strand{left: to, right: from, step: -1, cursor: to, weightChange: -weight}
 	}
-	s.starts = append(s.starts, start{s.vertices[st.left].key(), int32(len(s.strands))})
+	s.starts = append(s.starts, startEvent{s.vertices[st.left].key(), int32(len(s.strands))})
 	s.strands = append(s.strands, st)
 }
 
-func (s *sweeper) addTurns(ring []strand) {
+func (s *sweeper) addEndEvents(ring []strand) {
 	before := &ring[len(ring)-1]
 	for i := range ring {
 		if before.step > ring[i].step {
-			s.turns = append(s.turns, s.vertices[before.right].key())
+			s.endEvents = append(s.endEvents, s.vertices[before.right].key())
 		}
 		before = &ring[i]
 	}
@@ -107,15 +107,15 @@ func (s *sweeper) sweep(wanted func(int) bool, meter *work.Meter) {
 	if !meter.Spend(20 * len(s.strands)) {
 		return
 	}
-	slices.SortFunc(s.starts, func(a, b start) int {
+	slices.SortFunc(s.starts, func(a, b startEvent) int {
 		if a.key != b.key {
 			return cmp.Compare(a.key, b.key)
 		}
 		return cmp.Or(s.compareSlopes(a.strand, b.strand), int(a.strand-b.strand))
 	})
-	slices.Sort(s.turns)
+	slices.Sort(s.endEvents)
 	s.active = s.active[:0]
-	starts, turns := s.starts, s.turns
+	starts, turns := s.starts, s.endEvents
 	// Shifting the active list costs about a step for this many strands.
 	const shiftsPerStep = 128
 	for len(turns) > 0 && meter.Spend(10+len(s.active)/shiftsPerStep) {
@@ -144,19 +144,19 @@ func (s *sweeper) sweep(wanted func(int) bool, meter *work.Meter) {
 // compareSlopes orders two strands that start together, from the bottom up.
 func (s *sweeper) compareSlopes(i, j int32) int {
 	a, b := &s.strands[i], &s.strands[j]
-	return cmp.Compare(0, side(s.vertices[a.left].Point, s.vertices[a.left+a.step].Point, s.vertices[b.left+b.step].Point))
+	return cmp.Compare(0, orientation(s.vertices[a.left].Point, s.vertices[a.left+a.step].Point, s.vertices[b.left+b.step].Point))
 }
 
 // open lists the strands that start at one point. Those that coincide are
 // single edges: they become the first drawn of them, or nothing if they cancel.
-func (s *sweeper) open(starts []start) {
+func (s *sweeper) open(starts []startEvent) {
 	s.opening = s.opening[:0]
 	for len(starts) > 0 {
 		first := starts[0].strand
 		for starts = starts[1:]; len(starts) > 0 && s.compareSlopes(first, starts[0].strand) == 0; starts = starts[1:] {
-			s.strands[first].rise += s.strands[starts[0].strand].rise
+			s.strands[first].weightChange += s.strands[starts[0].strand].weightChange
 		}
-		if s.strands[first].rise != 0 {
+		if s.strands[first].weightChange != 0 {
 			s.opening = append(s.opening, first)
 		}
 	}
@@ -172,7 +172,7 @@ func (s *sweeper) pass(key int64, wanted func(int) bool) bool {
 		for st.cursor+st.step != st.right && s.vertices[st.cursor+st.step].key() < key {
 			st.cursor += st.step
 		}
-		if side(s.vertices[st.cursor].Point, s.vertices[st.cursor+st.step].Point, p) > 0 {
+		if orientation(s.vertices[st.cursor].Point, s.vertices[st.cursor+st.step].Point, p) > 0 {
 			lo = middle + 1
 		} else {
 			hi = middle
@@ -183,27 +183,27 @@ func (s *sweeper) pass(key int64, wanted func(int) bool) bool {
 	}
 	weight := 0
 	if lo > 0 {
-		weight = s.strands[s.active[lo-1]].above
+		weight = s.strands[s.active[lo-1]].weightAbove
 	}
 	// The rays are the boundary's strands at p, anticlockwise from straight down.
 	s.rays = s.rays[:0]
 	inside := wanted(weight)
 	for _, i := range s.opening {
 		st := &s.strands[i]
-		weight += st.rise
-		st.above = weight
+		weight += st.weightChange
+		st.weightAbove = weight
 		if wanted(weight) != inside {
 			inside = !inside
-			st.course = -1
+			st.boundaryDirection = -1
 			if inside {
-				st.course = 1
+				st.boundaryDirection = 1
 			}
 			s.rays = append(s.rays, i)
 		}
 	}
 	opened := len(s.rays)
 	for j := hi - 1; j >= lo; j-- {
-		if s.strands[s.active[j]].course != 0 {
+		if s.strands[s.active[j]].boundaryDirection != 0 {
 			s.rays = append(s.rays, s.active[j])
 		}
 	}
@@ -213,7 +213,7 @@ func (s *sweeper) pass(key int64, wanted func(int) bool) bool {
 
 // link joins each ray that arrives to the one that leaves beside the same wedge of ink.
 func (s *sweeper) link(opened int) bool {
-	leaves := func(ray int) bool { return (s.strands[s.rays[ray]].course > 0) == (ray < opened) }
+	leaves := func(ray int) bool { return (s.strands[s.rays[ray]].boundaryDirection > 0) == (ray < opened) }
 	before := len(s.rays) - 1
 	for ray, i := range s.rays {
 		if leaves(ray) == leaves(before) {
@@ -231,13 +231,13 @@ func (s *sweeper) link(opened int) bool {
 func (s *sweeper) emit(p *Polygons, weight int) {
 	for _, first := range s.starts {
 		st := &s.strands[first.strand]
-		if st.course <= 0 {
+		if st.boundaryDirection <= 0 {
 			continue
 		}
 		start := len(p.Vertices)
-		for ; st.course != 0; st = &s.strands[st.next] {
+		for ; st.boundaryDirection != 0; st = &s.strands[st.next] {
 			from, to := min(st.left, st.right), max(st.left, st.right)
-			if int32(st.course) == st.step {
+			if int32(st.boundaryDirection) == st.step {
 				p.Vertices = append(p.Vertices, s.vertices[from:to]...)
 			} else {
 				for i := to; i > from; i-- {
@@ -245,7 +245,7 @@ func (s *sweeper) emit(p *Polygons, weight int) {
 					p.Vertices = append(p.Vertices, Vertex{s.vertices[i].Point, edge.Curve, edge.T1, edge.T0})
 				}
 			}
-			st.course = 0
+			st.boundaryDirection = 0
 		}
 		p.Vertices = append(p.Vertices, p.Vertices[start])
 		p.Close(start, weight)

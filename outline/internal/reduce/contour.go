@@ -14,15 +14,15 @@ import (
 type piece struct {
 	points [4]point
 	degree int
-	// slip leads from the start to its exact place.
-	slip point
+	// toExact leads from the start to its exact place.
+	toExact point
 }
 
 func (p *piece) start() point             { return p.points[0] }
 func (p *piece) end() point               { return p.points[p.degree] }
 func (p *piece) segment() outline.Segment { return p.points[:p.degree+1] }
 
-func (p *piece) takeStart(from *piece) { p.points[0], p.slip = from.start(), from.slip }
+func (p *piece) takeStart(from *piece) { p.points[0], p.toExact = from.start(), from.toExact }
 
 // isLine reports whether every handle lies on the chord.
 func (p *piece) isLine() bool {
@@ -37,14 +37,14 @@ func (p *piece) isLine() bool {
 // A contour is a closed chain of pieces, with ink on its left.
 type contour []piece
 
-// tidied returns c, changed in place, with straight curves as lines and no line in two parts or retraced.
-func (c contour) tidied() contour {
+// simplified returns c, changed in place, with straight curves as lines and no line in two parts or retraced.
+func (c contour) simplified() contour {
 	kept := c[:0]
 	for _, p := range c {
-		if p.degree > 1 && p.isLine() && isWhole(p.start()) && isWhole(p.end()) {
-			p = piece{degree: 1, points: [4]point{p.start(), p.end()}, slip: p.slip}
+		if p.degree > 1 && p.isLine() && isOnGrid(p.start()) && isOnGrid(p.end()) {
+			p = piece{degree: 1, points: [4]point{p.start(), p.end()}, toExact: p.toExact}
 		}
-		for len(kept) > 0 && inLine(&kept[len(kept)-1], &p) {
+		for len(kept) > 0 && areCollinear(&kept[len(kept)-1], &p) {
 			p.takeStart(&kept[len(kept)-1])
 			kept = kept[:len(kept)-1]
 		}
@@ -52,18 +52,19 @@ func (c contour) tidied() contour {
 			kept = append(kept, p)
 		}
 	}
-	for len(kept) > 1 && inLine(&kept[len(kept)-1], &kept[0]) {
+	for len(kept) > 1 && areCollinear(&kept[len(kept)-1], &kept[0]) {
 		kept[0].takeStart(&kept[len(kept)-1])
-		if kept = kept[:len(kept)-1]; kept[0].start() == kept[0].end() {
+		kept = kept[:len(kept)-1]
+		if kept[0].start() == kept[0].end() {
 			kept = kept[1:]
 		}
 	}
 	return kept
 }
 
-func isWhole(p point) bool { return p == rounded(p) }
+func isOnGrid(p point) bool { return p == rounded(p) }
 
-func inLine(a, b *piece) bool {
+func areCollinear(a, b *piece) bool {
 	return a.degree == 1 && b.degree == 1 && a.end().Sub(a.start()).Cross(b.end().Sub(b.start())) == 0
 }
 
@@ -107,13 +108,13 @@ func isImplied(a, b *piece) bool {
 
 func comparePoints(p, q point) int { return cmp.Or(cmp.Compare(p.X, q.X), cmp.Compare(p.Y, q.Y)) }
 
-// arrange starts each contour at the lowest of its leftmost points, and sorts
+// putInCanonicalOrder starts each contour at the lowest of its leftmost points, and sorts
 // the contours by those, which puts each before its holes.
-func arrange(contours []contour) {
+func putInCanonicalOrder(contours []contour) {
 	for _, c := range contours {
 		first := -1
 		for i := range c {
-			if isWhole(c[i].start()) && (first < 0 || comparePoints(c[i].start(), c[first].start()) < 0) {
+			if isOnGrid(c[i].start()) && (first < 0 || comparePoints(c[i].start(), c[first].start()) < 0) {
 				first = i
 			}
 		}
@@ -131,7 +132,8 @@ func cubicContour(c contour) outline.Contour {
 	edges := make(outline.Contour, len(c))
 	for i := range c {
 		p := &c[i]
-		if edges[i].To = onGrid(p.end()); p.degree == 3 {
+		edges[i].To = onGrid(p.end())
+		if p.degree == 3 {
 			edges[i].C1, edges[i].C2, edges[i].Curved = onGrid(p.points[1]), onGrid(p.points[2]), true
 		}
 	}
@@ -143,7 +145,7 @@ func quadContour(c contour) outline.QuadContour {
 	points := make(outline.QuadContour, 0, 2*len(c))
 	for i := len(c) - 1; i >= 0; i-- {
 		p := &c[i]
-		if i == len(c)-1 && isWhole(p.end()) || !isImplied(p, &c[(i+1)%len(c)]) {
+		if i == len(c)-1 && isOnGrid(p.end()) || !isImplied(p, &c[(i+1)%len(c)]) {
 			points = append(points, outline.QuadPoint{GridPoint: onGrid(p.end()), OnCurve: true})
 		}
 		if p.degree == 2 {

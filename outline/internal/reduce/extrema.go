@@ -8,18 +8,18 @@ import (
 )
 
 const (
-	// prominence is how far an extremum must stand out to be worth a point.
-	prominence = 0.3
-	// Beside a corner, or within crowding of another knot, it needs
-	// crowdedProminence, since the curve between the two would be flat or tiny.
-	crowding          = 5
-	crowdedProminence = 0.6
-	// plateau is how near to an extreme value a vertex must be to share it.
-	plateau = 0.004
+	// minProminence is how far an extremum must stand out to be worth a point.
+	minProminence = 0.3
+	// Beside a corner, or within nearKnotDistance of another knot, it needs
+	// minProminenceNearKnot, since the curve between the two would be flat or tiny.
+	nearKnotDistance      = 5
+	minProminenceNearKnot = 0.6
+	// plateauHeight is how near to an extreme value a vertex must be to share it.
+	plateauHeight = 0.004
 )
 
-// An extreme is a vertex at which one coordinate turns back.
-type extreme struct {
+// An extremum is a vertex at which one coordinate turns back.
+type extremum struct {
 	index int
 	axis  axis
 }
@@ -34,9 +34,9 @@ func (r *reducer) addExtrema() {
 				leftmost = i
 			}
 		}
-		r.knots = append(r.knots, g.extremeKnot(extreme{g.middleOfPlateau(leftmost, 0), 0}))
+		r.knots = append(r.knots, g.extremumKnot(extremum{g.middleOfPlateau(leftmost, 0), 0}))
 	}
-	all := r.spare[:0]
+	all := r.spareKnots[:0]
 	for i := range r.knots {
 		from := &r.knots[i]
 		all = append(all, *from)
@@ -44,21 +44,21 @@ func (r *reducer) addExtrema() {
 			continue
 		}
 		end := r.runEnd(from, &r.knots[(i+1)%len(r.knots)])
-		r.extremes = g.appendExtremes(r.extremes[:0], from.last, end, 0)
-		r.extremes = g.appendExtremes(r.extremes, from.last, end, 1)
-		slices.SortStableFunc(r.extremes, func(a, b extreme) int { return a.index - b.index })
+		r.extrema = g.appendExtrema(r.extrema[:0], from.last, end, 0)
+		r.extrema = g.appendExtrema(r.extrema, from.last, end, 1)
+		slices.SortStableFunc(r.extrema, func(a, b extremum) int { return a.index - b.index })
 		last := from.last
-		for _, e := range r.extremes {
+		for _, e := range r.extrema {
 			if last < e.index && e.index < end {
-				all, last = append(all, g.extremeKnot(e)), e.index
+				all, last = append(all, g.extremumKnot(e)), e.index
 			}
 		}
 	}
-	r.knots, r.spare = all, r.knots
+	r.knots, r.spareKnots = all, r.knots
 }
 
-// appendExtremes finds the prominent turns of one coordinate, between two vertices.
-func (g ring) appendExtremes(found []extreme, first, end int, a axis) []extreme {
+// appendExtrema finds the prominent turns of one coordinate, between two vertices.
+func (g ring) appendExtrema(found []extremum, first, end int, a axis) []extremum {
 	// The coordinate is heading for peak, in direction, which is 0 until that is clear.
 	direction, peak := 0.0, first
 	value := a.of(g.at(first).at)
@@ -67,14 +67,14 @@ func (g ring) appendExtremes(found []extreme, first, end int, a axis) []extreme 
 		gain := here - value
 		switch {
 		case direction == 0:
-			if math.Abs(gain) >= prominence {
+			if math.Abs(gain) >= minProminence {
 				direction, peak, value = math.Copysign(1, gain), i, here
 			}
 		case gain*direction > 0:
 			peak, value = i, here
-		case -gain*direction >= prominence:
-			if !g.isCrowded(peak, first, a) && !g.isCrowded(peak, end, a) {
-				found = append(found, extreme{g.middleOfPlateau(peak, a), a})
+		case -gain*direction >= minProminence:
+			if !g.isTooNearKnot(peak, first, a) && !g.isTooNearKnot(peak, end, a) {
+				found = append(found, extremum{g.middleOfPlateau(peak, a), a})
 			}
 			direction, peak, value = -direction, i, here
 		}
@@ -82,17 +82,19 @@ func (g ring) appendExtremes(found []extreme, first, end int, a axis) []extreme 
 	return found
 }
 
-func (g ring) isCrowded(peak, knot int, a axis) bool {
+// isTooNearKnot reports whether an extremum stands out too little from a nearby knot to have a point of its own.
+func (g ring) isTooNearKnot(peak, knot int, a axis) bool {
 	v := g.at(knot)
 	gap := g.at(peak).at.Sub(v.at)
-	return (gap.Length() < crowding || !isSmooth(v.in, v.out)) && math.Abs(a.of(gap)) < crowdedProminence
+	return (gap.Length() < nearKnotDistance || !isSmooth(v.in, v.out)) && math.Abs(a.of(gap)) < minProminenceNearKnot
 }
 
+// middleOfPlateau returns the best vertex for an extremum, among those around peak that share its value.
 func (g ring) middleOfPlateau(peak int, a axis) int {
 	value := a.of(g.at(peak).at)
 	reach := func(direction int) int {
 		i := peak
-		for (i-peak)*direction < len(g)/2 && math.Abs(a.of(g.at(i+direction).at)-value) < plateau {
+		for (i-peak)*direction < len(g)/2 && math.Abs(a.of(g.at(i+direction).at)-value) < plateauHeight {
 			i += direction
 		}
 		return i
@@ -104,16 +106,17 @@ func (g ring) middleOfPlateau(peak int, a axis) int {
 			peak = i
 		}
 	}
-	// A vertex at which the tangent is exactly square is better still.
+	// A vertex at which the tangent is exactly level or upright is better still.
 	for i := lo; i <= hi; i++ {
-		if math.Abs(a.of(g.at(i).out)) < math.Abs(a.of(g.at(peak).out))-plateau/4 {
+		if math.Abs(a.of(g.at(i).out)) < math.Abs(a.of(g.at(peak).out))-plateauHeight/4 {
 			peak = i
 		}
 	}
 	return peak
 }
 
-func (g ring) extremeKnot(e extreme) knot {
+// extremumKnot returns a knot whose handles are exactly level or upright.
+func (g ring) extremumKnot(e extremum) knot {
 	i := g.wrap(e.index)
 	var tangent point
 	e.axis.other().set(&tangent, math.Copysign(1, e.axis.other().of(g[i].out)))

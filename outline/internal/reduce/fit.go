@@ -10,40 +10,40 @@ import (
 const (
 	// sampleShare is the longest gap between targets, as a share of their run.
 	sampleShare = 1.0 / 8
-	// shortCurve is the longest chord whose curve may overshoot its ends, to
+	// maxOvershootChord is the longest chord whose curve may pass its ends by maxOvershoot units, to
 	// keep a join smooth beside an extremum too slight to have a point.
-	shortCurve = 14
-	overshoot  = 2
-	// nearlySquare, in radians, is meant to be level or upright.
-	nearlySquare = 0.002
-	// hopeless is the error, in limits, beyond which refining a fit cannot save it.
-	hopeless = 1.7
-	// lostCause is the same, for a fit that has only begun.
-	lostCause = 6
-	// calmCost is the error, in units, that is as bad as a handle straying by a third of the chord.
-	calmCost = 0.12
-	// comfortable is the error, in limits, that leaves room for rounding.
-	comfortable = 0.8
-	// excellent is an error that is lost in rounding, so that a first fit needs no more work.
-	excellent = 0.35
-	// slipCurvature bounds a run's curvature, in turns of a radian along its chord, halved.
-	slipCurvature = 2
-	// handleRoom is the length of chord that each handle of a quadratic spline needs.
-	handleRoom = 4
-	// fitCost is in the meter's steps.
+	maxOvershootChord = 14
+	maxOvershoot      = 2
+	// axisAngle is how near to an axis, in radians, a direction is made level or upright.
+	axisAngle = 0.002
+	// maxRefinableError is the error, in tolerances, beyond which refining a fit cannot save it.
+	maxRefinableError = 1.7
+	// maxInitialError is the error, in tolerances, beyond which letting the corners' handles turn cannot save it either.
+	maxInitialError = 6
+	// regularizationError is the error, in units, that costs as much as moving a handle from its rest by a third of the chord.
+	regularizationError = 0.12
+	// targetError is the error, in tolerances, that leaves room for rounding.
+	targetError = 0.8
+	// negligibleError is an error that is lost in rounding, so that a first fit needs no more work.
+	negligibleError = 0.35
+	// maxChordCurvature bounds half of a run's curvature times its chord. It converts an error along the curve to one across.
+	maxChordCurvature = 2
+	// chordPerHandle is the length of chord that each handle of a quadratic spline needs.
+	chordPerHandle = 4
+	// fitCost is the work of one fit, in the meter's steps.
 	fitCost = 400
 )
 
 // A fitter finds the handles of a spline between two knots.
 type fitter struct {
 	spline
-	// powers are the spline's pieces, as last projected.
-	powers [maxHandles]powers
-	// lost is the worst error, in limits, at the targets that the spline never comes abreast of.
-	lost    float64
-	run     []vertex
-	targets []target
-	// ends are the exact ends of the run, which only the knots can answer for.
+	// polynomials are the spline's pieces, as of the last projection.
+	polynomials [maxHandles]polynomial
+	// unreachedError is the worst error, in tolerances, at the targets that have no projection onto the spline.
+	unreachedError float64
+	run            []vertex
+	targets        []target
+	// ends are the exact ends of the run. They are not fitted: their error is that of the rounded knots.
 	ends     [2]target
 	from, to knot
 	chord    float64
@@ -52,54 +52,56 @@ type fitter struct {
 	// The handles stay in box, which keeps the curve monotonic.
 	box geom.Box
 	// apex is how far each end is from where their tangents meet, if the run
-	// bends only one way. A longer handle would put a wave in it.
+	// bends only one way. A longer handle would put an inflection in it.
 	apex [2]float64
-	// bends are the curvatures to aim for at the ends, if bending.
-	bends   [2]bend
-	bending bool
-	// A cubic's handles are drawn towards natural, with weight calm, since on a flat curve little else holds them.
-	natural [2]point
-	calm    float64
+	// goals are the curvatures to aim for at the ends, if hasGoals.
+	goals    [2]curvatureGoal
+	hasGoals bool
+	// A cubic's handles are drawn towards restHandles, with the weight regularization,
+	// since on a flat curve little else holds them.
+	restHandles    [2]point
+	regularization float64
 	// freedom holds the directions in which each point may move.
 	freedom [maxHandles + 3]freedom
-	// drifting is 1 while the spline follows the targets' drift, and else 0.
-	drifting float64
-	matrix   splinefit.Matrix
-	// options and effects are for rounding.
-	options [2][]option
-	effects []effect
+	// driftShare is 1 while the spline follows the targets' drift, and else 0.
+	driftShare float64
+	matrix     splinefit.Matrix
+	// candidates and linearErrors are buffers for roundHandles.
+	candidates   [2][]candidate
+	linearErrors []linearError
 }
 
+// A freedom is the directions in which a handle may move: none, one along its tangent, or both axes.
 type freedom struct {
 	count int
 	axes  [2]point
 }
 
-// fit returns a spline on the grid that is within the limit of a run, if it finds one.
+// fit returns a spline on the grid that is within the tolerance of a run, if it finds one.
 func (r *reducer) fit(run []vertex, from, to *knot) (spline, bool) {
 	line := spline{points: [maxHandles + 2]point{from.at, to.at}}
 	f := &r.fitter
 	f.setEnds(from, to)
 	r.meter.Spend(fitCost + 2*len(run))
-	if chord, room := to.at.Sub(from.at), f.box.Max.Sub(f.box.Min); f.chord < shortestCurve || isSquare(room) || isSquare(chord) && f.chord < crowding {
-		return line, fitsLine(run, from.at, to.at, max(r.limit, worstRounding))
+	if chord, room := to.at.Sub(from.at), f.box.Max.Sub(f.box.Min); f.chord < shortestCurve || isAxisAligned(room) || isAxisAligned(chord) && f.chord < nearKnotDistance {
+		return line, fitsLine(run, from.at, to.at, max(r.tolerance, maxRoundingError))
 	}
 	if r.cubic {
-		r.aimAt(run, sampleShare)
+		r.setTargets(run, sampleShare)
 		_, ok := f.attempt(2, true)
-		return f.spline, ok && (!r.leader.faithful || r.isFaithful(run))
+		return f.spline, ok && (!r.runStart.keepsCurvature || r.hasExactCurvature(run))
 	}
 	// Each quadratic needs enough targets to pin it down.
 	const targetsPerHandle = 3
 	sampledFor := 0
 	for handles := 1; handles <= maxHandles; handles++ {
 		// More handles than the grid has room for would only wobble.
-		if float64(handles) > max(f.chord/handleRoom, 2) {
-			return line, fitsLine(run, from.at, to.at, r.limit)
+		if float64(handles) > max(f.chord/chordPerHandle, 2) {
+			return line, fitsLine(run, from.at, to.at, r.tolerance)
 		}
 		if handles > sampledFor {
 			sampledFor = max(handles, 2)
-			r.aimAt(run, 1/float64(targetsPerHandle*sampledFor))
+			r.setTargets(run, 1/float64(targetsPerHandle*sampledFor))
 		}
 		worst, ok := f.attempt(handles, false)
 		if ok {
@@ -113,34 +115,36 @@ func (r *reducer) fit(run []vertex, from, to *knot) (spline, bool) {
 	return line, false
 }
 
-func fitsLine(run []vertex, from, to point, limit float64) bool {
+// fitsLine reports whether all of a run is within a tolerance of the line between two points.
+func fitsLine(run []vertex, from, to point, tolerance float64) bool {
 	for i := range run[:len(run)-1] {
-		if i > 0 && geom.DistanceToChord(run[i].at, from, to) > limit || run[i].bulgesBeyond(&run[i+1], from, to, limit) {
+		if i > 0 && geom.DistanceToChord(run[i].at, from, to) > tolerance || run[i].bulgesBeyond(&run[i+1], from, to, tolerance) {
 			return false
 		}
 	}
 	return true
 }
 
+// setEnds starts a fit between two knots.
 func (f *fitter) setEnds(from, to *knot) {
-	f.from, f.to, f.bending = *from, *to, false
+	f.from, f.to, f.hasGoals = *from, *to, false
 	f.box = geom.BoxOf(from.at, to.at)
 	chord := to.at.Sub(from.at)
 	f.chord = chord.Length()
-	f.leave = f.aim(from, from.out, chord)
-	f.arrive = f.aim(to, to.in.Scale(-1), chord.Scale(-1))
+	f.leave = f.handleDirection(from, from.out, chord)
+	f.arrive = f.handleDirection(to, to.in.Scale(-1), chord.Scale(-1))
 }
 
-// aim returns the direction of a knot's handle, turned if need be so as not to overshoot.
-func (f *fitter) aim(k *knot, direction, chord point) point {
+// handleDirection returns the direction of a knot's handle, turned if need be so as not to overshoot.
+func (f *fitter) handleDirection(k *knot, direction, chord point) point {
 	for a := range axis(2) {
 		switch part := a.of(direction); {
-		case math.Abs(part) < nearlySquare:
+		case math.Abs(part) < axisAngle:
 			a.set(&direction, 0)
 		case part*a.of(chord) > 0:
-		case k.smooth && f.chord <= shortCurve:
-			a.set(&f.box.Min, min(a.of(f.box.Min), a.of(k.at)+math.Copysign(overshoot, part)))
-			a.set(&f.box.Max, max(a.of(f.box.Max), a.of(k.at)+math.Copysign(overshoot, part)))
+		case k.smooth && f.chord <= maxOvershootChord:
+			a.set(&f.box.Min, min(a.of(f.box.Min), a.of(k.at)+math.Copysign(maxOvershoot, part)))
+			a.set(&f.box.Max, max(a.of(f.box.Max), a.of(k.at)+math.Copysign(maxOvershoot, part)))
 		default:
 			a.set(&direction, 0)
 		}
@@ -151,41 +155,43 @@ func (f *fitter) aim(k *knot, direction, chord point) point {
 	return direction.Unit()
 }
 
-// attempt fits a spline with so many handles. It returns the error, in limits.
+// attempt fits a spline with so many handles, and rounds them. It tries the cheapest means first: one linear fit,
+// then iteration, then freeing the corners' handles, then reweighting. It returns the error, in tolerances.
 func (f *fitter) attempt(handles int, cubic bool) (worst float64, ok bool) {
-	if !f.place(handles, cubic) {
+	if !f.placeHandles(handles, cubic) {
 		return math.Inf(1), false
 	}
-	if worst = f.start(); worst > excellent {
+	worst = f.firstFit()
+	if worst > negligibleError {
 		worst = f.converge()
 	}
-	if worst <= comfortable {
+	if worst <= targetError {
 		exact := f.spline
-		if f.round() {
+		if f.roundHandles() {
 			return worst, true
 		}
 		f.spline = exact
 		worst = f.project()
 	}
-	f.drifting = 0
-	if worst < lostCause && f.releaseCorners() {
+	f.driftShare = 0
+	if worst < maxInitialError && f.releaseCorners() {
 		worst = f.converge()
 	}
-	if worst > comfortable && worst < hopeless {
-		worst = f.levelErrors()
+	if worst > targetError && worst < maxRefinableError {
+		worst = f.minimizeWorstError()
 	}
-	return worst, worst <= 1 && f.keepsCorners() && f.round()
+	return worst, worst <= 1 && f.keepsCorners() && f.roundHandles()
 }
 
-// place spreads so many handles between the knots, and reports whether it could.
-func (f *fitter) place(handles int, cubic bool) bool {
-	f.handles, f.cubic, f.drifting, f.calm = handles, cubic, 1, 0
+// placeHandles spaces so many handles evenly between the knots, as a first guess, and reports whether it could.
+func (f *fitter) placeHandles(handles int, cubic bool) bool {
+	f.handles, f.cubic, f.driftShare, f.regularization = handles, cubic, 1, 0
 	start, end := f.from.at, f.to.at
 	reach := f.chord / float64(handles+1)
 	f.points[0], f.points[handles+1] = start, end
 	f.freedom[handles+1].count, f.freedom[handles+2].count = 0, 0
 	for i := 2; i < handles; i++ {
-		f.points[i], f.freedom[i] = start.Lerp(end, float64(i)/float64(handles+1)), anyWay()
+		f.points[i], f.freedom[i] = start.Lerp(end, float64(i)/float64(handles+1)), unconstrained()
 	}
 	f.points[1], f.freedom[1] = start.Add(f.leave.Scale(reach)), freedom{1, [2]point{f.leave}}
 	f.points[handles], f.freedom[handles] = end.Add(f.arrive.Scale(reach)), freedom{1, [2]point{f.arrive}}
@@ -194,40 +200,40 @@ func (f *fitter) place(handles int, cubic bool) bool {
 		t := &f.targets[i]
 		t.time, t.weight = clamp(t.share*pieces, 0, pieces), 1
 	}
-	return handles > 1 || f.startSingle()
+	return handles > 1 || f.placeSingleHandle()
 }
 
-// start fits the spline to the targets at their first times. It returns a bound on the error, in limits.
-func (f *fitter) start() float64 {
+// firstFit fits the spline to the targets at their first times. It returns a bound on the error, in tolerances.
+func (f *fitter) firstFit() float64 {
 	if f.handles == 1 {
 		return math.Inf(1)
 	}
 	f.sample()
-	_, worst, slip := f.improve(1)
-	f.holdCalm()
-	return worst + slip*slip*f.ends[0].strictness/f.chord*slipCurvature
+	_, worst, tangential := f.gaussNewtonStep(1)
+	f.regularize()
+	return worst + tangential*tangential*f.ends[0].perTolerance/f.chord*maxChordCurvature
 }
 
-// holdCalm takes a cubic's handles as they are for their natural places.
-func (f *fitter) holdCalm() {
+// regularize makes a cubic's present handles the rest that later steps are drawn back to.
+func (f *fitter) regularize() {
 	if reach := f.chord / 3; f.cubic {
-		f.natural = [2]point(f.points[1:3])
-		f.calm = float64(len(f.targets)) * calmCost * calmCost / (reach * reach)
+		f.restHandles = [2]point(f.points[1:3])
+		f.regularization = float64(len(f.targets)) * regularizationError * regularizationError / (reach * reach)
 	}
 }
 
-// startSingle puts a lone handle where the tangents meet.
-func (f *fitter) startSingle() bool {
+// placeSingleHandle puts a lone handle where the tangents meet.
+func (f *fitter) placeSingleHandle() bool {
 	chord, sine := f.to.at.Sub(f.from.at), f.leave.Cross(f.arrive)
 	out, back := chord.Cross(f.arrive)/sine, chord.Cross(f.leave)/sine
-	if longest := f.chord + overshoot; !(0 < out && out < longest && 0 < back && back < longest) {
+	if longest := f.chord + maxOvershoot; !(0 < out && out < longest && 0 < back && back < longest) {
 		return false
 	}
 	f.points[1], f.freedom[1] = f.from.at.Add(f.leave.Scale(out)), freedom{}
 	return true
 }
 
-func anyWay() freedom { return freedom{2, [2]point{{X: 1}, {Y: 1}}} }
+func unconstrained() freedom { return freedom{2, [2]point{{X: 1}, {Y: 1}}} }
 
 // releaseCorners lets the handles at corners turn, and reports whether there are any.
 func (f *fitter) releaseCorners() bool {
@@ -236,10 +242,10 @@ func (f *fitter) releaseCorners() bool {
 		return false
 	case f.handles > 1 || from && to:
 		if from {
-			f.freedom[1] = anyWay()
+			f.freedom[1] = unconstrained()
 		}
 		if to {
-			f.freedom[f.handles] = anyWay()
+			f.freedom[f.handles] = unconstrained()
 		}
 	case from:
 		f.freedom[1] = freedom{1, [2]point{f.arrive}}
@@ -268,11 +274,12 @@ func (f *fitter) converge() (worst float64) {
 	)
 	before, damping := math.Inf(1), firstDamping
 	for round := range rounds {
-		if worst = f.project(); round > 1 && worst > hopeless && worst > comfortable*before || f.handles == 1 && f.freedom[1].count == 0 {
+		worst = f.project()
+		if round > 1 && worst > maxRefinableError && worst > targetError*before || f.handles == 1 && f.freedom[1].count == 0 {
 			return worst
 		}
-		moved, predicted, _ := f.improve(damping)
-		if f.isSettled(moved) {
+		moved, predicted, _ := f.gaussNewtonStep(damping)
+		if f.hasConverged(moved) {
 			return predicted
 		}
 		before, damping = worst, damping*easing
@@ -280,26 +287,27 @@ func (f *fitter) converge() (worst float64) {
 	return f.project()
 }
 
-// isSettled reports whether a move of the handles is so small that its effect was foreseen to within a twentieth of a unit.
-func (f *fitter) isSettled(moved float64) bool {
+// hasConverged reports whether a move of the handles is so small that its effect was predicted to within a twentieth of a unit.
+func (f *fitter) hasConverged(moved float64) bool {
 	const settled = 0.025
 	return moved*moved*float64(f.pieces()) < settled*f.chord
 }
 
-// levelErrors trades mean error for worst error, by Lawson's reweighting.
-func (f *fitter) levelErrors() float64 {
+// minimizeWorstError trades mean error for worst error, by Lawson's reweighting.
+func (f *fitter) minimizeWorstError() float64 {
 	const rounds, damping, floor = 4, 0.0005, 0.15
 	worst := f.project()
-	for round := 0; round < rounds && worst > comfortable; round++ {
+	for round := 0; round < rounds && worst > targetError; round++ {
 		for i := range f.targets {
 			t := &f.targets[i]
-			t.weight *= floor + math.Abs(t.miss.Y)*t.strictness
+			t.weight *= floor + math.Abs(t.residual.Y)*t.perTolerance
 		}
-		moved, predicted, _ := f.improve(damping)
-		if worst = predicted; moved == 0 {
+		moved, predicted, _ := f.gaussNewtonStep(damping)
+		worst = predicted
+		if moved == 0 {
 			break
 		}
-		if !f.isSettled(moved) {
+		if !f.hasConverged(moved) {
 			worst = f.project()
 		}
 	}

@@ -7,30 +7,30 @@ import (
 )
 
 const (
-	// lineBand is how far to the side of a line a step may go and still be part of it.
-	lineBand = 0.15
+	// maxLineDeviation is how far to the side of a line a step may go and still be part of it.
+	maxLineDeviation = 0.15
 	// lineLookahead bounds the search, past curved steps, for more of a line.
 	lineLookahead = 16
-	// shortestLine is worth two points between curves, if it is level or upright.
+	// shortestLine is the least length at which a level or upright line between curves is worth its two points.
 	shortestLine = 3
 	// A line between curves is only a flat in them if it is shorter than
 	// longestFlat, and than this share of their radii.
 	longestFlat, flatShare = 20, 0.6
-	// shortestSlant is long enough for the grid to hold its direction.
+	// shortestSlant is the same for a slanted line, whose direction the grid must be able to hold.
 	shortestSlant = 14
-	// shortestFacet is a line in its own right, though it bends gently into other lines.
-	// Less than this, and the lines are taken as a plotted curve.
+	// shortestFacet is the same for a line that bends gently into other lines.
+	// Shorter ones are taken to be a curve that was plotted as a polyline.
 	shortestFacet = 30
-	// A nearly square line may run into an extremum too close to have a point of
-	// its own. The line then ends earlier, by enough to put retreat units between
-	// them sideways. Beyond a slant of steepestRetreat, there is room already.
-	retreat, steepestRetreat = 0.8, 0.45
-	// axisDrift is how far a line's ends may differ for it to be set level or upright.
-	axisDrift = 0.3
-	// straightSag is the most that a run may bulge and still be drawn as a line.
-	straightSag = 0.3
-	// stubSag is the same for a short run between corners.
-	stubSag, longestStub = 0.7, 24
+	// A nearly level or upright line may run into an extremum too close to have a point
+	// of its own. The line then ends earlier, by enough to put extremumClearance units between
+	// them sideways. Beyond a slant of maxClearanceSlant, there is room already.
+	extremumClearance, maxClearanceSlant = 0.8, 0.45
+	// maxAxisDeviation is how far a line's ends may differ for it to be set level or upright.
+	maxAxisDeviation = 0.3
+	// maxLineSag is the most that a run may bulge and still be drawn as a line.
+	maxLineSag = 0.3
+	// maxShortLineSag is the same for a short run between corners.
+	maxShortLineSag, maxShortLine = 0.7, 24
 )
 
 // markLines finds the lines that must stay lines, and pins the level and upright ones.
@@ -62,8 +62,8 @@ func (g ring) extendLine(i, direction, last int) int {
 	for j := i; j != last && (j-i)*direction < lineLookahead; {
 		j += direction
 		v, next := g.at(j), g.at(j+1)
-		if max(math.Abs(heading.Cross(v.at.Sub(origin))), math.Abs(heading.Cross(next.at.Sub(origin)))) > lineBand ||
-			heading.Dot(next.at.Sub(v.at)) < -lineBand {
+		if max(math.Abs(heading.Cross(v.at.Sub(origin))), math.Abs(heading.Cross(next.at.Sub(origin)))) > maxLineDeviation ||
+			heading.Dot(next.at.Sub(v.at)) < -maxLineDeviation {
 			break
 		}
 		if v.straight && isSmooth(heading, v.out) {
@@ -73,11 +73,12 @@ func (g ring) extendLine(i, direction, last int) int {
 	return i
 }
 
+// markLine keeps the steps from first to end as a line, unless they are better drawn as part of a curve.
 func (g ring) markLine(first, end int) {
 	from, to := g.at(first), g.at(end)
 	length := geom.Distance(from.at, to.at)
-	a, pin, square := squareLine(from.at, to.at)
-	softStart, softEnd := isSmooth(from.in, from.out), isSmooth(to.in, to.out)
+	a, pin, axial := axisAlignedLine(from.at, to.at)
+	smoothStart, smoothEnd := isSmooth(from.in, from.out), isSmooth(to.in, to.out)
 	var longestPart, part float64
 	for i := first; i < end; i++ {
 		if g.at(i).curve != g.at(i-1).curve {
@@ -87,20 +88,20 @@ func (g ring) markLine(first, end int) {
 		longestPart = max(longestPart, part)
 	}
 	switch {
-	case length < shortestLine || longestPart < shortestLine && (softStart || softEnd):
+	case length < shortestLine || longestPart < shortestLine && (smoothStart || smoothEnd):
 		return
-	case length < shortestSlant && !square && (softStart || softEnd):
+	case length < shortestSlant && !axial && (smoothStart || smoothEnd):
 		return
-	case length < longestFlat && softStart && softEnd && length < flatShare*min(g.radius(first-1), g.radius(end)):
+	case length < longestFlat && smoothStart && smoothEnd && length < flatShare*min(g.radius(first-1), g.radius(end)):
 		return
-	case longestPart < shortestFacet && softStart && softEnd && g.at(first-1).straight && to.straight:
+	case longestPart < shortestFacet && smoothStart && smoothEnd && g.at(first-1).straight && to.straight:
 		return
 	}
-	if !square && end-first > 2 {
-		if softStart && from.length <= length/3 && g.isCrowdedAhead(first, -1) {
+	if !axial && end-first > 2 {
+		if smoothStart && from.length <= length/3 && g.hasExtremumJustAhead(first, -1) {
 			first++
 		}
-		if softEnd && g.at(end-1).length <= length/3 && g.isCrowdedAhead(end, 1) {
+		if smoothEnd && g.at(end-1).length <= length/3 && g.hasExtremumJustAhead(end, 1) {
 			end--
 		}
 	}
@@ -108,16 +109,17 @@ func (g ring) markLine(first, end int) {
 		g.at(i).inLine = true
 	}
 	for _, v := range [2]*vertex{g.at(first), g.at(end)} {
-		if v.lineEnd = true; square {
+		v.lineEnd = true
+		if axial {
 			v.pinned[a] = true
 			a.set(&v.pin, pin)
 		}
 	}
 }
 
-// isCrowdedAhead reports whether the curve from a line's end turns back within
+// hasExtremumJustAhead reports whether the curve from a line's end turns back within
 // a unit, and is too large to do without a point there.
-func (g ring) isCrowdedAhead(end, direction int) bool {
+func (g ring) hasExtremumJustAhead(end, direction int) bool {
 	start := g.at(end)
 	var a axis
 	if math.Abs(start.out.Y) < math.Abs(start.out.X) {
@@ -129,9 +131,9 @@ func (g ring) isCrowdedAhead(end, direction int) bool {
 		if !isSmooth(v.in, v.out) || aside > 1 {
 			return false
 		}
-		if a.of(v.out)*math.Copysign(1, a.of(start.out)) < nearlySquare {
+		if a.of(v.out)*math.Copysign(1, a.of(start.out)) < axisAngle {
 			radius := geom.Distance(v.at, start.at) / math.Abs(a.of(start.out))
-			return aside >= crowdedProminence || radius*math.Sqrt2 > shortCurve
+			return aside >= minProminenceNearKnot || radius*math.Sqrt2 > maxOvershootChord
 		}
 	}
 	return false
@@ -145,15 +147,15 @@ func (g ring) radius(i int) float64 {
 	return 0
 }
 
-// squareLine reports whether a line is level or upright, and if so which coordinate is fixed, at what.
-func squareLine(from, to point) (a axis, pin float64, ok bool) {
+// axisAlignedLine reports whether a line is level or upright, and if so which coordinate is fixed, at what.
+func axisAlignedLine(from, to point) (a axis, pin float64, ok bool) {
 	// maxSlope keeps a short slanted line from passing.
 	const maxSlope = 0.05
 	chord := to.Sub(from)
 	if math.Abs(chord.X) > math.Abs(chord.Y) {
 		a = 1
 	}
-	return a, round(a.of(from.Lerp(to, 0.5))), math.Abs(a.of(chord)) <= min(axisDrift, maxSlope*math.Abs(a.other().of(chord)))
+	return a, round(a.of(from.Lerp(to, 0.5))), math.Abs(a.of(chord)) <= min(maxAxisDeviation, maxSlope*math.Abs(a.other().of(chord)))
 }
 
 // findStraightRuns marks the runs that will be lines, and joins those that are one line.
@@ -179,40 +181,41 @@ func (r *reducer) findStraightRuns() {
 		kept = kept[:copy(kept, kept[1:])]
 	}
 	r.knots = kept
-	r.keepConvex()
+	r.avoidInflections()
 	for i := range r.knots {
 		from, to := &r.knots[i], &r.knots[(i+1)%len(kept)]
 		if line := to.at.Sub(from.at); from.straight && from.at != to.at {
-			from.in, to.out = from.follow(line, from.in), to.follow(line, to.out)
+			from.in, to.out = from.alignedHandle(line, from.in), to.alignedHandle(line, to.out)
 		}
 	}
 }
 
-// straighten reports whether a run of curves is as good as straight, and if it is square makes it so.
+// straighten reports whether a run of curves is as good as straight, and if it is nearly level or upright, makes it exactly so.
 func (r *reducer) straighten(from, to *knot) bool {
 	start, end := r.ring[from.last].at, r.ring[to.first].at
-	heading, sag := end.Sub(start).Unit(), straightSag
-	if !from.smooth && !to.smooth && geom.Distance(start, end) < longestStub {
-		sag = stubSag
+	heading, sag := end.Sub(start).Unit(), maxLineSag
+	if !from.smooth && !to.smooth && geom.Distance(start, end) < maxShortLine {
+		sag = maxShortLineSag
 	}
 	if from.smooth && !isSmooth(from.out, heading) || to.smooth && !isSmooth(heading, to.in) ||
-		!r.liesAlong(from, to, start, end, min(sag, r.limit)) {
+		!r.liesAlong(from, to, start, end, min(sag, r.tolerance)) {
 		return false
 	}
-	if a, pin, square := squareLine(start, end); square && from.mayMove(a, pin) && to.mayMove(a, pin) {
+	if a, pin, axial := axisAlignedLine(start, end); axial && from.mayMove(a, pin) && to.mayMove(a, pin) {
 		p, q := from.at, to.at
 		a.set(&p, pin)
 		a.set(&q, pin)
-		if max(geom.Distance(p, start), geom.Distance(q, end)) <= max(r.limit, worstRounding) {
+		if max(geom.Distance(p, start), geom.Distance(q, end)) <= max(r.tolerance, maxRoundingError) {
 			from.at, to.at, from.fixed[a], to.fixed[a] = p, q, true, true
 		}
 	}
-	return r.liesAlong(from, to, from.at, to.at, max(r.limit, worstRounding))
+	return r.liesAlong(from, to, from.at, to.at, max(r.tolerance, maxRoundingError))
 }
 
+// isOneLine reports whether one line between two knots can replace those between them.
 func (r *reducer) isOneLine(from, to *knot) bool {
-	return from != to && r.liesAlong(from, to, r.ring[from.last].at, r.ring[to.first].at, min(straightSag, r.limit)) &&
-		r.liesAlong(from, to, from.at, to.at, r.limit)
+	return from != to && r.liesAlong(from, to, r.ring[from.last].at, r.ring[to.first].at, min(maxLineSag, r.tolerance)) &&
+		r.liesAlong(from, to, from.at, to.at, r.tolerance)
 }
 
 // liesAlong reports whether the edge between two knots is all near the line from p to q.

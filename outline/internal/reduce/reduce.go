@@ -1,14 +1,7 @@
-// Package reduce draws a region's exact edges with a font's curves, on its grid.
-//
-// Each loop is sampled. Knots go where a designer would put points: at corners,
-// at the ends of lines and at extrema. They are rounded first, and the runs
-// between them are then fitted with as few curves as the tolerance allows, so
-// that the error which is measured is the error of the rounded outline.
 package reduce
 
 import (
 	"context"
-	"math"
 	"sync"
 
 	"github.com/glyphc/glyphc/internal/geom"
@@ -21,13 +14,13 @@ import (
 type point = outline.Point
 
 const (
-	// margin leaves a share of the tolerance for error between samples.
-	margin = 0.97
+	// toleranceShare leaves a share of the tolerance for error between samples.
+	toleranceShare = 0.97
 	// finestTolerance is about the least that whole-number handles can meet.
 	finestTolerance = 0.25
-	// minFlatnesses keeps the tolerance above the region's own uncertainty.
-	minFlatnesses = 3
-	// sagShare is how far, in limits, the exact edge may bulge between two samples.
+	// minToleranceInFlatnesses keeps the tolerance above the region's own uncertainty.
+	minToleranceInFlatnesses = 3
+	// sagShare is how far, in tolerances, the exact edge may bulge between two samples.
 	sagShare = 0.2
 	// maxPooledVertices keeps one huge shape from pinning its buffers.
 	maxPooledVertices = 1 << 16
@@ -36,28 +29,29 @@ const (
 // reducers only saves allocations: no result depends on what it holds.
 var reducers = sync.Pool{New: func() any { return new(reducer) }}
 
+// A reducer holds the settings and the buffers for reducing one region.
 type reducer struct {
 	meter  *work.Meter
 	curves []curve.Curve
-	// limit is the greatest error allowed at a sample.
-	limit, flatness float64
-	cubic           bool
+	// tolerance is the greatest error allowed at a sample.
+	tolerance, flatness float64
+	cubic               bool
 
 	samples []curve.Sample
 	ring    ring
 	knots   []knot
-	// leader is the knot whose run is being fitted.
-	leader   *knot
-	spare    []knot
-	extremes []extreme
+	// runStart is the knot at the start of the run that is being fitted.
+	runStart   *knot
+	spareKnots []knot
+	extrema    []extremum
 	// arena holds the vertices of the loop's runs, and dense those of one fit.
 	arena, dense []vertex
 	fitter       fitter
-	fitted       []fitted
+	fitted       []fittedCubic
 	pieces       []piece
-	// lostInk is set once an outer contour has been too thin to keep.
-	lostInk bool
-	tangle  tangleFinder
+	// droppedOuter is set once an outer contour has been too thin to keep, which may leave its holes behind.
+	droppedOuter bool
+	collisions   collisionFinder
 }
 
 // Cubics returns the edge of a region as lines and cubics.
@@ -78,9 +72,9 @@ func reduce[C any](ctx context.Context, shape region.Region, tolerance float64, 
 		tolerance = finestTolerance
 	}
 	r.curves, r.cubic = shape.Curves, cubic
-	r.limit = margin * max(tolerance, minFlatnesses*shape.Flatness)
-	r.flatness = max(shape.Flatness, sagShare*min(r.limit, 1))
-	r.pieces, r.lostInk = r.pieces[:0], false
+	r.tolerance = toleranceShare * max(tolerance, minToleranceInFlatnesses*shape.Flatness)
+	r.flatness = max(shape.Flatness, sagShare*min(r.tolerance, 1))
+	r.pieces, r.droppedOuter = r.pieces[:0], false
 	contours := make([]contour, 0, len(shape.Loops))
 	for _, loop := range shape.Loops {
 		if c := r.reduceLoop(loop); c != nil {
@@ -90,11 +84,12 @@ func reduce[C any](ctx context.Context, shape region.Region, tolerance float64, 
 			return nil, err
 		}
 	}
-	addShelves(contours)
-	if contours = r.untangled(contours); r.meter.Err() != nil {
+	levelShallowEdges(contours)
+	contours = r.withoutCollisions(contours)
+	if r.meter.Err() != nil {
 		return nil, r.meter.Err()
 	}
-	arrange(contours)
+	putInCanonicalOrder(contours)
 	result := make([]C, len(contours))
 	for i, c := range contours {
 		result[i] = convert(c)
@@ -103,14 +98,16 @@ func reduce[C any](ctx context.Context, shape region.Region, tolerance float64, 
 }
 
 func (r *reducer) release() {
-	if r.curves, r.meter = nil, nil; cap(r.ring)+cap(r.pieces) <= maxPooledVertices {
+	r.curves, r.meter = nil, nil
+	if cap(r.ring)+cap(r.pieces) <= maxPooledVertices {
 		reducers.Put(r)
 	}
 }
 
-// reduceLoop returns nil for a loop too small or too thin for the grid.
+// reduceLoop returns the contour for one loop, or nil if it is too small or too thin for the grid.
 func (r *reducer) reduceLoop(loop region.Loop) contour {
-	if r.trace(loop); r.meter.Err() != nil {
+	r.sampleLoop(loop)
+	if r.meter.Err() != nil {
 		return nil
 	}
 	area, perimeter := r.ring.measure()
@@ -124,54 +121,17 @@ func (r *reducer) reduceLoop(loop region.Loop) contour {
 	r.findStraightRuns()
 	first := len(r.pieces)
 	r.fitRuns()
-	for pass := 0; pass < faithfulPasses && r.markUnfaithful(); pass++ {
+	for pass := 0; pass < splitPasses && r.markCurvatureJumps(); pass++ {
 		r.pieces = r.pieces[:first]
 		r.fitRuns()
 	}
 	if r.meter.Err() != nil {
 		return nil
 	}
-	c := contour(r.pieces[first:len(r.pieces):len(r.pieces)]).tidied()
+	c := contour(r.pieces[first:len(r.pieces):len(r.pieces)]).simplified()
 	if rounded := c.area(); rounded*area <= 0 || c.isSpeck(rounded) {
-		r.lostInk = r.lostInk || area > 0
+		r.droppedOuter = r.droppedOuter || area > 0
 		return nil
 	}
 	return c
-}
-
-// roundBias sends a half upwards whatever its noise, so that both edges of a stem go the same way.
-const roundBias = 0.5 + 1.0/256
-
-func round(v float64) float64 { return math.Floor(v + roundBias) }
-
-func rounded(p point) point { return point{X: round(p.X), Y: round(p.Y)} }
-
-// An axis is 0 for x and 1 for y.
-type axis int
-
-func (a axis) of(p point) float64 {
-	if a == 0 {
-		return p.X
-	}
-	return p.Y
-}
-
-func (a axis) set(p *point, v float64) {
-	if a == 0 {
-		p.X = v
-	} else {
-		p.Y = v
-	}
-}
-
-func (a axis) other() axis { return 1 - a }
-
-func clamp(v, lo, hi float64) float64 {
-	if v > hi {
-		return hi
-	}
-	if v > lo {
-		return v
-	}
-	return lo
 }

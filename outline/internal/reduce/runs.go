@@ -18,16 +18,17 @@ func (r *reducer) fitRuns() {
 	r.arena, r.fitted = r.arena[:0], r.fitted[:0]
 	for i := range r.knots {
 		from, next := &r.knots[i], len(r.pieces)
-		r.leader = from
-		if r.reduceRun(from, &r.knots[(i+1)%len(r.knots)]); next < len(r.pieces) {
-			r.pieces[next].slip = r.ring[from.last].at.Sub(from.at)
+		r.runStart = from
+		r.reduceRun(from, &r.knots[(i+1)%len(r.knots)])
+		if next < len(r.pieces) {
+			r.pieces[next].toExact = r.ring[from.last].at.Sub(from.at)
 		}
 		if len(r.pieces) > work.MaxEdges {
 			r.meter.Fail(work.ErrTooManyEdges)
 			return
 		}
 	}
-	r.harmonize()
+	r.matchCurvatures()
 }
 
 // reduceRun appends the pieces from one knot to the next.
@@ -52,7 +53,7 @@ func (r *reducer) addLine(from, to point) {
 
 func (r *reducer) addSpline(s *spline, run []vertex, from, to knot) {
 	if s.cubic && s.handles > 0 {
-		r.fitted = append(r.fitted, fitted{piece: len(r.pieces), run: run, from: from, to: to, leader: r.leader})
+		r.fitted = append(r.fitted, fittedCubic{piece: len(r.pieces), run: run, from: from, to: to, runStart: r.runStart})
 	}
 	r.pieces = s.appendPieces(r.pieces)
 }
@@ -99,7 +100,7 @@ func (r *reducer) fitFront(run []vertex, from, to *knot) (front spline, cut knot
 		if ok {
 			front, cut, reach = s, k, steps
 			if handle := k.at.Sub(s.points[s.handles]); handle != (point{}) {
-				cut.out = cut.follow(handle, cut.out)
+				cut.out = cut.alignedHandle(handle, cut.out)
 			}
 		}
 		return ok
@@ -117,7 +118,7 @@ func (r *reducer) fitFront(run []vertex, from, to *knot) (front spline, cut knot
 		reach, guess = 0, firstGuess(run)
 		tooFar = max(tooFar, guess+1)
 	}
-	// Stop short of the very longest, which would be at the limit of the tolerance.
+	// Stop short of the very longest, which would be at the tolerance of the tolerance.
 	for ; tooFar-reach > 1+reach/16; guess = (reach + tooFar) / 2 {
 		if !try(guess) {
 			tooFar = guess
@@ -150,9 +151,9 @@ func (r *reducer) freeKnot(run []vertex, i int, last *knot) knot {
 	}
 	v := &run[i]
 	tangent := v.in.Add(v.out).Unit()
-	reach := worstRounding
-	if min(run[i-1].length, v.length) >= slideRoom {
-		reach = slideReach
+	reach := maxRoundingError
+	if min(run[i-1].length, v.length) >= minSlideRoom {
+		reach = maxSlide
 	}
-	return knot{at: newPlaces(v, reach).best(v, v), in: tangent, out: tangent, smooth: true}
+	return knot{at: gridChoicesNear(v, reach).best(v, v), in: tangent, out: tangent, smooth: true}
 }

@@ -8,7 +8,7 @@ import (
 )
 
 const (
-	// shortestHandle still rounds to a direction.
+	// shortestHandle is the least length that does not round to nothing.
 	shortestHandle = 0.8
 	// handleShare is the least share of its chord that keeps a cubic's handle from hiding a corner.
 	handleShare = 0.035
@@ -16,26 +16,26 @@ const (
 	boxSlack = 0.75
 )
 
-// improve takes one Gauss-Newton step, in which errors along the spline count
-// sideways times as much as those across. It returns the furthest that a handle
-// moved, and the worst errors that it foresees: across in limits, and along in units.
-func (f *fitter) improve(sideways float64) (moved, worst, slip float64) {
+// gaussNewtonStep takes one Gauss-Newton step, in which errors along the spline count
+// alongWeight times as much as those across. It returns the furthest that a handle
+// moved, and the worst errors that it predicts: across in tolerances, and along in units.
+func (f *fitter) gaussNewtonStep(alongWeight float64) (moved, worst, tangential float64) {
 	var shifts [maxHandles + 3]point
 	if f.handles == 2 && f.freedom[1].count == 1 && f.freedom[2].count == 1 {
-		out, back := f.solveLengths(sideways)
+		out, back := f.solveLengths(alongWeight)
 		shifts[1], shifts[2] = f.freedom[1].axes[0].Scale(out), f.freedom[2].axes[0].Scale(back)
 	} else {
-		f.solveAny(&shifts, sideways)
+		f.solveAny(&shifts, alongWeight)
 	}
 	for i := 1; i <= f.handles; i++ {
 		before := f.points[i]
 		if shift := shifts[i]; !math.IsNaN(shift.X + shift.Y) {
-			f.points[i] = f.confine(i, before.Add(shift))
+			f.points[i] = f.constrain(i, before.Add(shift))
 		}
 		shifts[i] = before
 	}
 	if f.cubic {
-		if excess := f.overreach(f.points[1], f.points[2]); excess > 1 {
+		if excess := f.handleExcess(f.points[1], f.points[2]); excess > 1 {
 			f.points[1], f.points[2] = f.points[0].Lerp(f.points[1], 1/excess), f.points[3].Lerp(f.points[2], 1/excess)
 		}
 	}
@@ -43,35 +43,35 @@ func (f *fitter) improve(sideways float64) (moved, worst, slip float64) {
 		shifts[i] = f.points[i].Sub(shifts[i])
 		moved = max(moved, shifts[i].Dot(shifts[i]))
 	}
-	worst, slip = f.foresee(&shifts)
-	return math.Sqrt(moved), worst, slip
+	worst, tangential = f.predictErrors(&shifts)
+	return math.Sqrt(moved), worst, tangential
 }
 
-// overreach exceeds 1 if a cubic's handles pass each other along its chord, or
-// nearly stall it in x or y. Such a curve can fit, but nobody could edit it.
-func (f *fitter) overreach(first, second point) float64 {
-	// stall is the most that both handles may span in one coordinate, in chords. At 2 the curve stops.
-	const stall = 1.6
+// handleExcess exceeds 1 if a cubic's handles pass each other along its chord, or
+// nearly bring it to a stop in x or y. Such a curve can fit, but nobody could edit it.
+func (f *fitter) handleExcess(first, second point) float64 {
+	// maxSpan is the most that both handles may span in one coordinate, in chords. At 2 the curve stops.
+	const maxSpan = 1.6
 	chord, both := f.points[3].Sub(f.points[0]), first.Sub(f.points[0]).Add(f.points[3].Sub(second))
 	size := f.box.Max.Sub(f.box.Min)
-	return max(both.Dot(chord)/chord.Dot(chord), math.Abs(both.X)/(stall*size.X+splinefit.Ridge), math.Abs(both.Y)/(stall*size.Y+splinefit.Ridge))
+	return max(both.Dot(chord)/chord.Dot(chord), math.Abs(both.X)/(maxSpan*size.X+splinefit.Ridge), math.Abs(both.Y)/(maxSpan*size.Y+splinefit.Ridge))
 }
 
 // solveLengths is solveAny for the commonest case: two handles that only slide.
-func (f *fitter) solveLengths(sideways float64) (out, back float64) {
+func (f *fitter) solveLengths(alongWeight float64) (out, back float64) {
 	d, e := f.freedom[1].axes[0], f.freedom[2].axes[0]
-	a, b, c := splinefit.Ridge+f.calm, 0.0, splinefit.Ridge+f.calm
-	p, q := f.calm*d.Dot(f.natural[0].Sub(f.points[1])), f.calm*e.Dot(f.natural[1].Sub(f.points[2]))
+	a, b, c := splinefit.Ridge+f.regularization, 0.0, splinefit.Ridge+f.regularization
+	p, q := f.regularization*d.Dot(f.restHandles[0].Sub(f.points[1])), f.regularization*e.Dot(f.restHandles[1].Sub(f.points[2]))
 	for i := range f.targets {
 		t := &f.targets[i]
-		miss := t.miss.Add(t.drift.Scale(f.drifting))
+		residual := t.residual.Add(t.drift.Scale(f.driftShare))
 		u, v := t.frame(d).Scale(t.Weights[0]), t.frame(e).Scale(t.Weights[1])
-		along := sideways * t.weight
+		along := alongWeight * t.weight
 		wu, wv := point{X: along * u.X, Y: t.weight * u.Y}, point{X: along * v.X, Y: t.weight * v.Y}
 		a, b, c = a+wu.Dot(u), b+wu.Dot(v), c+wv.Dot(v)
-		p, q = p+wu.Dot(miss), q+wv.Dot(miss)
+		p, q = p+wu.Dot(residual), q+wv.Dot(residual)
 	}
-	if f.bending {
+	if f.hasGoals {
 		// Each end's curvature falls with the square of its own handle, and is linear in the other.
 		var curvatures [2]float64
 		curvatures[0], curvatures[1] = endCurvatures(f.points[0], f.points[1], f.points[2], f.points[3])
@@ -80,10 +80,10 @@ func (f *fitter) solveLengths(sideways float64) (out, back float64) {
 			{-2 * curvatures[0] / out, 2.0 / 3 * d.Cross(e) / (out * out)},
 			{2.0 / 3 * d.Cross(e) / (back * back), -2 * curvatures[1] / back},
 		}
-		for end, goal := range f.bends {
-			weight, slope, miss := goal.weight*goal.weight*float64(len(f.targets)), slopes[end], goal.curvature-curvatures[end]
+		for end, goal := range f.goals {
+			weight, slope, residual := goal.weight*goal.weight*float64(len(f.targets)), slopes[end], goal.curvature-curvatures[end]
 			a, b, c = a+weight*slope[0]*slope[0], b+weight*slope[0]*slope[1], c+weight*slope[1]*slope[1]
-			p, q = p+weight*slope[0]*miss, q+weight*slope[1]*miss
+			p, q = p+weight*slope[0]*residual, q+weight*slope[1]*residual
 		}
 	}
 	det := a*c - b*b
@@ -91,7 +91,7 @@ func (f *fitter) solveLengths(sideways float64) (out, back float64) {
 }
 
 // solveAny solves the normal equations for the shifts of all free handles.
-func (f *fitter) solveAny(shifts *[maxHandles + 3]point, sideways float64) {
+func (f *fitter) solveAny(shifts *[maxHandles + 3]point, alongWeight float64) {
 	// Handle i has the unknowns from first[i] to first[i+1], each a move along one of directions.
 	var first [maxHandles + 4]int
 	var directions [splinefit.MaxUnknowns]point
@@ -108,13 +108,13 @@ func (f *fitter) solveAny(shifts *[maxHandles + 3]point, sideways float64) {
 	clear(f.matrix[:n])
 	for i := range f.targets {
 		t := &f.targets[i]
-		miss, lo := t.miss.Add(t.drift.Scale(f.drifting)), first[t.First]
+		residual, lo := t.residual.Add(t.drift.Scale(f.driftShare)), first[t.First]
 		var effects [splinefit.BandWidth]point
 		for j := range first[t.First+3] - lo {
 			effect := t.frame(directions[lo+j]).Scale(t.Weights[owners[lo+j]-t.First])
-			weighted := point{X: sideways * t.weight * effect.X, Y: t.weight * effect.Y}
+			weighted := point{X: alongWeight * t.weight * effect.X, Y: t.weight * effect.Y}
 			effects[j] = effect
-			step[lo+j] += weighted.Dot(miss)
+			step[lo+j] += weighted.Dot(residual)
 			row := f.matrix[lo+j][lo : lo+j+1]
 			for k := range row {
 				row[k] += weighted.Dot(effects[k])
@@ -127,13 +127,13 @@ func (f *fitter) solveAny(shifts *[maxHandles + 3]point, sideways float64) {
 	}
 }
 
-// confine returns the nearest place to p that handle i may take.
-func (f *fitter) confine(i int, p point) point {
+// constrain returns the nearest place to p that handle i may take.
+func (f *fitter) constrain(i int, p point) point {
 	switch f.freedom[i].count {
 	case 0:
 		return p
 	case 2:
-		return f.boxed(p)
+		return f.clampedToBox(p)
 	}
 	origin, direction := f.end(), f.freedom[i].axes[0]
 	if i == 1 && direction == f.leave {
@@ -157,6 +157,6 @@ func (f *fitter) confine(i int, p point) point {
 	return origin.Add(direction.Scale(max(length, shortest)))
 }
 
-func (f *fitter) boxed(p point) point {
+func (f *fitter) clampedToBox(p point) point {
 	return point{X: clamp(p.X, f.box.Min.X, f.box.Max.X), Y: clamp(p.Y, f.box.Min.Y, f.box.Max.Y)}
 }

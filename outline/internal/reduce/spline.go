@@ -15,14 +15,14 @@ type spline struct {
 
 func (s *spline) end() point { return s.points[s.handles+1] }
 
-// A powers is a piece of a spline as a polynomial in time, from its constant term up.
-type powers [4]point
+// A polynomial is a piece of a spline as a polynomial in time, from its constant term up.
+type polynomial [4]point
 
-func (c *powers) at(t float64) point {
+func (c *polynomial) at(t float64) point {
 	return point{X: c[0].X + t*(c[1].X+t*(c[2].X+t*c[3].X)), Y: c[0].Y + t*(c[1].Y+t*(c[2].Y+t*c[3].Y))}
 }
 
-func (c *powers) velocity(t float64) point {
+func (c *polynomial) velocity(t float64) point {
 	return point{X: c[1].X + t*(2*c[2].X+3*t*c[3].X), Y: c[1].Y + t*(2*c[2].Y+3*t*c[3].Y)}
 }
 
@@ -34,16 +34,16 @@ func (s *spline) pieces() int {
 	return s.handles
 }
 
-func (s *spline) expand(into *[maxHandles]powers) {
+func (s *spline) expand(into *[maxHandles]polynomial) {
 	if p := &s.points; s.cubic {
 		a, b, c := p[1].Sub(p[0]), p[2].Sub(p[1]), p[3].Sub(p[2])
-		into[0] = powers{p[0], a.Scale(3), b.Sub(a).Scale(3), a.Add(c).Sub(b.Scale(2))}
+		into[0] = polynomial{p[0], a.Scale(3), b.Sub(a).Scale(3), a.Add(c).Sub(b.Scale(2))}
 		return
 	}
 	for k := range s.handles {
 		start, handle, end := s.quadratic(k)
 		leave := handle.Sub(start)
-		into[k] = powers{start, leave.Scale(2), end.Sub(handle).Sub(leave)}
+		into[k] = polynomial{start, leave.Scale(2), end.Sub(handle).Sub(leave)}
 	}
 }
 

@@ -12,14 +12,14 @@ import (
 	"github.com/glyphc/glyphc/outline/internal/work"
 )
 
-// ErrOutOfRange reports a coordinate that is not a number, or beyond maxReach.
+// ErrOutOfRange reports a coordinate that is not a number, or beyond maxCoordinate.
 var ErrOutOfRange = errors.New("the drawing has a coordinate that is far too large")
 
 const (
-	// maxReach leaves room to round to 32-bit integers.
-	maxReach = 1 << 28
+	// maxCoordinate leaves room to round to 32-bit integers.
+	maxCoordinate = 1 << 28
 	// maxPenShift is how far a mark is moved by moving its pen, which spares a
-	// copy of the path. Further, and reach would be overestimated.
+	// copy of the path. Further, and plan.maxCoordinate would be overestimated.
 	maxPenShift = 1000
 	// maxSize bounds the memory of a plan. It is in the units of a node's Size.
 	maxSize = 1_000_000
@@ -47,10 +47,10 @@ type step struct {
 // A plan is a picture laid out as a list, so that no depth of nesting needs recursion.
 type plan struct {
 	steps []step
-	// reach bounds the size of every coordinate.
-	reach   float64
-	marks   int32
-	pending []visit
+	// maxCoordinate bounds the size of every coordinate.
+	maxCoordinate float64
+	marks         int32
+	pending       []visit
 }
 
 // A visit is a node that is yet to be laid out or, if closing, a cull that is yet to be ended.
@@ -61,8 +61,9 @@ type visit struct {
 	closing bool
 }
 
-func (p *plan) make(picture *record.Node, meter *work.Meter) {
-	p.steps, p.reach, p.marks = p.steps[:0], 0, 0
+// layOut lists the steps of a picture, in the order drawn.
+func (p *plan) layOut(picture *record.Node, meter *work.Meter) {
+	p.steps, p.maxCoordinate, p.marks = p.steps[:0], 0, 0
 	p.pending = append(p.pending[:0], visit{node: picture, sign: 1})
 	for len(p.pending) > 0 && meter.Spend(10) {
 		v := p.pending[len(p.pending)-1]
@@ -112,12 +113,12 @@ func (p *plan) addMark(v visit, meter *work.Meter) {
 		s.transform(*v.place)
 		meter.Spend(200 * len(s.pen.Vertices)) // The copy is kept, so this bounds memory too.
 	}
-	reach := pathReach(s.path) + boxReach(penBounds(s.pen))
-	if !(reach <= maxReach) {
+	reach := maxPathCoordinate(s.path) + maxBoxCoordinate(penBounds(s.pen))
+	if !(reach <= maxCoordinate) {
 		meter.Fail(ErrOutOfRange)
 		return
 	}
-	p.reach = max(p.reach, reach)
+	p.maxCoordinate = max(p.maxCoordinate, reach)
 	p.steps = append(p.steps, s)
 }
 
@@ -144,11 +145,11 @@ func (s *step) fitsInPen() bool {
 	return knots.Width() <= nib.Width() && knots.Height() <= nib.Height()
 }
 
-// boxReach returns the greatest size of a coordinate in b, or NaN if it has one.
-func boxReach(b geom.Box) float64 { return max(-b.Min.X, -b.Min.Y, b.Max.X, b.Max.Y) }
+// maxBoxCoordinate returns the greatest size of a coordinate in b, or NaN if it has one.
+func maxBoxCoordinate(b geom.Box) float64 { return max(-b.Min.X, -b.Min.Y, b.Max.X, b.Max.Y) }
 
-// pathReach is NaN if any coordinate is.
-func pathReach(path outline.Path) float64 {
+// maxPathCoordinate is NaN if any coordinate is.
+func maxPathCoordinate(path outline.Path) float64 {
 	// Without their signs, floats are in the order of their bits, and NaN is last.
 	var most uint64
 	for _, s := range path.Segments {

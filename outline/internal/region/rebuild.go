@@ -10,10 +10,10 @@ import (
 )
 
 const (
-	// newtonSteps is ample: a crossing starts within a chord's error of the truth.
+	// newtonSteps can be few, as the first guess at a crossing is within a chord's error of it.
 	newtonSteps = 8
-	// met is the gap, in units, at which two curves have been made to meet.
-	met = 1e-5
+	// maxJoinError is the gap, in units, at which two curves have been made to meet.
+	maxJoinError = 1e-5
 	// timeStep is for velocities by finite differences.
 	timeStep = 1e-7
 	// maxGap is how far, in flatnesses, a span may start from the end of the last.
@@ -28,7 +28,7 @@ func (r *resolver) rebuild() Region {
 	r.spans = r.spans[:0]
 	for _, ring := range r.polygons.Rings {
 		// A ring thinner than the chords' error may be nothing but that error.
-		if chords := r.zip(ring); meanWidth(chords) > r.flatness {
+		if chords := r.withoutSpikes(ring); meanWidth(chords) > r.flatness {
 			r.addLoop(chords)
 			ends = append(ends, len(r.spans))
 		}
@@ -61,6 +61,7 @@ func (r *resolver) rebuild() Region {
 	return result
 }
 
+// meanWidth returns twice the area of a ring over its perimeter.
 func meanWidth(chords []chord) float64 {
 	if len(chords) < 3 {
 		return 0
@@ -101,13 +102,13 @@ func (r *resolver) addLoop(chords []chord) {
 		before = &loop[i]
 	}
 	if broken {
-		r.bridge(first)
+		r.fillGaps(first)
 	}
 }
 
-// bridge puts lines wherever the spans from first on stop short of their corners.
-// That takes a pen that swings around faster than time can be told.
-func (r *resolver) bridge(first int) {
+// fillGaps puts lines wherever the spans from first on stop short of their corners.
+// That happens where a pen's contact point jumps round it between two floating-point times.
+func (r *resolver) fillGaps(first int) {
 	loop := slices.Clone(r.spans[first:])
 	r.spans = r.spans[:first]
 	addLine := func(from, to outline.Point, source curve.Source) {
@@ -149,16 +150,16 @@ func (r *resolver) join(a, b *Span, corner outline.Point) bool {
 	if !endsSecond {
 		t = nearestTime(second, t, corner)
 	}
-	a.T1, b.T0 = limit(a.T1, s, a.T0), limit(b.T0, t, b.T1)
+	a.T1, b.T0 = withinSpan(a.T1, s, a.T0), withinSpan(b.T0, t, b.T1)
 	if endsFirst && endsSecond {
 		return a.T1 == s && b.T0 == t && first.Kind != curve.Offset && second.Kind != curve.Offset || r.isJoined(*a, *b)
 	}
 	for range newtonSteps {
-		p, u := motion(first, s)
-		q, v := motion(second, t)
+		p, u := pointAndVelocity(first, s)
+		q, v := pointAndVelocity(second, t)
 		gap := q.Sub(p)
-		if gap.Length() < met {
-			if p.Sub(corner).Length() < maxSlide*r.flatness && limit(a.T1, s, a.T0) == s && limit(b.T0, t, b.T1) == t &&
+		if gap.Length() < maxJoinError {
+			if p.Sub(corner).Length() < maxSlide*r.flatness && withinSpan(a.T1, s, a.T0) == s && withinSpan(b.T0, t, b.T1) == t &&
 				!isDetour(first, a.T1, s) && !isDetour(second, b.T0, t) {
 				a.T1, b.T0 = s, t
 				return true
@@ -185,8 +186,8 @@ func isDetour(c *curve.Curve, from, to float64) bool {
 	return c.At((from+to)/2).Sub(start).Length() > c.At(to).Sub(start).Length()+1
 }
 
-// limit returns where one end of a span may move to, without passing the other.
-func limit(from, to, other float64) float64 {
+// withinSpan returns where one end of a span may move to, without passing the other.
+func withinSpan(from, to, other float64) float64 {
 	if (from-other)*(to-other) <= 0 {
 		return other
 	}
@@ -208,7 +209,7 @@ func clampTime(c *curve.Curve, t float64) float64 {
 	return max(min(c.From, c.To), min(t, max(c.From, c.To)))
 }
 
-func motion(c *curve.Curve, t float64) (at, velocity outline.Point) {
+func pointAndVelocity(c *curve.Curve, t float64) (at, velocity outline.Point) {
 	s := c.Sample(t)
 	if c.Kind != curve.Offset {
 		return s.At, s.Heading
@@ -219,7 +220,7 @@ func motion(c *curve.Curve, t float64) (at, velocity outline.Point) {
 
 // nearestTime improves a guess at when c passes p.
 func nearestTime(c *curve.Curve, t float64, p outline.Point) float64 {
-	at, velocity := motion(c, t)
+	at, velocity := pointAndVelocity(c, t)
 	for range newtonSteps {
 		miss, speed := p.Sub(at), velocity.Length()
 		along := miss.Dot(velocity) / speed
@@ -227,7 +228,8 @@ func nearestTime(c *curve.Curve, t float64, p outline.Point) float64 {
 			break
 		}
 		next := clampTime(c, t+along/speed)
-		if at, velocity = motion(c, next); p.Sub(at).Length() >= miss.Length() || isDetour(c, t, next) {
+		at, velocity = pointAndVelocity(c, next)
+		if p.Sub(at).Length() >= miss.Length() || isDetour(c, t, next) {
 			break
 		}
 		t = next

@@ -1,13 +1,7 @@
-// Package region finds the exact curves that bound a picture's ink.
-//
-// Each curve is flattened, its edges remembering their times on it; package
-// overlap decides which edges survive; and the survivors are turned back into
-// spans of the curves, which meet where the curves really cross.
 package region
 
 import (
 	"context"
-	"math"
 	"sync"
 
 	"github.com/glyphc/glyphc/outline"
@@ -53,14 +47,16 @@ const (
 // resolvers only saves allocations: no result depends on what it holds.
 var resolvers = sync.Pool{New: func() any { return new(resolver) }}
 
+// A resolver holds the state and the buffers for resolving one picture.
 type resolver struct {
-	meter    *work.Meter
-	plan     plan
-	tracer   stroke.Tracer
+	meter  *work.Meter
+	plan   plan
+	tracer stroke.Tracer
+	// polygons is a stack of the rings so far, which terms divides among their marks and culls.
 	polygons overlap.Polygons
-	aside    overlap.Polygons
+	scratch  overlap.Polygons
 	terms    []term
-	layers   layers
+	deferred deferredCulls
 	remover  overlap.Remover
 	samples  []curve.Sample
 	chords   []chord
@@ -110,17 +106,17 @@ func (r *resolver) release() {
 	}
 }
 
-// run leaves the picture in r.polygons.
+// run carries out a picture's marks and culls, and leaves the result in r.polygons.
 func (r *resolver) run(meter *work.Meter, picture *record.Node, flatness float64) error {
 	r.meter = meter
 	r.tracer.Meter, r.tracer.Curves = r.meter, r.tracer.Curves[:0]
 	r.polygons.Vertices, r.polygons.Rings, r.terms = r.polygons.Vertices[:0], r.polygons.Rings[:0], r.terms[:0]
-	r.plan.make(picture, r.meter)
-	r.flatness = max(flatness, r.plan.reach/maxRelativeDetail)
-	for r.scale = finestGrid; r.scale*r.plan.reach > overlap.MaxCoordinate/2; {
+	r.plan.layOut(picture, r.meter)
+	r.flatness = max(flatness, r.plan.maxCoordinate/maxRelativeDetail)
+	for r.scale = finestGrid; r.scale*r.plan.maxCoordinate > overlap.MaxCoordinate/2; {
 		r.scale /= 2
 	}
-	r.layers.clear()
+	r.deferred.clear()
 	opened, union := make([]int, 0, fewTerms), r.plan.isUnionOfStrokes()
 	for i := range r.plan.steps {
 		if !r.meter.Spend(1) {
@@ -130,7 +126,7 @@ func (r *resolver) run(meter *work.Meter, picture *record.Node, flatness float64
 		case openStep:
 			opened = append(opened, len(r.terms))
 		case markStep:
-			if union && isScribble(s.path) {
+			if union && turnsBackOften(s.path) {
 				r.drawInParts(*s)
 			} else {
 				r.draw(s)
@@ -142,104 +138,4 @@ func (r *resolver) run(meter *work.Meter, picture *record.Node, flatness float64
 		}
 	}
 	return r.meter.Err()
-}
-
-// draw adds the rings of one fill or stroke.
-func (r *resolver) draw(s *step) {
-	t, first, kind := &r.tracer, len(r.polygons.Rings), strokeTerm
-	t.Begin(s.path, s.fill, s.pen, s.source)
-	switch {
-	case t.IsDot():
-		r.addRing(s.weight)
-	case s.fill:
-		kind = fillTerm
-		r.addRing(s.weight)
-	case !t.HasPen():
-	case !s.path.Closed:
-		t.Double()
-		r.addRing(s.weight)
-	case s.fitsInPen():
-		// Where the pen never leaves a point, it never passes it either, and
-		// the convolution has a hole. An open path has none.
-		t.Double()
-		r.addRing(1)
-		r.remover.Keep(&r.polygons, first, record.Positive().Keeps, s.weight, r.meter)
-	default:
-		r.addRing(s.weight)
-		t.Reverse()
-		r.addRing(s.weight)
-	}
-	r.endTerm(first, kind)
-}
-
-// addRing traces the current path and flattens its curves onto the grid.
-func (r *resolver) addRing(weight int) {
-	first := r.tracer.Trace()
-	vertices := r.polygons.Vertices
-	start, tiny := len(vertices), false
-	for i := first; i < len(r.tracer.Curves); i++ {
-		c := &r.tracer.Curves[i]
-		r.samples = c.AppendSamples(r.samples[:0], c.From, c.To, r.flatness)
-		if len(vertices) > maxVertices {
-			r.meter.Fail(work.ErrTooComplex)
-		}
-		if !r.meter.Spend(len(r.samples) * (2 + len(c.Spine)*len(c.Spine)/8)) {
-			return
-		}
-		if len(vertices) == start {
-			vertices = append(vertices, overlap.Vertex{Point: r.onGrid(r.samples[0].At)})
-		}
-		// Of a crowd of tiny curves, most need no edge.
-		wasTiny := tiny
-		if tiny = r.isNear(vertices[len(vertices)-1].Point, r.samples[1:]); tiny && wasTiny {
-			continue
-		}
-		vertices = work.Reserve(vertices, len(r.samples))
-		from := float32(c.From)
-		for _, s := range r.samples[1:] {
-			last := &vertices[len(vertices)-1]
-			if p := r.onGrid(s.At); p != last.Point {
-				last.Curve, last.T0, last.T1 = int32(i), from, float32(s.T)
-				from = last.T1
-				vertices = append(vertices, overlap.Vertex{Point: p})
-			}
-		}
-	}
-	// The ends differ by less than the flatness.
-	if last := len(vertices) - 1; last > start {
-		vertices[last].Point = vertices[start].Point
-		if vertices[last-1].Point == vertices[last].Point {
-			vertices = vertices[:last]
-		}
-	}
-	r.polygons.Vertices = vertices
-	r.polygons.Close(start, weight)
-}
-
-func (r *resolver) isNear(vertex overlap.Point, samples []curve.Sample) bool {
-	p := r.offGrid(vertex)
-	for _, s := range samples {
-		if gap := s.At.Sub(p); gap.Dot(gap) > r.flatness*r.flatness {
-			return false
-		}
-	}
-	return true
-}
-
-func (r *resolver) onGrid(p outline.Point) overlap.Point {
-	return overlap.Point{X: int32(math.Floor(p.X*r.scale + 0.5)), Y: int32(math.Floor(p.Y*r.scale + 0.5))}
-}
-
-func (r *resolver) offGrid(p overlap.Point) outline.Point {
-	return outline.Point{X: float64(p.X), Y: float64(p.Y)}.Scale(1 / r.scale)
-}
-
-// area is positive if a ring runs anticlockwise.
-func (r *resolver) area(ring overlap.Ring) float64 {
-	vertices := r.polygons.Vertices[ring.Start:ring.End]
-	origin, twice := r.offGrid(vertices[0].Point), 0.0
-	for i, v := range vertices[1:] {
-		twice += r.offGrid(vertices[i].Point).Sub(origin).Cross(r.offGrid(v.Point).Sub(origin))
-	}
-	return twice / 2
 }

@@ -72,7 +72,7 @@ func (t *Tracer) tracePolygon(before, l *leg) {
 	p := &t.polygon
 	was, now := before.heading(), l.heading()
 	turn := curve.Turn(before.exit, l.enter)
-	if turn < 0 && isHairpin(before.exit, l.enter) {
+	if turn < 0 && isReversal(before.exit, l.enter) {
 		turn += 2 * math.Pi
 	}
 	angle := math.Atan2(was.Y, was.X)

@@ -18,16 +18,16 @@ import (
 )
 
 const (
-	// noise is a few of METAFONT's smallest steps. A segment no larger has no
+	// maxPointSize is four of METAFONT's smallest steps. A segment no larger has no
 	// direction to trust, while one of a single "eps" may be there to turn the pen.
-	noise = 1.0 / 16384
-	// negligible is too thin, in units, for a pen or for the bulge of a curve.
-	negligible = 1.0 / 512
+	maxPointSize = 1.0 / 16384
+	// minThickness is the least, in units, that counts: a thinner pen is a razor, and a curve that bulges less is a line.
+	minThickness = 1.0 / 512
 	// shortestJoin is the least arc of the pen that is worth a curve of its own.
 	shortestJoin = 0.01
-	// hairpin is how near, in radians, a right turn may come to a reversal
+	// reversalAngle is how near, in radians, a right turn may come to a reversal
 	// before it is taken leftwards, so that noise cannot cost a tip its cap.
-	hairpin = 0.01
+	reversalAngle = 0.01
 	// maxCurves bounds the memory of one picture's curves to some 70 MB.
 	maxCurves = 600_000
 )
@@ -46,7 +46,7 @@ type Tracer struct {
 	times   []float64
 }
 
-// A leg is a part of a segment along which the pen neither stalls nor changes corner.
+// A leg is a part of a segment along which the pen meets no cusp, and draws with the same corner.
 type leg struct {
 	spine       outline.Segment
 	segment     int32
@@ -163,7 +163,7 @@ func (t *Tracer) traceEllipse(before, l *leg) {
 	from, to := t.nib.Contact(before.exit), t.nib.Contact(l.enter)
 	if gap := t.nib.Apply(to.Sub(from)); gap.Dot(gap) > shortestJoin*shortestJoin || from.Dot(to) < 0 {
 		turn := curve.Turn(from, to)
-		if turn < 0 && isHairpin(before.exit, l.enter) {
+		if turn < 0 && isReversal(before.exit, l.enter) {
 			turn += 2 * math.Pi
 		}
 		angle := math.Atan2(from.Y, from.X)
@@ -178,7 +178,7 @@ func (t *Tracer) traceEllipse(before, l *leg) {
 	t.Curves = append(t.Curves, curve.Curve{Kind: curve.Offset, Spine: l.spine, Shift: t.centre, Nib: t.nib, From: l.from, To: l.to, Source: t.source})
 }
 
-func isHairpin(a, b outline.Point) bool { return math.Abs(a.Cross(b)) < -hairpin*a.Dot(b) }
+func isReversal(a, b outline.Point) bool { return math.Abs(a.Cross(b)) < -reversalAngle*a.Dot(b) }
 
 // pickUp takes an ellipse too thin to have an inside as a razor, and one too small as a point.
 func (t *Tracer) pickUp(p pen.Pen) {
@@ -191,9 +191,9 @@ func (t *Tracer) pickUp(p pen.Pen) {
 			nib.XY, nib.YY = -nib.XY, -nib.YY
 		}
 		switch major, minor := nib.Radii(); {
-		case minor > max(negligible, major*razorRatio):
+		case minor > max(minThickness, major*razorRatio):
 			t.nib = nib
-		case major > negligible:
+		case major > minThickness:
 			axis := outline.Point{X: nib.XX, Y: nib.YX}
 			if other := (outline.Point{X: nib.XY, Y: nib.YY}); other.Length() > axis.Length() {
 				axis = other
@@ -239,7 +239,7 @@ func (t *Tracer) addLegs(s outline.Segment, index int32) {
 			c.AvoidStalls()
 		}
 		enter, exit := c.Sample(c.From), c.Sample(c.To)
-		if to-from > withinStall || !isPoint(outline.Segment{enter.At, exit.At}) {
+		if to-from > maxCuspTime || !isPoint(outline.Segment{enter.At, exit.At}) {
 			t.legs = append(t.legs, leg{spine: s, segment: index, from: c.From, to: c.To, enter: enter.Heading, exit: exit.Heading})
 		}
 		from = to
@@ -252,13 +252,13 @@ func (t *Tracer) addLegs(s outline.Segment, index int32) {
 const (
 	// shortestLeg is the time within which two cuts are one, found twice.
 	shortestLeg = 1e-6
-	// withinStall is the time of a leg that, if it goes nowhere, is too brief to have a direction.
-	withinStall = 1e-3
+	// maxCuspTime is the time of a leg that, if it goes nowhere, is too brief to have a direction.
+	maxCuspTime = 1e-3
 )
 
 func isPoint(s outline.Segment) bool {
 	for _, p := range s[1:] {
-		if d := p.Sub(s[0]); d.Dot(d) > noise*noise {
+		if d := p.Sub(s[0]); d.Dot(d) > maxPointSize*maxPointSize {
 			return false
 		}
 	}
@@ -268,7 +268,7 @@ func isPoint(s outline.Segment) bool {
 // isStraight reports whether s goes along its chord and never turns back.
 func isStraight(s outline.Segment) bool {
 	chord := s.End().Sub(s.Start())
-	slack := negligible * chord.Length()
+	slack := minThickness * chord.Length()
 	for i, p := range s[1:] {
 		if math.Abs(chord.Cross(p.Sub(s[0]))) > min(slack, straightSlope*chord.Dot(chord)) || chord.Dot(p.Sub(s[i])) < -slack {
 			return false

@@ -12,27 +12,29 @@ import (
 )
 
 const (
-	// untangleRounds is ample: each round rounds only the crossings of the last.
-	untangleRounds = 8
-	// untangleFlatness finds crossings that no font tool would miss.
-	untangleFlatness = 0.002
+	// maxTrimRounds is seldom reached, as each round adds only the points at which the last one's edges cross.
+	maxTrimRounds = 8
+	// trimFlatness finds crossings that no font tool would residual.
+	trimFlatness = 0.002
 )
 
-// untangled removes the overlaps that rounding has made, where edges ran closer
-// than the tolerance, and parts edges that only touch.
-func (r *reducer) untangled(contours []contour) []contour {
-	t := &r.tangle
+// withoutCollisions removes the overlaps that rounding has made, where edges ran closer than the tolerance,
+// and parts edges that only touch. It moves single points where that is enough. Otherwise it removes
+// overlaps again, from the rounded contours, rounds the new crossings, and repeats.
+func (r *reducer) withoutCollisions(contours []contour) []contour {
+	t := &r.collisions
 	t.meter = r.meter
 	// At first a point may not stray far, since trimming the overlap may do better.
-	reach := max(r.limit, gentleNudge)
-	// A thin contour may have gone right over an edge without crossing it, and a lost one may have left its holes.
-	suspect := r.lostInk || len(contours) > 1 && slices.ContainsFunc(contours, func(c contour) bool { return c.isThinnerThan(2 * r.limit) })
+	reach := max(r.tolerance, firstNudgeReach)
+	// A thin contour may have gone right over an edge without crossing it, and a dropped one may have left its holes.
+	suspect := r.droppedOuter || len(contours) > 1 && slices.ContainsFunc(contours, func(c contour) bool { return c.isThinnerThan(2 * r.tolerance) })
 	for round := 0; ; round++ {
-		var tangled bool
-		if contours, tangled = t.mend(contours, reach); !tangled && !suspect || round == untangleRounds {
+		var colliding bool
+		contours, colliding = t.repair(contours, reach)
+		if !colliding && !suspect || round == maxTrimRounds {
 			break
 		}
-		shape, err := region.ResolveMetered(r.meter, pictureOf(contours), untangleFlatness)
+		shape, err := region.ResolveMetered(r.meter, pictureOf(contours), trimFlatness)
 		if err != nil {
 			break
 		}
@@ -47,25 +49,26 @@ func (r *reducer) untangled(contours []contour) []contour {
 	return contours
 }
 
-// mend parts what tangles it can by moving single points, and reports whether any are left.
-func (t *tangleFinder) mend(contours []contour, reach float64) (mended []contour, tangled bool) {
-	if !t.find(contours) || t.openWedges(contours) && !t.find(contours) {
+// repair parts what collisions it can by moving single points, and reports whether any are left.
+func (t *collisionFinder) repair(contours []contour, reach float64) (repaired []contour, colliding bool) {
+	if !t.find(contours) || t.uncrossSharpCorners(contours) && !t.find(contours) {
 		return contours, false
 	}
-	if !t.separate(reach) {
+	if !t.nudgeApart(reach) {
 		return contours, true
 	}
 	for _, c := range contours {
-		if c = c.bridged().tidied(); len(c) > 0 {
-			mended = append(mended, c)
+		c = c.withChamfers().simplified()
+		if len(c) > 0 {
+			repaired = append(repaired, c)
 		}
 	}
-	return mended, t.find(mended)
+	return repaired, t.find(repaired)
 }
 
-// openWedges mends the commonest overlap: at a sharp corner, rounding has put a
+// uncrossSharpCorners repairs the commonest overlap: at a sharp corner, rounding has put a
 // handle on the wrong side of its neighbour. It reports whether there was any.
-func (t *tangleFinder) openWedges(contours []contour) (opened bool) {
+func (t *collisionFinder) uncrossSharpCorners(contours []contour) (opened bool) {
 	// sharpCos is of 15°.
 	const sharpCos = 0.966
 	for _, c := range contours {
@@ -104,6 +107,7 @@ func (t *tangleFinder) openWedges(contours []contour) (opened bool) {
 	return opened
 }
 
+// pictureOf returns the picture that fills some contours.
 func pictureOf(contours []contour) *record.Node {
 	var picture *record.Node
 	for _, c := range contours {
@@ -135,8 +139,9 @@ func contourOf(shape region.Region, loop region.Loop, contours []contour) (c con
 			s = s.Reversed()
 		}
 		p := piece{degree: len(s) - 1}
-		if p.slip = s[0].Sub(rounded(s[0])); span.T0 == 0 {
-			p.slip = contours[whole.Source.Mark][whole.Source.Segment].slip
+		p.toExact = s[0].Sub(rounded(s[0]))
+		if span.T0 == 0 {
+			p.toExact = contours[whole.Source.Mark][whole.Source.Segment].toExact
 		}
 		copy(p.points[:], s)
 		for i := 1; i < p.degree; i++ {
@@ -154,13 +159,13 @@ func contourOf(shape region.Region, loop region.Loop, contours []contour) (c con
 	for i := range c {
 		c[i].keepMonotonic()
 	}
-	return c.tidied()
+	return c.simplified()
 }
 
 // keepMonotonic brings the handles within the box of the ends, unless the piece is short enough to overshoot.
 func (p *piece) keepMonotonic() {
 	length := geom.Distance(p.start(), p.end())
-	if shortestCurve < length && length <= shortCurve || !isWhole(p.start()) || !isWhole(p.end()) {
+	if shortestCurve < length && length <= maxOvershootChord || !isOnGrid(p.start()) || !isOnGrid(p.end()) {
 		return
 	}
 	for i := 1; i < p.degree; i++ {

@@ -14,36 +14,38 @@ type chord struct {
 	from, to outline.Point
 }
 
-// zip returns a ring's edges without the whiskers and slits that are thinner
+// withoutSpikes returns a ring's edges without the spikes and slits that are thinner
 // than the flatness. Sources leave them wherever two edges are meant to
 // coincide, and miss by a rounding error or by an "eps".
-func (r *resolver) zip(ring overlap.Ring) []chord {
+func (r *resolver) withoutSpikes(ring overlap.Ring) []chord {
 	vertices := r.polygons.Vertices[ring.Start:ring.End]
-	z := zipper{slices.Grow(r.chords[:0], len(vertices)+1), r.flatness}
+	z := spikeFilter{slices.Grow(r.chords[:0], len(vertices)+1), r.flatness}
 	for i, v := range vertices[:len(vertices)-1] {
 		z.push(chord{Span{v.Curve, float64(v.T0), float64(v.T1)}, r.offGrid(v.Point), r.offGrid(vertices[i+1].Point)})
 	}
 	r.chords = z.chords
-	// A whisker may end where the ring starts.
+	// A spike may end where the ring starts.
 	for len(z.chords) > 2 {
 		first := z.chords[0]
-		if z.chords = z.chords[1:]; !z.push(first) {
+		z.chords = z.chords[1:]
+		if !z.push(first) {
 			break
 		}
 	}
 	return z.chords
 }
 
-type zipper struct {
-	chords []chord
-	thin   float64
+// A spikeFilter is a stack of chords from which whatever doubles back is cancelled.
+type spikeFilter struct {
+	chords   []chord
+	minWidth float64
 }
 
 // push adds a chord, less any part that doubles back along the last ones. It reports whether there was any.
-func (z *zipper) push(next chord) (zipped bool) {
+func (z *spikeFilter) push(next chord) (removed bool) {
 	for len(z.chords) > 0 {
 		last := &z.chords[len(z.chords)-1]
-		if gap := next.to.Sub(last.to); gap.Dot(gap) < z.thin*z.thin {
+		if gap := next.to.Sub(last.to); gap.Dot(gap) < z.minWidth*z.minWidth {
 			if next.continues(last.Span) {
 				last.T1, last.to = next.T1, next.to
 			}
@@ -53,12 +55,12 @@ func (z *zipper) push(next chord) (zipped bool) {
 		if back.Dot(forth) <= 0 {
 			break
 		}
-		if share, ok := last.passes(next.to, z.thin); ok {
+		if share, ok := last.passes(next.to, z.minWidth); ok {
 			last.T1, last.to = last.T0+share*(last.T1-last.T0), last.from.Lerp(last.to, share)
 			return true
 		}
-		share, ok := next.passes(last.from, z.thin)
-		if gap := next.to.Sub(last.from); !ok && gap.Dot(gap) < z.thin*z.thin {
+		share, ok := next.passes(last.from, z.minWidth)
+		if gap := next.to.Sub(last.from); !ok && gap.Dot(gap) < z.minWidth*z.minWidth {
 			z.chords = z.chords[:len(z.chords)-1]
 			return true
 		}
@@ -66,10 +68,10 @@ func (z *zipper) push(next chord) (zipped bool) {
 			break
 		}
 		next.T0, next.from = next.T0+share*(next.T1-next.T0), next.from.Lerp(next.to, share)
-		z.chords, zipped = z.chords[:len(z.chords)-1], true
+		z.chords, removed = z.chords[:len(z.chords)-1], true
 	}
 	z.chords = append(z.chords, next)
-	return zipped
+	return removed
 }
 
 // passes reports whether p is beside c, and how far along it.

@@ -7,9 +7,9 @@ import (
 	"github.com/glyphc/glyphc/outline/internal/record"
 )
 
-// A scribble is a stroke that turns back so often that it may cross itself
-// millions of times, deep in its own ink. Drawn in parts, it is a crowd.
-const scribbleTurns, partTurns = 1024, 4
+// A stroke that turns back more than maxWholeStrokeTurns times may cross itself millions of times, deep in
+// its own ink. It is drawn in parts of partTurns each, so that uniteByHalves need not find those crossings.
+const maxWholeStrokeTurns, partTurns = 1024, 4
 
 // isUnionOfStrokes reports whether it makes no difference how often the pen passes a point.
 func (p *plan) isUnionOfStrokes() bool {
@@ -25,15 +25,15 @@ func (p *plan) isUnionOfStrokes() bool {
 	return true
 }
 
-func isScribble(path outline.Path) bool {
-	if len(path.Segments) < scribbleTurns/partTurns {
+func turnsBackOften(path outline.Path) bool {
+	if len(path.Segments) < maxWholeStrokeTurns/partTurns {
 		return false
 	}
 	count := 0
 	for range parts(path) {
 		count++
 	}
-	return count > scribbleTurns/partTurns
+	return count > maxWholeStrokeTurns/partTurns
 }
 
 // parts cuts a path each time that its control polygon has turned back, in x or y, partTurns times.
@@ -61,7 +61,8 @@ func parts(path outline.Path) iter.Seq[outline.Path] {
 
 func (r *resolver) drawInParts(s step) {
 	for s.path = range parts(s.path) {
-		if r.draw(&s); r.meter.Err() != nil {
+		r.draw(&s)
+		if r.meter.Err() != nil {
 			return
 		}
 	}

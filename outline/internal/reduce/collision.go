@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	// searchDepth halvings bring two curves down to specks that do or do not meet.
+	// searchDepth is how often two curves are halved before they are taken to meet.
 	searchDepth = 20
 	// clearance is the gap below which other tools take two edges to meet.
 	clearance = 0.02
@@ -17,73 +17,75 @@ const (
 	pairCost = 8
 )
 
-// A tangleFinder looks for pieces that meet other than at an end that joins them.
-type tangleFinder struct {
+// A collisionFinder looks for pieces that meet other than at an end that joins them.
+type collisionFinder struct {
 	meter *work.Meter
 	tree  boxtree.Tree
-	sites []site
-	// tangles are pairs of indices into sites.
-	tangles [][2]int32
+	refs  []pieceRef
+	// pairs are pairs of indices into refs.
+	pairs [][2]int32
 }
 
-// A site is the place of a piece in its contour.
-type site struct {
+// A pieceRef is the place of a piece in its contour.
+type pieceRef struct {
 	contour contour
 	index   int
 }
 
-func (s site) piece() *piece { return &s.contour[s.index] }
+func (s pieceRef) piece() *piece { return &s.contour[s.index] }
 
-// beside returns the site so many pieces further on, or back by at most two.
-func (s site) beside(offset int) site {
-	if s.index += offset; s.index < 0 || s.index >= len(s.contour) {
+// beside returns the piece so many further on, or back by at most two.
+func (s pieceRef) beside(offset int) pieceRef {
+	s.index += offset
+	if s.index < 0 || s.index >= len(s.contour) {
 		s.index = (s.index + 2*len(s.contour)) % len(s.contour)
 	}
 	return s
 }
 
-// find lists the tangles, and reports whether there are any.
-func (t *tangleFinder) find(contours []contour) bool {
-	t.tree.Items, t.sites, t.tangles = t.tree.Items[:0], t.sites[:0], t.tangles[:0]
+// find lists the collisions, and reports whether there are any.
+func (t *collisionFinder) find(contours []contour) bool {
+	t.tree.Items, t.refs, t.pairs = t.tree.Items[:0], t.refs[:0], t.pairs[:0]
 	for _, c := range contours {
 		for i := range c {
-			t.tree.Items = append(t.tree.Items, boxtree.Item{Box: c[i].box(0), ID: int32(len(t.sites))})
-			t.sites = append(t.sites, site{c, i})
+			t.tree.Items = append(t.tree.Items, boxtree.Item{Box: c[i].box(0), ID: int32(len(t.refs))})
+			t.refs = append(t.refs, pieceRef{c, i})
 		}
 	}
 	t.tree.Build()
 	t.tree.Pairs(func(a, b int32) bool {
-		if t.meets(t.sites[a], t.sites[b]) {
-			t.tangles = append(t.tangles, [2]int32{a, b})
+		if t.meets(t.refs[a], t.refs[b]) {
+			t.pairs = append(t.pairs, [2]int32{a, b})
 		}
 		return t.meter.Spend(1)
 	})
-	return len(t.tangles) > 0 && t.meter.Err() == nil
+	return len(t.pairs) > 0 && t.meter.Err() == nil
 }
 
-// isNoWorse reports whether a piece meets only what it did in its former shape.
+// hasNoNewCollision reports whether a piece meets only what it did in its former shape.
 // No piece may have moved by more than slack since find.
-func (t *tangleFinder) isNoWorse(s site, former *piece, slack int32) bool {
+func (t *collisionFinder) hasNoNewCollision(s pieceRef, former *piece, slack int32) bool {
 	return t.tree.Search(s.piece().box(slack), func(boxtree.Box) bool { return true }, func(item boxtree.Item) bool {
-		other := t.sites[item.ID]
+		other := t.refs[item.ID]
 		return t.meter.Spend(1) &&
 			(other.piece() == s.piece() || !t.meets(s, other) || !s.isBeside(other) && t.touches(former, other.piece()))
 	})
 }
 
-func (s site) isBeside(other site) bool {
+func (s pieceRef) isBeside(other pieceRef) bool {
 	return s.beside(1).piece() == other.piece() || other.beside(1).piece() == s.piece()
 }
 
-func (t *tangleFinder) meets(s, other site) bool {
+// meets reports whether two pieces collide.
+func (t *collisionFinder) meets(s, other pieceRef) bool {
 	if s.isBeside(other) {
 		return t.mayMeet(s.piece(), other.piece(), 0, searchDepth)
 	}
 	return t.touches(s.piece(), other.piece())
 }
 
-// touches is mayMeet for pieces that have no business sharing an end.
-func (t *tangleFinder) touches(a, b *piece) bool {
+// touches is mayMeet for pieces that are not neighbours, and so may not even share an end.
+func (t *collisionFinder) touches(a, b *piece) bool {
 	return a.start() == b.start() || a.start() == b.end() || a.end() == b.start() || a.end() == b.end() || t.mayMeet(a, b, clearance, searchDepth)
 }
 
@@ -97,7 +99,7 @@ func (p *piece) box(margin int32) boxtree.Box {
 
 // mayMeet reports whether two pieces cannot be shown to be about a gap apart.
 // If the gap is 0, they may share an end.
-func (t *tangleFinder) mayMeet(a, b *piece, gap float64, depth int) bool {
+func (t *collisionFinder) mayMeet(a, b *piece, gap float64, depth int) bool {
 	if !t.meter.Spend(pairCost) || areApart(a, b, gap) {
 		return false
 	}
@@ -122,7 +124,7 @@ func (p *piece) halves() (before, after piece) {
 	return before, after
 }
 
-// areApart looks for a line that parts the control polygons of a and b.
+// areApart reports whether it finds a line that separates the control polygons of a and b.
 func areApart(a, b *piece, gap float64) bool {
 	for _, i := range [2]int{0, a.degree} {
 		for _, j := range [2]int{0, b.degree} {
@@ -132,8 +134,8 @@ func areApart(a, b *piece, gap float64) bool {
 				}
 				u, v := a.points[a.degree-i].Sub(joint), b.points[b.degree-j].Sub(joint)
 				handle := a.points[max(i-1, 1-i)].Sub(joint)
-				return partsAt(joint, u.Unit().Sub(v.Unit()), a, b) ||
-					partsAt(joint, point{X: handle.Y, Y: -handle.X}, a, b) || partsAt(joint, point{X: -handle.Y, Y: handle.X}, a, b)
+				return isSeparatingLine(joint, u.Unit().Sub(v.Unit()), a, b) ||
+					isSeparatingLine(joint, point{X: handle.Y, Y: -handle.X}, a, b) || isSeparatingLine(joint, point{X: -handle.Y, Y: handle.X}, a, b)
 			}
 		}
 	}
@@ -148,13 +150,14 @@ func areApart(a, b *piece, gap float64) bool {
 	return false
 }
 
-// partsAt reports whether a lies ahead of a point and b behind it, and not both on the line between.
-func partsAt(joint, ahead point, a, b *piece) bool {
+// isSeparatingLine reports whether a lies ahead of a point and b behind it, and not both on the line between.
+func isSeparatingLine(joint, ahead point, a, b *piece) bool {
 	aLow, aHigh := a.extent(joint, ahead)
 	bLow, bHigh := b.extent(joint, ahead)
 	return aLow >= 0 && bHigh <= 0 && aHigh > bLow
 }
 
+// extent returns the range of p's control points along a direction.
 func (p *piece) extent(origin, direction point) (low, high float64) {
 	low = direction.Dot(p.start().Sub(origin))
 	high = low

@@ -7,15 +7,15 @@ const (
 	visibleJump = 0.04
 	// slideTries each go half as far as the last.
 	slideTries = 3
-	// slideKink, in radians, is as good as none.
+	// slideKink is the kink, in radians, that a slide may leave, as it does not show.
 	slideKink = 0.004
 )
 
-// slide moves the point between two cubics along their handles, which is how a
-// designer evens out curvature, as far as the limit allows.
-func (r *reducer) slide(before, after *fitted) {
+// slideJoin moves the point between two cubics along their handles, which is how a
+// designer evens out curvature, as far as the tolerance allows.
+func (r *reducer) slideJoin(before, after *fittedCubic) {
 	a, b := &r.pieces[before.piece], &r.pieces[after.piece]
-	jump := jumpBetween(a, b)
+	jump := curvatureJump(a, b)
 	if jump < visibleJump {
 		return
 	}
@@ -29,14 +29,14 @@ func (r *reducer) slide(before, after *fitted) {
 	goal, allowedKink := a.points[2].Lerp(b.points[1], 1/(1+ratio)), max(kinkBetween(a, b), slideKink)
 	for range slideTries {
 		best, least := b.start(), jump
-		p, q, around := *a, *b, places{centre: rounded(goal)}
+		p, q, around := *a, *b, gridChoices{centre: rounded(goal)}
 		for i := range 9 {
 			at := around.point(i)
 			p.points[3], q.points[0] = at, at
 			move := at.Sub(exact.at)
-			if kinkBetween(&p, &q) <= allowedKink && (!isSquare(tangent) || tangent.Cross(at.Sub(b.start())) == 0) &&
-				math.Abs(exact.out.Cross(move))+move.Dot(move)*curvature/2 < r.limit {
-				if left := jumpBetween(&p, &q); left < least {
+			if kinkBetween(&p, &q) <= allowedKink && (!isAxisAligned(tangent) || tangent.Cross(at.Sub(b.start())) == 0) &&
+				math.Abs(exact.out.Cross(move))+move.Dot(move)*curvature/2 < r.tolerance {
+				if left := curvatureJump(&p, &q); left < least {
 					best, least = at, left
 				}
 			}
@@ -44,15 +44,16 @@ func (r *reducer) slide(before, after *fitted) {
 		p.points[3], q.points[0] = best, best
 		if best != b.start() && r.stillFits(&p, a, before) && r.stillFits(&q, b, after) {
 			*a, *b = p, q
-			b.slip = exact.at.Sub(best)
+			b.toExact = exact.at.Sub(best)
 			return
 		}
 		goal = goal.Lerp(b.start(), 0.5)
 	}
 }
 
-func jumpBetween(a, b *piece) float64 {
-	goal := b.bendTo(b.curvatures()[0])
+// curvatureJump returns the relative jump in curvature where two cubics meet.
+func curvatureJump(a, b *piece) float64 {
+	goal := b.goalOf(b.curvatures()[0])
 	return math.Abs(a.curvatures()[1]-goal.curvature) * goal.weight
 }
 
@@ -66,15 +67,15 @@ func kinkBetween(a, b *piece) float64 {
 }
 
 // stillFits reports whether a changed cubic may take the place of the former one.
-func (r *reducer) stillFits(p, former *piece, c *fitted) bool {
+func (r *reducer) stillFits(p, former *piece, c *fittedCubic) bool {
 	if former.isMonotonic() && !p.isMonotonic() {
 		return false
 	}
 	f, from, to := &r.fitter, c.from, c.to
 	from.at, to.at = p.start(), p.end()
 	f.setEnds(&from, &to)
-	r.aimAt(c.run, sampleShare)
-	f.place(2, true)
+	r.setTargets(c.run, sampleShare)
+	f.placeHandles(2, true)
 	f.points[1], f.points[2] = p.points[1], p.points[2]
 	return f.project() <= 1 && f.fitsBetweenTargets()
 }

@@ -18,7 +18,7 @@ type vertex struct {
 	t0, t1, length float64
 	curve          int32
 	straight       bool
-	// inLine is set if the step is part of a line that will be kept as one.
+	// areCollinear is set if the step is part of a line that will be kept as one.
 	inLine bool
 	// lineEnd is set where such a line starts or ends.
 	lineEnd bool
@@ -27,7 +27,7 @@ type vertex struct {
 	pin    point
 }
 
-// A ring is a loop's vertices.
+// A ring is the vertices of a sampled loop, in order.
 type ring []vertex
 
 // at takes any index from −len(g) to 3·len(g).
@@ -43,6 +43,7 @@ func (g ring) wrap(i int) int {
 	return i
 }
 
+// measure returns the ring's signed area and its perimeter.
 func (g ring) measure() (area, perimeter float64) {
 	for i := range g {
 		area += g[i].at.Sub(g[0].at).Cross(g.at(i + 1).at.Sub(g[0].at))
@@ -58,19 +59,19 @@ const (
 	stepTurnCos = 0.906
 	finestStep  = 0.2
 	maxHalvings = 12
-	// instant is as short as the flattener makes a step in time.
-	instant = 2e-8
+	// minTimeStep is the shortest time between two samples of a curve.
+	minTimeStep = 2e-8
 )
 
-// trace samples a loop into r.ring.
-func (r *reducer) trace(loop region.Loop) {
+// sampleLoop samples a loop into r.ring.
+func (r *reducer) sampleLoop(loop region.Loop) {
 	r.ring = r.ring[:0]
-	t := tracer{r: r}
+	t := loopSampler{r: r}
 	for _, span := range loop {
 		if span.T0 == span.T1 {
 			continue
 		}
-		t.curve, t.index, t.fresh = &r.curves[span.Curve], span.Curve, true
+		t.curve, t.index, t.startsSpan = &r.curves[span.Curve], span.Curve, true
 		r.samples = t.curve.AppendSamples(r.samples[:0], span.T0, span.T1, r.flatness)
 		if !r.meter.Spend(20 * len(r.samples)) {
 			return
@@ -85,45 +86,48 @@ func (r *reducer) trace(loop region.Loop) {
 		}
 	}
 	if len(r.ring) > 0 {
-		t.meet(&r.ring[0])
+		t.closeGap(&r.ring[0])
 	}
 }
 
-type tracer struct {
+// A loopSampler appends a loop's spans to the ring, a step at a time.
+type loopSampler struct {
 	r     *reducer
 	curve *curve.Curve
 	index int32
 	sign  float64
 	// from is where the next step starts, and fresh is set if it is a span's first.
-	from  curve.Sample
-	fresh bool
+	from       curve.Sample
+	startsSpan bool
 	// end and heading are how the last step ended.
 	end, heading point
 }
 
 // divideLine adds the vertices within a line that may be wanted as knots.
-func (t *tracer) divideLine(span region.Span, length float64) {
+func (t *loopSampler) divideLine(span region.Span, length float64) {
 	stepTo := func(share float64) { t.stepTo(t.oriented(t.curve.Sample(span.T0+share*(span.T1-span.T0))), 0) }
 	slant := min(math.Abs(t.from.Heading.X), math.Abs(t.from.Heading.Y))
 	switch {
 	case length < longestFlat:
 		// It may become part of a curve, and then its middle is an extremum or a peak of error.
 		stepTo(0.5)
-	case 3*retreat < slant*length && slant < steepestRetreat:
-		stepTo(retreat / (slant * length))
-		stepTo(1 - retreat/(slant*length))
+	case 3*extremumClearance < slant*length && slant < maxClearanceSlant:
+		stepTo(extremumClearance / (slant * length))
+		stepTo(1 - extremumClearance/(slant*length))
 	}
 }
 
-func (t *tracer) oriented(s curve.Sample) curve.Sample {
+// oriented gives a sample a unit heading, in the direction of the loop.
+func (t *loopSampler) oriented(s curve.Sample) curve.Sample {
 	s.Heading = s.Heading.Scale(t.sign / max(s.Heading.Length(), math.SmallestNonzeroFloat32))
 	return s
 }
 
-func (t *tracer) stepTo(to curve.Sample, halvings int) {
+// stepTo appends the step to a sample, and halves it up to so many times if it turns sharply.
+func (t *loopSampler) stepTo(to curve.Sample, halvings int) {
 	chord := to.At.Sub(t.from.At)
 	length := chord.Length()
-	if t.fresh && len(t.r.ring) > 0 && length < finestStep {
+	if t.startsSpan && len(t.r.ring) > 0 && length < finestStep {
 		// A tiny span stands for others beside it, which were left out.
 		t.from.At, length = t.end, geom.Distance(t.end, to.At)
 	}
@@ -135,30 +139,30 @@ func (t *tracer) stepTo(to curve.Sample, halvings int) {
 		t.stepTo(to, halvings-1)
 		return
 	}
-	leave, arrive, straight := along(t.from.Heading, chord), along(to.Heading, chord), t.curve.Kind == curve.Line
-	if halvings == 0 && math.Abs(to.T-t.from.T) < instant && length > 1 {
+	leave, arrive, straight := alignedWith(t.from.Heading, chord), alignedWith(to.Heading, chord), t.curve.Kind == curve.Line
+	if halvings == 0 && math.Abs(to.T-t.from.T) < minTimeStep && length > 1 {
 		// The pen has jumped, and there is no curve in between.
 		leave, arrive, straight = chord.Unit(), chord.Unit(), true
 	}
 	t.r.ring = append(work.Reserve(t.r.ring, 1), vertex{
 		at: t.from.At, in: t.heading, out: leave, t0: t.from.T, t1: to.T, length: length, curve: t.index, straight: straight,
 	})
-	if n := len(t.r.ring); t.fresh && n > 1 {
-		t.meet(&t.r.ring[n-1])
+	if n := len(t.r.ring); t.startsSpan && n > 1 {
+		t.closeGap(&t.r.ring[n-1])
 	}
-	t.from, t.fresh, t.end, t.heading = to, false, to.At, arrive
+	t.from, t.startsSpan, t.end, t.heading = to, false, to.At, arrive
 }
 
-// meet closes the gap, if any, between the last step and a span's first vertex. Lines stay straight.
-func (t *tracer) meet(v *vertex) {
+// closeGap closes the gap, if any, between the last step and a span's first vertex. Lines stay straight.
+func (t *loopSampler) closeGap(v *vertex) {
 	v.in = t.heading
 	if !v.straight {
 		v.at = t.end
 	}
 }
 
-// along turns a tangent around if it opposes its chord, as where an offset runs backwards.
-func along(tangent, chord point) point {
+// alignedWith turns a tangent around if it opposes its chord, as where an offset runs backwards.
+func alignedWith(tangent, chord point) point {
 	switch dot := tangent.Dot(chord); {
 	case dot < 0:
 		return tangent.Scale(-1)
@@ -174,7 +178,7 @@ func (r *reducer) between(v, next *vertex, share float64) vertex {
 		return vertex{at: v.at.Lerp(next.at, share), in: v.out, out: v.out, t0: v.t0 + share*(v.t1-v.t0), t1: v.t1, curve: v.curve, straight: true}
 	}
 	s := r.curves[v.curve].Sample(v.t0 + share*(v.t1-v.t0))
-	tangent := along(s.Heading.Unit(), next.at.Sub(v.at))
+	tangent := alignedWith(s.Heading.Unit(), next.at.Sub(v.at))
 	return vertex{at: s.At, in: tangent, out: tangent, t0: s.T, t1: v.t1, curve: v.curve}
 }
 
@@ -189,7 +193,8 @@ func measureRun(run []vertex) (total, longest float64) {
 // appendDensified appends a run, with more vertices wherever a step is longer than gap.
 func (r *reducer) appendDensified(dense, run []vertex, gap float64) []vertex {
 	for i := range run[:len(run)-1] {
-		if dense = append(dense, run[i]); run[i].length <= gap {
+		dense = append(dense, run[i])
+		if run[i].length <= gap {
 			continue
 		}
 		for k, parts := 1.0, math.Ceil(run[i].length/gap); k < parts; k++ {

@@ -130,10 +130,10 @@ func (f *font) sharedTables() (tables, error) {
 	names := f.names()
 	if len(f.space.axes) > 0 {
 		t["fvar"] = f.fvar(names)
-		add("STAT", func() ([]byte, error) { return f.stat(names) })
 		add("HVAR", f.hvar)
 		add("MVAR", f.mvar)
 	}
+	add("STAT", func() ([]byte, error) { return f.stat(names) })
 	add("name", names.table)
 	maps.DeleteFunc(t, func(_ string, data []byte) bool { return data == nil })
 	return t, err

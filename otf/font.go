@@ -34,6 +34,8 @@ type Font struct {
 	Axes      []Axis
 	Instances []Instance
 	Swaps     []Swap
+	// Designspace, if not nil, places the font among the others of its family. It gives a static font a STAT table.
+	Designspace *Designspace
 }
 
 // Info names a font and says what style it is.
@@ -45,8 +47,8 @@ type Info struct {
 	Manufacturer, URL, Description string
 	// Vendor is a tag of up to four ASCII characters.
 	Vendor string
-	// Weight is from 1 to 1000, and Width is a percentage of the normal. Zero
-	// takes the default of the wght or wdth axis, or what the words of Style say.
+	// Weight is from 1 to 1000, and Width is a percentage of the normal. Zero takes what the
+	// words of Style say. The default of a wght, wdth or slnt axis overrides these and ItalicAngle.
 	Weight, Width float64
 	// ItalicAngle is in degrees anticlockwise from the vertical, so a forward
 	// slant is negative.
@@ -62,6 +64,9 @@ type Metrics struct {
 	CapHeight, XHeight           *Value
 	// UnderlinePosition is the height of the underline's top edge.
 	UnderlinePosition, UnderlineThickness *Value
+	// ClipAbove and ClipBelow are the least distances from the baseline at which
+	// Windows may cut ink off. The font's own ink and line are never cut.
+	ClipAbove, ClipBelow int
 }
 
 // A Glyph is a named drawing.

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/glyphc/glyphc/internal/stylename"
 	"github.com/glyphc/glyphc/otf/internal/pack"
 )
 
@@ -34,7 +35,7 @@ func (f *font) fvar(names *names) []byte {
 	return b
 }
 
-func (i Instance) name() string { return cmp.Or(i.Name, regular) }
+func (i Instance) name() string { return cmp.Or(i.Name, stylename.Regular) }
 
 // isDefault reports whether an instance has the font's own location and name.
 func (f *font) isDefault(i Instance) bool {
@@ -43,9 +44,9 @@ func (f *font) isDefault(i Instance) bool {
 
 func (f *font) instancePostScriptName(i Instance) string {
 	if f.style.italic && !strings.Contains(i.name(), "Italic") {
-		return postScriptName(f.style.family, i.name()+"Italic")
+		return stylename.PostScript(f.style.family, i.name()+"Italic")
 	}
-	return postScriptName(f.style.family, i.name())
+	return stylename.PostScript(f.style.family, i.name())
 }
 
 func (a Axis) name() string {

@@ -75,7 +75,7 @@ func (f *font) heightOf(letters string, perMille int) samples {
 // all the ink of all masters, and no less than the line.
 func (f *font) clipHeights() (above, below int) {
 	m := f.metrics
-	above, below = max(f.box.YMax, m.ascender.Default, 0), max(-f.box.YMin, -m.descender.Default, 0)
+	above, below = max(f.box.YMax, m.ascender.Default, f.source.Metrics.ClipAbove, 0), max(-f.box.YMin, -m.descender.Default, f.source.Metrics.ClipBelow, 0)
 	for _, g := range f.glyphs {
 		if len(g.flat.drawings) > 1 {
 			above = max(above, slices.Max(g.flat.sample(func(d *drawing) int { return f.boxOf(d).YMax }).values))

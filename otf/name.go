@@ -7,6 +7,7 @@ import (
 	"math"
 	"unicode/utf16"
 
+	"github.com/glyphc/glyphc/internal/stylename"
 	"github.com/glyphc/glyphc/otf/internal/pack"
 )
 
@@ -48,11 +49,11 @@ func (f *font) names() *names {
 	}
 	if len(f.space.axes) > 0 {
 		// Names of other locations are made from this, so it tells an italic from its roman.
-		prefix := postScriptWord(s.family)
+		prefix := stylename.PostScriptWord(s.family)
 		if s.italic {
 			prefix += "Italic"
 		}
-		texts[25] = shorten(prefix)
+		texts[25] = stylename.Shorten(prefix)
 	}
 	return &names{texts, map[string]int{}}
 }

@@ -2,16 +2,14 @@ package otf
 
 import (
 	"fmt"
-	"hash/crc32"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
-)
 
-// maxPostScriptName is the longest name of a glyph, or of a font.
-const maxPostScriptName = 63
+	"github.com/glyphc/glyphc/internal/stylename"
+)
 
 // nameGlyphs gives each glyph a distinct name that all formats allow. Names
 // that are already valid are kept, so they take precedence.
@@ -29,7 +27,7 @@ func nameGlyphs(glyphs []*glyph) {
 		stem := spellGlyphName(g.source.Name)
 		g.name = stem
 		for n := 1; taken[g.name]; n++ {
-			g.name = shorten(stem + "." + strconv.Itoa(n))
+			g.name = stylename.Shorten(stem + "." + strconv.Itoa(n))
 		}
 		taken[g.name] = true
 	}
@@ -55,41 +53,11 @@ func spellGlyphName(name string) string {
 			fmt.Fprintf(&b, "u%X", r)
 		}
 	}
-	return shorten(b.String())
+	return stylename.Shorten(b.String())
 }
 
 func isASCIIAlphanumeric(r rune) bool {
 	return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9'
-}
-
-// shorten cuts a name that is too long, and ends it in a checksum to keep it distinct.
-func shorten(name string) string {
-	if len(name) <= maxPostScriptName {
-		return name
-	}
-	return fmt.Sprintf("%s%08X", name[:maxPostScriptName-8], crc32.ChecksumIEEE([]byte(name)))
-}
-
-// postScriptName returns a valid name for a font of any family and style.
-func postScriptName(family, style string) string {
-	return shorten(postScriptWord(family) + "-" + postScriptWord(style))
-}
-
-// postScriptWord keeps letters and digits: without their accents, or as their
-// codes if they are not Latin. With none, it is the codes of whatever is there.
-func postScriptWord(text string) string {
-	var b strings.Builder
-	for _, r := range norm.NFKD.String(text) {
-		if isASCIIAlphanumeric(r) {
-			b.WriteRune(r)
-		} else if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			fmt.Fprintf(&b, "u%04X", r)
-		}
-	}
-	if b.Len() == 0 {
-		return fmt.Sprintf("u%X", text)
-	}
-	return b.String()
 }
 
 // plainText returns text in printable ASCII, as near as it can.

@@ -5,6 +5,7 @@ package otf
 import (
 	"slices"
 
+	"github.com/glyphc/glyphc/internal/stylename"
 	"github.com/glyphc/glyphc/otf/internal/pack"
 )
 
@@ -12,6 +13,9 @@ import (
 func (f *font) stat(names *names) ([]byte, error) {
 	const axisSize, elidable = 8, 2
 	axes := f.space.axes
+	if len(axes) == 0 {
+		return nil, nil
+	}
 	if f.style.italic && f.space.index("ital") < 0 && f.space.index("slnt") < 0 {
 		axes = append(slices.Clone(axes), Axis{Tag: "ital", Min: 1, Default: 1, Max: 1})
 	}
@@ -42,7 +46,7 @@ func (f *font) stat(names *names) ([]byte, error) {
 	t.Offset32(&records)
 	t.U16(count)
 	t.Offset32(&values)
-	t.U16(names.add(regular))
+	t.U16(names.add(stylename.Regular))
 	return t.Bytes()
 }
 
@@ -50,9 +54,9 @@ func (f *font) stat(names *names) ([]byte, error) {
 func (a Axis) normal() float64 {
 	switch a.Tag {
 	case "wght":
-		return normalWeight
+		return 400
 	case "wdth":
-		return normalWidth
+		return 100
 	case "ital", "slnt":
 		return 0
 	}
@@ -67,11 +71,11 @@ func (f *font) valueName(a Axis, v float64) string {
 			return instance.Name
 		}
 	}
-	usual := map[string][]grade{"wght": weights[:], "wdth": widths[:], "ital": {{"Roman", 0}, {"Italic", 1}}, "slnt": {{"Upright", 0}}}
-	for _, g := range usual[a.Tag] {
-		if g.value == v {
-			return g.name
-		}
+	if word := stylename.Usual(a.Tag, v); word != "" {
+		return word
+	}
+	if a.Tag == stylename.Slant && v == 0 {
+		return "Upright"
 	}
 	return a.name() + " " + decimal(v)
 }

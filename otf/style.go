@@ -5,17 +5,17 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/glyphc/glyphc/internal/stylename"
 )
 
 const (
-	regular       = "Regular"
-	normalWeight  = 400
-	normalWidth   = 100
-	steepestSlant = 89 // degrees
+	maxWeight     = 1000
+	maxWidth      = 1000 // per cent
+	steepestSlant = 89   // degrees
 )
 
 // A style is what the tables say of a font's place in its family.
@@ -33,126 +33,48 @@ type style struct {
 	date            time.Time
 }
 
-// A grade is a named weight or width.
-type grade struct {
-	name  string
-	value float64
-}
-
-// The usual name of each weight comes before the others.
-var weights = [...]grade{
-	{"Thin", 100}, {"ExtraLight", 200}, {"Light", 300}, {regular, 400}, {"Medium", 500},
-	{"SemiBold", 600}, {"Bold", 700}, {"ExtraBold", 800}, {"Black", 900},
-	{"Hairline", 100}, {"UltraLight", 200}, {"DemiBold", 600}, {"Demi", 600}, {"UltraBold", 800}, {"Heavy", 900},
-}
-
-// The first widthClasses widths are OS/2's classes, in order.
-var widths = [...]grade{
-	{"UltraCondensed", 50}, {"ExtraCondensed", 62.5}, {"Condensed", 75}, {"SemiCondensed", 87.5}, {"Normal", 100},
-	{"SemiExpanded", 112.5}, {"Expanded", 125}, {"ExtraExpanded", 150}, {"UltraExpanded", 200},
-	{"Narrow", 75}, {"Extended", 125}, {"Wide", 125},
-}
-
-const widthClasses = 9
-
 func (f *font) prepareStyle() error {
 	info := f.source.Info
 	s := style{
 		family: strings.Join(strings.Fields(info.Family), " "),
-		name:   cmp.Or(strings.Join(strings.Fields(info.Style), " "), regular),
+		name:   cmp.Or(strings.Join(strings.Fields(info.Style), " "), stylename.Regular),
 		vendor: cmp.Or(info.Vendor, "NONE"),
 		date:   info.Date.UTC(),
 	}
 	if info.Date.IsZero() {
 		s.date = time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)
 	}
-	words := styleWords(s.name)
-	s.weight = cmp.Or(info.Weight, f.axisDefault("wght", 1, 1000), gradeOf(words, weights[:]), normalWeight)
-	s.width = cmp.Or(info.Width, f.axisDefault("wdth", 1, 1000), gradeOf(words, widths[:]), normalWidth)
-	s.italicAngle = cmp.Or(info.ItalicAngle, f.axisDefault("slnt", -steepestSlant, steepestSlant))
+	s.weight = f.attribute(stylename.Weight, cmp.Or(info.Weight, stylename.Value(s.name, stylename.Weight)), 1, maxWeight)
+	s.width = f.attribute(stylename.Width, cmp.Or(info.Width, stylename.Value(s.name, stylename.Width)), 1, maxWidth)
+	s.italicAngle = f.attribute(stylename.Slant, info.ItalicAngle, -steepestSlant, steepestSlant)
 	switch {
 	case s.family == "":
 		return errors.New("the font has no family name")
 	case len(s.vendor) > 4 || plainText(s.vendor) != s.vendor:
 		return fmt.Errorf("the vendor %q is not a tag of up to four ASCII characters", s.vendor)
-	case !(s.weight >= 1 && s.weight <= 1000):
+	case !(s.weight >= 1 && s.weight <= maxWeight):
 		return fmt.Errorf("the weight, %g, is not from 1 to 1000", s.weight)
 	case !(s.width > 0):
 		return fmt.Errorf("the width, %g, is not a positive percentage", s.width)
 	case !(math.Abs(s.italicAngle) <= steepestSlant):
 		return fmt.Errorf("the italic angle, %g, is beyond ±%d degrees", s.italicAngle, steepestSlant)
 	}
-	s.link(words)
-	s.fullName, s.postScriptName = s.family+" "+s.name, postScriptName(s.family, s.name)
+	link := stylename.LinkOf(s.name)
+	s.linkedFamily, s.linkedName = link.Family(s.family), link.Style()
+	s.bold, s.italic, s.oblique = link.Bold, link.Italic, link.Oblique
+	s.fullName, s.postScriptName = s.family+" "+s.name, stylename.PostScript(s.family, s.name)
 	err := s.setVersion(cmp.Or(strings.TrimSpace(info.Version), "1"))
 	f.style = s
 	return err
 }
 
-// axisDefault returns the default of an axis, brought within a range, or zero if there is no such axis.
-func (f *font) axisDefault(tag string, low, high float64) float64 {
+// attribute returns the font's value on a registered axis. If it varies on that axis, the value
+// must be fvar's default, which is brought within the range that the other tables can hold.
+func (f *font) attribute(tag string, otherwise, low, high float64) float64 {
 	if i := f.space.index(tag); i >= 0 {
 		return min(max(f.space.axes[i].Default, low), high)
 	}
-	return 0
-}
-
-// styleWords splits a style's name, keeping "Semi Bold" and its like as one word.
-func styleWords(name string) []string {
-	var words []string
-	joins := false
-	for word := range strings.FieldsSeq(name) {
-		if joins && (gradeOf([]string{word}, weights[:]) != 0 || gradeOf([]string{word}, widths[:]) != 0) {
-			words[len(words)-1] += " " + word
-		} else {
-			words = append(words, word)
-		}
-		joins = slices.Contains([]string{"semi", "demi", "extra", "ultra"}, strings.ToLower(word))
-	}
-	return words
-}
-
-// gradeOf returns the value of the first word that names a grade, or zero.
-func gradeOf(words []string, grades []grade) float64 {
-	for _, word := range words {
-		word = strings.ReplaceAll(strings.ReplaceAll(word, " ", ""), "-", "")
-		for _, g := range grades {
-			if strings.EqualFold(word, g.name) {
-				return g.value
-			}
-		}
-	}
-	return 0
-}
-
-// link takes bold and italic from the style's words, and adds the rest to the family.
-func (s *style) link(words []string) {
-	s.linkedFamily = s.family
-	for _, word := range words {
-		switch strings.ToLower(word) {
-		case "regular":
-		case "bold":
-			s.bold = true
-		case "italic":
-			s.italic = true
-		case "bolditalic":
-			s.bold, s.italic = true, true
-		case "oblique":
-			s.italic, s.oblique = true, true
-		default:
-			s.linkedFamily += " " + word
-		}
-	}
-	switch {
-	case s.bold && s.italic:
-		s.linkedName = "Bold Italic"
-	case s.bold:
-		s.linkedName = "Bold"
-	case s.italic:
-		s.linkedName = "Italic"
-	default:
-		s.linkedName = regular
-	}
+	return otherwise
 }
 
 func (s *style) setVersion(version string) error {
@@ -178,8 +100,8 @@ func (s *style) versionNumber() string { return strconv.FormatFloat(s.revision, 
 
 // widthClass returns the nearest of OS/2's classes.
 func (s *style) widthClass() int {
-	class := 1
-	for class < widthClasses && s.width > (widths[class-1].value+widths[class].value)/2 {
+	class, widths := 1, stylename.Grades(stylename.Width)
+	for class < len(widths) && s.width > (widths[class-1].Value+widths[class].Value)/2 {
 		class++
 	}
 	return class

@@ -1,9 +1,11 @@
 package otf
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
+	"github.com/glyphc/glyphc/internal/stylename"
 	"github.com/glyphc/glyphc/otf/internal/type1"
 )
 
@@ -25,13 +27,8 @@ func EncodeType1(f *Font, codes map[byte]string) (Type1, error) {
 	if err != nil {
 		return Type1{}, err
 	}
-	font := type1.Font{Font: ready.postScriptFont(), Weight: regular}
-	for _, w := range weights {
-		if w.value == ready.style.weight {
-			font.Weight = w.name
-			break
-		}
-	}
+	weight := cmp.Or(stylename.Usual(stylename.Weight, ready.style.weight), stylename.Regular)
+	font := type1.Font{Font: ready.postScriptFont(), Weight: weight}
 	for code := range font.Encoding {
 		name, coded := codes[byte(code)]
 		if id, ok := ready.ids[name]; ok {

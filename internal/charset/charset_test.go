@@ -14,7 +14,7 @@ func TestParse(t *testing.T) {
 			t.Errorf("%q: got %q, %v; want %q", list, string(got), err, want)
 		}
 	}
-	for list, want := range map[string]int{"ascii": 95, "Latin-1": 190, "latin-1 ascii": 190, "latin-extended-a": 127} {
+	for list, want := range map[string]int{"ascii": 95, "Latin-1": 190, "latin-1 ascii": 190, "latin-extended-a": 127, "gf-latin-core": 319} {
 		if got, err := Parse(list); len(got) != want || err != nil {
 			t.Errorf("%q: got %d characters, %v; want %d", list, len(got), err, want)
 		}

@@ -3,6 +3,7 @@ package vary
 import (
 	"math"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline"
 )
 
@@ -13,8 +14,6 @@ const (
 	// made or lost by a small move of its sides. Its deviation in the body is then a share of its width.
 	inkSliver, gapSliver = 2.5, 8
 	sliverShare          = 0.6
-	// speckArea, in square units, is that of a dot or a hole of two units across.
-	speckArea = 4
 	// sampleStep is the longest step, in tolerances, between the points of an edge that are measured.
 	sampleStep = 24
 	// lookAhead is how many chords beyond the last nearest one are tried before all are.
@@ -29,7 +28,7 @@ const (
 type boundary struct {
 	chords []chord
 	// boxes bound each bundle of chords. They are made when first needed.
-	boxes []box
+	boxes []geom.Box
 }
 
 type chord struct {
@@ -40,12 +39,11 @@ type chord struct {
 	speck bool
 }
 
-type box struct{ lo, hi point }
-
 func (f *boundary) reset() { f.chords, f.boxes = f.chords[:0], f.boxes[:0] }
 
 func (f *boundary) addPolygon(polygon []point) {
-	first, speck := len(f.chords), math.Abs(areaOf(polygon)) < speckArea
+	area, _ := geom.AreaAndPerimeter(polygon)
+	first, speck := len(f.chords), math.Abs(area) < geom.UncertainSpeckArea
 	for i, p := range polygon {
 		next := polygon[0]
 		if i+1 < len(polygon) {
@@ -75,18 +73,10 @@ func boundaryOf(polygons [][]point) *boundary {
 // A topology counts contours: those round ink, and those round counters.
 type topology struct{ outer, inner int }
 
-func areaOf(polygon []point) float64 {
-	twice, before := 0.0, polygon[len(polygon)-1]
-	for _, p := range polygon {
-		twice, before = twice+before.Cross(p), p
-	}
-	return twice / 2
-}
-
 func topologyOf(polygons [][]point) topology {
 	var t topology
 	for _, polygon := range polygons {
-		if areaOf(polygon) > 0 {
+		if area, _ := geom.AreaAndPerimeter(polygon); area > 0 {
 			t.outer++
 		} else {
 			t.inner++
@@ -132,15 +122,7 @@ func (f *boundary) measureTo(other *boundary, tolerance float64, worst *deviatio
 }
 
 func (c *chord) distance2(p point) float64 {
-	offset := p.Sub(c.from)
-	if along := offset.Dot(c.along); along > 0 {
-		if length2 := c.along.Dot(c.along); along < length2 {
-			offset = offset.Sub(c.along.Scale(along / length2))
-		} else {
-			offset = offset.Sub(c.along)
-		}
-	}
-	return offset.Dot(offset)
+	return geom.SquaredDistanceToChord(p, c.from, c.from.Add(c.along))
 }
 
 // near returns the distance to the chords that follow a hint, or the first that is near enough.
@@ -170,23 +152,19 @@ func (f *boundary) nearest(p point, hint *int) float64 {
 // within visits at least the chords whose squared distance from p is below a limit, which visit may lower.
 func (f *boundary) within(p point, limit *float64, visit func(chord int)) {
 	for first := len(f.boxes) * bundle; first < len(f.chords); first += bundle {
-		b := box{f.chords[first].from, f.chords[first].from}
+		b := geom.NoBox()
 		for _, c := range f.chords[first:min(first+bundle, len(f.chords))] {
-			b = b.with(c.from).with(c.from.Add(c.along))
+			b = b.With(c.from).With(c.from.Add(c.along))
 		}
 		f.boxes = append(f.boxes, b)
 	}
 	for n, b := range f.boxes {
-		if outside := (point{X: max(b.lo.X-p.X, p.X-b.hi.X, 0), Y: max(b.lo.Y-p.Y, p.Y-b.hi.Y, 0)}); outside.Dot(outside) < *limit {
+		if b.SquaredDistance(p) < *limit {
 			for i := n * bundle; i < min((n+1)*bundle, len(f.chords)); i++ {
 				visit(i)
 			}
 		}
 	}
-}
-
-func (b box) with(p point) box {
-	return box{point{X: min(b.lo.X, p.X), Y: min(b.lo.Y, p.Y)}, point{X: max(b.hi.X, p.X), Y: max(b.hi.Y, p.Y)}}
 }
 
 // sliverNear is sliverWidth for a point that may also be on the blunt end of a sliver, where nothing faces it.

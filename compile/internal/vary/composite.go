@@ -2,9 +2,9 @@ package vary
 
 import (
 	"errors"
-	"math"
 	"slices"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/internal/interpolate"
 	"github.com/glyphc/glyphc/otf"
 	"github.com/glyphc/glyphc/outline"
@@ -140,10 +140,10 @@ func (c *composite) mayOverlap(out outcome) bool {
 		return true
 	}
 	for _, at := range sorted(slices.Concat(out.masters, c.survey.locations(c.space.whole()))) {
-		var boxes []box
+		var boxes []geom.Box
 		for i, component := range c.drawing(nil, out.model.At(out.deltas, c.space.normalized(at))).Components {
 			b := c.parts[i].box(c.space.normalized(at), component.Transform)
-			if slices.ContainsFunc(boxes, b.touches) {
+			if slices.ContainsFunc(boxes, b.Overlaps) {
 				return true
 			}
 			boxes = append(boxes, b)
@@ -153,24 +153,18 @@ func (c *composite) mayOverlap(out outcome) bool {
 }
 
 // box bounds a form's points at a location, under a transform.
-func (f *form) box(at interpolate.Location, m outline.Affine) box {
-	far := point{X: math.Inf(1), Y: math.Inf(1)}
-	b := box{far, far.Scale(-1)}
+func (f *form) box(at interpolate.Location, m outline.Affine) geom.Box {
+	b := geom.NoBox()
 	values := f.model.At(f.deltas, at)[1+2*len(f.Anchors):]
 	for i := 0; i < len(values); i += 2 {
 		p := point{X: values[i], Y: values[i+1]}
 		if f.parts == nil {
-			b = b.with(m.Apply(p))
+			b = b.With(m.Apply(p))
 			continue
 		}
 		placing := f.Components[i/2].Transform
 		placing.TX, placing.TY = p.X, p.Y
-		part := f.parts[i/2].box(at, placing.Then(m))
-		b = b.with(part.lo).with(part.hi)
+		b = b.Union(f.parts[i/2].box(at, placing.Then(m)))
 	}
 	return b
-}
-
-func (b box) touches(c box) bool {
-	return b.lo.X <= c.hi.X && c.lo.X <= b.hi.X && b.lo.Y <= c.hi.Y && c.lo.Y <= b.hi.Y
 }

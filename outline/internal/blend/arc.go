@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline/internal/curve"
 	"github.com/glyphc/glyphc/outline/internal/region"
 )
@@ -11,9 +12,6 @@ import (
 const (
 	// flatness is how far the chords that stand for a curve may lie from it.
 	flatness = 0.06
-	// speckArea and hairWidth, a mean, are the least that a loop needs to show on the grid.
-	speckArea = 1.5
-	hairWidth = 0.4
 	// maxRoundingStep is the length of a step in an edge that is only a source's rounding.
 	maxRoundingStep = 0.8
 	// A line strays from its chord by less than lineSagitta units, and less than lineSlope of its length.
@@ -44,12 +42,8 @@ func Polygons(shape region.Region) [][]point {
 
 // visibleArea returns a polygon's signed area, and whether it is large enough to draw.
 func visibleArea(polygon []point) (area float64, shows bool) {
-	perimeter := 0.0
-	for i, p := range polygon {
-		q := polygon[(i+1)%len(polygon)]
-		area, perimeter = area+p.Sub(polygon[0]).Cross(q.Sub(p))/2, perimeter+q.Sub(p).Length()
-	}
-	return area, math.Abs(area) >= speckArea && 2*math.Abs(area) >= hairWidth*perimeter
+	area, perimeter := geom.AreaAndPerimeter(polygon)
+	return area, !geom.IsSpeck(area, perimeter, geom.MasterSpeckArea, geom.MasterSpeckWidth)
 }
 
 // A label says which part of which stroke drew a piece.
@@ -127,17 +121,9 @@ func withoutRoundingSteps(arcs []arc) []arc {
 func sagitta(samples []curve.Sample, from, to point) float64 {
 	most := 0.0
 	for _, s := range samples {
-		most = max(most, distanceToChord(s.At, from, to))
+		most = max(most, geom.DistanceToChord(s.At, from, to))
 	}
 	return most
-}
-
-func distanceToChord(p, from, to point) float64 {
-	chord, offset := to.Sub(from), p.Sub(from)
-	if along := offset.Dot(chord); along > 0 {
-		offset = offset.Sub(chord.Scale(min(along/chord.Dot(chord), 1)))
-	}
-	return offset.Length()
 }
 
 // withLinesJoined makes one line of those that continue each other.

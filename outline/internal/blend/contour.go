@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline"
 )
 
@@ -166,7 +167,7 @@ func inLine(at, handle, knot, beyond, roundedKnot point, shared bool) point {
 		return point{X: roundedKnot.X, Y: at.Y}
 	case math.Abs(arm.Y) < levelSlack && math.Abs(heading.Y) < levelSlope:
 		return point{X: at.X, Y: roundedKnot.Y}
-	case shared || heading.Dot(knot.Sub(beyond).Unit()) < math.Cos(cornerAngle):
+	case shared || heading.Dot(knot.Sub(beyond).Unit()) < math.Cos(geom.MasterCornerAngle):
 		return at
 	}
 	best, least := at, math.Inf(1)

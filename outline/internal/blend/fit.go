@@ -3,6 +3,9 @@ package blend
 import (
 	"math"
 	"sort"
+
+	"github.com/glyphc/glyphc/internal/geom"
+	"github.com/glyphc/glyphc/internal/splinefit"
 )
 
 const (
@@ -75,7 +78,7 @@ func (t *polyline) smoothHeading(p place) point {
 	if i := int(p); place(i) == p {
 		lap := int(t.lap())
 		for _, edge := range [2]int{i % lap, (i + lap - 1) % lap} {
-			if a, b := t.vertices[edge], t.vertices[edge+1]; a.at == b.at && math.Abs(a.angle-b.angle) >= cornerAngle {
+			if a, b := t.vertices[edge], t.vertices[edge+1]; a.at == b.at && math.Abs(a.angle-b.angle) >= geom.MasterCornerAngle {
 				return point{}
 			}
 		}
@@ -162,52 +165,37 @@ func (r *run) nearest(p point, chord int) projection {
 	}
 }
 
-// weights gives a sample of a spline of n handles in terms of three points in a
-// row, from the given one on. Point −1 is the start, and point n the end.
-func weights(n, sample int) (first int, w [3]float64) {
-	segment, t := sample/density, (float64(sample%density)+0.5)/density
-	w = [3]float64{(1 - t) * (1 - t), 2 * t * (1 - t), t * t}
-	if segment > 0 {
-		w[0] /= 2
-		w[1] += w[0]
-	}
-	if segment < n-1 {
-		w[2] /= 2
-		w[1] += w[2]
-	}
-	return segment - 1, w
-}
-
-func (r *run) control(n, i int) point {
-	switch i {
-	case -1:
-		return r.points[0]
-	case n:
-		return r.points[len(r.points)-1]
-	}
-	return r.handles[i]
+// basisAt gives a sample of a spline of n handles in terms of its points.
+func basisAt(n, sample int) splinefit.Basis {
+	return splinefit.Quadratic((float64(sample%density)+0.5)/density, sample/density, n)
 }
 
 func (r *run) splineAt(n, sample int) point {
-	first, w := weights(n, sample)
-	return r.control(n, first).Scale(w[0]).Add(r.control(n, first+1).Scale(w[1])).Add(r.control(n, first+2).Scale(w[2]))
+	basis, origin := basisAt(n, sample), r.points[0]
+	p := origin
+	for k, weight := range basis.Weights {
+		control := r.points[len(r.points)-1]
+		if i := basis.First + k - 1; i < n {
+			control = r.handles[i]
+		}
+		p = p.Add(control.Sub(origin).Scale(weight))
+	}
+	return p
 }
 
 // solve sets the handles that bring each sample nearest to the tangent at its projection.
 func (r *run) solve(n int, projections []projection) {
 	var s system
 	origin := r.points[0]
-	span := r.control(n, n).Sub(origin)
-	for sample, projection := range projections {
-		first, w := weights(n, sample)
-		target := projection.at.Sub(origin)
-		if first+2 == n {
-			target = target.Sub(span.Scale(w[2]))
-		}
-		m := across(r.points[projection.chord+1].Sub(r.points[projection.chord]).Unit(), slideWeight)
-		for i := max(first, 0); i < min(first+3, n); i++ {
+	span := r.points[len(r.points)-1].Sub(origin)
+	for sample, foot := range projections {
+		basis := basisAt(n, sample)
+		first, w := basis.First-1, &basis.Weights
+		target := foot.at.Sub(origin).Sub(span.Scale(basis.WeightOf(n + 1)))
+		m := across(r.points[foot.chord+1].Sub(r.points[foot.chord]).Unit(), slideWeight)
+		for i := first; i < min(first+3, n); i++ {
 			s.pull(i, m, target, w[i-first])
-			for j := max(first, 0); j <= i; j++ {
+			for j := first; j <= i; j++ {
 				s.couple(i, j, m, w[i-first]*w[j-first])
 			}
 		}
@@ -215,7 +203,7 @@ func (r *run) solve(n int, projections []projection) {
 	s.couple(0, 0, across(r.enter, 0), tangentWeight)
 	s.couple(n-1, n-1, across(r.exit, 0), tangentWeight)
 	s.pull(n-1, across(r.exit, 0), span, tangentWeight)
-	s.solve(2 * n)
+	s.matrix.SolveBanded(s.right[:2*n])
 	for i := range n {
 		r.handles[i] = origin.Add(point{X: s.right[2*i], Y: s.right[2*i+1]})
 	}
@@ -231,7 +219,7 @@ func across(heading point, share float64) metric {
 
 // A system is the normal equations for the handles' coordinates. Only the lower triangle is used.
 type system struct {
-	matrix [2 * maxHandles][2 * maxHandles]float64
+	matrix splinefit.Matrix
 	right  [2 * maxHandles]float64
 }
 
@@ -245,25 +233,4 @@ func (s *system) couple(i, j int, m metric, weight float64) {
 func (s *system) pull(i int, m metric, target point, weight float64) {
 	s.right[2*i] += weight * (m.xx*target.X + m.xy*target.Y)
 	s.right[2*i+1] += weight * (m.xy*target.X + m.yy*target.Y)
-}
-
-// solve leaves the solution in right. The matrix is positive definite, so it needs no pivoting.
-func (s *system) solve(size int) {
-	// reach is how far from the diagonal a sample's three handles go.
-	const reach = 6
-	for k := range size {
-		for i := k + 1; i < min(size, k+reach); i++ {
-			factor := s.matrix[i][k] / s.matrix[k][k]
-			for j := k + 1; j <= i; j++ {
-				s.matrix[i][j] -= factor * s.matrix[j][k]
-			}
-			s.right[i] -= factor * s.right[k]
-		}
-	}
-	for k := size - 1; k >= 0; k-- {
-		for i := k + 1; i < min(size, k+reach); i++ {
-			s.right[k] -= s.matrix[i][k] * s.right[i]
-		}
-		s.right[k] /= s.matrix[k][k]
-	}
 }

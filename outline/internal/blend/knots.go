@@ -3,6 +3,8 @@ package blend
 import (
 	"math"
 	"slices"
+
+	"github.com/glyphc/glyphc/internal/geom"
 )
 
 const (
@@ -100,9 +102,9 @@ func (t *matchedLoop) isLine(from, to knot, slack float64) bool {
 
 // sagitta returns how far the loop between two places strays from a line.
 func (t *polyline) sagitta(from, to place, start, end point) float64 {
-	most := distanceToChord(t.at(to).at, start, end)
+	most := geom.DistanceToChord(t.at(to).at, start, end)
 	for i := int(from) + 1; place(i) < to; i++ {
-		most = max(most, distanceToChord(t.vertices[i].at, start, end))
+		most = max(most, geom.DistanceToChord(t.vertices[i].at, start, end))
 	}
 	return most
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/internal/curve"
 )
@@ -26,7 +27,7 @@ func legsOf(path outline.Path) []leg {
 	for i, s := range path.Segments {
 		l := &legs[i]
 		l.spine = s
-		l.straight = !slices.ContainsFunc(s, func(p point) bool { return distanceToChord(p, s.Start(), s.End()) > noise })
+		l.straight = !slices.ContainsFunc(s, func(p point) bool { return geom.DistanceToChord(p, s.Start(), s.End()) > noise })
 		switch chord := s.End().Sub(s.Start()); {
 		case !l.straight:
 			l.enter, l.exit = l.heading(0), l.heading(1)

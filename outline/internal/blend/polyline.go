@@ -4,12 +4,11 @@ import (
 	"math"
 	"sort"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline/internal/region"
 )
 
 const (
-	// cornerAngle, in radians, is the least turn that makes a corner.
-	cornerAngle = 0.1
 	// shortLine is the length below which a line earns no points of its own.
 	shortLine = 12
 	// turnWeight is the length that a radian of turning counts as, as a share of the loop's diagonal.
@@ -66,14 +65,13 @@ func polylinesOf(shape region.Region) []*polyline {
 }
 
 func newPolyline(arcs []arc, area float64) *polyline {
-	lo, hi, count := arcs[0].first().At, arcs[0].first().At, 0
+	box, count := geom.NoBox(), 0
 	for _, s := range arcs {
 		for _, sample := range s.samples {
-			p := sample.At
-			lo, hi, count = point{X: min(lo.X, p.X), Y: min(lo.Y, p.Y)}, point{X: max(hi.X, p.X), Y: max(hi.Y, p.Y)}, count+1
+			box, count = box.With(sample.At), count+1
 		}
 	}
-	t := &polyline{vertices: make([]vertex, 0, 2*count+1), area: area, centre: lo.Lerp(hi, 0.5), size: hi.Sub(lo)}
+	t := &polyline{vertices: make([]vertex, 0, 2*count+1), area: area, centre: box.Centre(), size: box.Max.Sub(box.Min)}
 	t.radius = turnWeight * t.size.Length()
 	t.extend(arcs[0].first().At, arcs[0].first().Heading)
 	for i, s := range arcs {
@@ -86,7 +84,7 @@ func newPolyline(arcs []arc, area float64) *polyline {
 			t.extend(sample.At, sample.Heading)
 		}
 		p.start, p.kind, p.label.corner = place(len(t.vertices)-1), corner, true
-		if next := arcs[(i+1)%len(arcs)].first(); math.Abs(t.extend(next.At, next.Heading)) >= cornerAngle {
+		if next := arcs[(i+1)%len(arcs)].first(); math.Abs(t.extend(next.At, next.Heading)) >= geom.MasterCornerAngle {
 			t.pieces = append(t.pieces, p)
 		}
 	}

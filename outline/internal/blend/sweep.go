@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/internal/record"
 )
@@ -133,7 +134,7 @@ func (f *fitter) addOffsets(offsets []offsetCurve, from, to float64, depth int) 
 		run := &f.runs[i]
 		run.loadOffset(r, from, to)
 		for _, p := range run.points {
-			sagitta = max(sagitta, distanceToChord(p, run.points[0], run.points[len(run.points)-1]))
+			sagitta = max(sagitta, geom.DistanceToChord(p, run.points[0], run.points[len(run.points)-1]))
 		}
 		longest = max(longest, run.length)
 	}

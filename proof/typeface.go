@@ -54,7 +54,7 @@ type line struct {
 func (t *typeface) set(text string) *line {
 	l := &line{face: t, text: text, ink: geom.NoBox()}
 	runes := []rune(text)
-	for _, glyph := range t.Shape(runes, t.features) {
+	for _, glyph := range t.Shape(runes, readback.Setting{Features: t.features}) {
 		switch {
 		case glyph.ID != 0:
 			l.add(glyph.ID, glyph.Offset, glyph.Advance)
@@ -173,7 +173,7 @@ func lastSpace(text []rune) int {
 func (t *typeface) lacking(text string) []rune {
 	runes := []rune(text)
 	var lacking []rune
-	for _, glyph := range t.Shape(runes, t.features) {
+	for _, glyph := range t.Shape(runes, readback.Setting{Features: t.features}) {
 		if glyph.ID != 0 {
 			continue
 		}

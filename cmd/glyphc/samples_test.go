@@ -87,7 +87,7 @@ func shape(t *testing.T, face *readback.Face, text string, settings ...string) [
 	if err != nil {
 		t.Fatal(err)
 	}
-	return face.Shape([]rune(text), features)
+	return face.Shape([]rune(text), readback.Setting{Features: features})
 }
 
 func width(glyphs []readback.Shaped) (sum float64) {

@@ -1,11 +1,9 @@
 package readback
 
 import (
-	"fmt"
-
 	"github.com/go-text/typesetting/font"
 	"github.com/go-text/typesetting/font/opentype"
-	"github.com/go-text/typesetting/harfbuzz"
+	"github.com/go-text/typesetting/font/opentype/tables"
 
 	"github.com/glyphc/glyphc/outline"
 )
@@ -17,10 +15,9 @@ type Face struct {
 	Location Location
 	Metrics
 
-	face   *font.Face
-	swaps  []uint16
-	shaper *harfbuzz.Font
-	buffer *harfbuzz.Buffer
+	face                *font.Face
+	swaps               []uint16
+	shaper, glyphShaper *shaper
 }
 
 // Metrics are heights above the baseline. A font that gives no cap height or x-height has 0.
@@ -31,17 +28,8 @@ type Metrics struct {
 // At returns the font at a location.
 func (f *Font) At(location Location) *Face {
 	face := font.NewFace(f.parsed)
-	if len(location) > 0 && len(f.Axes) > 0 {
-		coordinates := make([]float32, len(f.Axes))
-		for i, axis := range f.Axes {
-			value, ok := location[axis.Tag]
-			if !ok {
-				value = axis.Default
-			}
-			coordinates[i] = float32(value)
-		}
-		face.SetCoords(f.parsed.NormalizeVariations(coordinates))
-	}
+	// Given no coordinates, go-text would add every delta of MVAR in full.
+	face.SetCoords(f.coordinates(location))
 	extents, _ := face.FontHExtents()
 	return &Face{Font: f, Location: location, face: face, swaps: f.swapsAt(face.Coords()), Metrics: Metrics{
 		Ascender:  float64(extents.Ascender),
@@ -50,6 +38,14 @@ func (f *Font) At(location Location) *Face {
 		CapHeight: float64(face.LineMetric(font.CapHeight)),
 		XHeight:   float64(face.LineMetric(font.XHeight)),
 	}}
+}
+
+// coordinates returns a location as the font's tables measure it.
+func (f *Font) coordinates(location Location) []tables.Coord {
+	if len(f.Axes) == 0 {
+		return nil
+	}
+	return f.parsed.NormalizeVariations(mapped(f.Axes, func(axis Axis) float32 { return float32(location.On(axis)) }))
 }
 
 // Advance returns a glyph's advance width.
@@ -86,49 +82,4 @@ func (f *Face) Outline(id int) []outline.Path {
 	}
 	closeContour()
 	return contours
-}
-
-// Features switch OpenType features on or off.
-type Features []harfbuzz.Feature
-
-// ParseFeatures reads settings as hb-shape does: "tnum", "-liga" or "salt=2".
-func ParseFeatures(settings []string) (Features, error) {
-	var features Features
-	for _, setting := range settings {
-		feature, err := harfbuzz.ParseFeature(setting)
-		if err != nil {
-			return nil, fmt.Errorf("%q is not a feature setting such as tnum, -liga or salt=2", setting)
-		}
-		features = append(features, feature)
-	}
-	return features, nil
-}
-
-// A Shaped glyph has its place in a line of text.
-type Shaped struct {
-	ID      int
-	Offset  outline.Point
-	Advance float64
-	// Cluster is the index of the first character that the glyph stands for.
-	Cluster int
-}
-
-// Shape returns the glyphs of a run of text in one script, from left to right.
-func (f *Face) Shape(text []rune, features Features) []Shaped {
-	if f.shaper == nil {
-		f.shaper, f.buffer = harfbuzz.NewFont(f.face), harfbuzz.NewBuffer()
-	}
-	f.buffer.Clear()
-	f.buffer.AddRunes(text, 0, len(text))
-	// Guessing would take the language from the environment, and the result with it.
-	f.buffer.Props.Language = "und"
-	f.buffer.GuessSegmentProperties()
-	f.buffer.Shape(f.shaper, features)
-	glyphs := make([]Shaped, len(f.buffer.Info))
-	for i, info := range f.buffer.Info {
-		position := f.buffer.Pos[i]
-		offset := outline.Point{X: float64(position.XOffset), Y: float64(position.YOffset)}
-		glyphs[i] = Shaped{int(info.Glyph), offset, float64(position.XAdvance), info.Cluster}
-	}
-	return glyphs
 }

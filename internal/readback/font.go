@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/go-text/typesetting/font"
@@ -27,9 +28,16 @@ type Font struct {
 	Axes      []Axis
 	Instances []Instance
 
-	parsed *font.Font
-	byName map[string]int
-	gpos   []byte
+	// Unread names the tables that the font has and the reader could not use.
+	Unread []string
+
+	loader     *opentype.Loader
+	parsed     *font.Font
+	names      tables.Name
+	byName     map[string]int
+	gsub, gpos []byte
+	lookups    func() Lookups
+	spellings  func() []Spelling
 }
 
 // A Glyph has a name that is unique in its font, and the characters that map to it, in order.
@@ -76,27 +84,34 @@ func Parse(data []byte) (f *Font, err error) {
 	if err != nil {
 		return nil, fmt.Errorf("not a readable font: %w", err)
 	}
-	// An optional table that is absent or damaged reads as an empty one.
-	table := func(tag string) []byte {
-		raw, _ := loader.RawTable(opentype.MustNewTag(tag))
-		return raw
-	}
-	names, _, _ := tables.ParseName(table("name"))
-	maxp, _, _ := tables.ParseMaxp(table("maxp"))
+	f = &Font{Em: float64(parsed.Upem()), loader: loader, parsed: parsed}
+	maxp, _, _ := tables.ParseMaxp(f.table("maxp"))
 	if maxp.NumGlyphs == 0 {
 		return nil, errors.New("not a readable font: it has no glyphs")
 	}
-	f = &Font{
-		Family:  cmp.Or(names.Name(nameTypographicFamily), names.Name(nameFamily)),
-		Style:   cmp.Or(names.Name(nameTypographicStyle), names.Name(nameStyle)),
-		Version: names.Name(nameVersion),
-		Em:      float64(parsed.Upem()),
-		parsed:  parsed,
-		gpos:    table("GPOS"),
-	}
+	f.names, _, _ = tables.ParseName(f.table("name"))
+	f.Family = cmp.Or(f.names.Name(nameTypographicFamily), f.names.Name(nameFamily))
+	f.Style = cmp.Or(f.names.Name(nameTypographicStyle), f.names.Name(nameStyle))
+	f.Version = f.names.Name(nameVersion)
+	f.gsub, f.gpos = f.table("GSUB"), f.table("GPOS")
+	f.lookups, f.spellings = sync.OnceValue(f.readLookups), sync.OnceValue(f.spell)
 	f.readGlyphs(int(maxp.NumGlyphs))
-	f.readAxes(table("fvar"), names)
+	f.readAxes(f.table("fvar"))
+	f.listCoverages()
+	// go-text passes over a layout table that it cannot parse, without a word.
+	if len(f.gsub) > 0 && parsed.GSUB.Lookups == nil {
+		f.Unread = append(f.Unread, "GSUB")
+	}
+	if len(f.gpos) > 0 && parsed.GPOS.Lookups == nil {
+		f.Unread = append(f.Unread, "GPOS")
+	}
 	return f, nil
+}
+
+// table returns nothing for a table that is absent or damaged.
+func (f *Font) table(tag string) []byte {
+	raw, _ := f.loader.RawTable(opentype.MustNewTag(tag))
+	return raw
 }
 
 // unwrap takes a font out of a web container. It refuses a table that ends
@@ -120,11 +135,14 @@ func unwrap(data []byte) (sfnt []byte, err error) {
 	return sfnt, nil
 }
 
-// Guard, deferred, turns a reader's panic at a damaged font into an error.
+// ErrDamaged is the error for a font whose tables make the reader panic.
+var ErrDamaged = errors.New("not a readable font: its tables are damaged")
+
+// Guard, deferred, turns a reader's panic at a damaged font into ErrDamaged.
 // Tables are read lazily, so any work on a font from elsewhere needs it.
 func Guard(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("cannot read the font: %v", cause)
+	if recover() != nil {
+		*err = ErrDamaged
 	}
 }
 
@@ -157,25 +175,31 @@ func (f *Font) readGlyphs(count int) {
 	}
 }
 
-func (f *Font) readAxes(raw []byte, names tables.Name) {
-	fvar, _, err := tables.ParseFvar(raw)
-	if err != nil {
+// readAxes reads fvar itself: go-text hides the names of axes, and takes every instance but the first from the wrong place.
+// https://learn.microsoft.com/typography/opentype/spec/fvar
+func (f *Font) readAxes(fvar []byte) {
+	// go-text's idea of the axes must be ours, since it normalises locations.
+	if _, _, err := tables.ParseFvar(fvar); err != nil {
 		return
 	}
-	// go-text does not export an axis's name ID, the last field of its record.
-	const recordSize, nameField = 20, 18
-	records := raw[binary.BigEndian.Uint16(raw[4:]):]
-	for i, axis := range fvar.Axis {
-		tag := strings.TrimRight(axis.Tag.String(), " ")
-		name := names.Name(tables.NameID(binary.BigEndian.Uint16(records[i*recordSize+nameField:])))
-		f.Axes = append(f.Axes, Axis{tag, cmp.Or(name, tag), decimal(axis.Minimum), decimal(axis.Default), decimal(axis.Maximum)})
+	axisCount, axisSize, instanceCount, instanceSize := word(fvar, 8), word(fvar, 10), word(fvar, 12), word(fvar, 14)
+	fixed := func(record []byte, offset int) float64 {
+		return decimal(float32(int32(binary.BigEndian.Uint32(record[offset:]))) / (1 << 16))
 	}
-	for _, instance := range fvar.Instances {
+	name := func(record []byte, offset int) string { return f.names.Name(tables.NameID(word(record, offset))) }
+	records := fvar[word(fvar, 4):]
+	for range axisCount {
+		tag := strings.TrimRight(string(records[:4]), " ")
+		f.Axes = append(f.Axes, Axis{tag, cmp.Or(name(records, 18), tag), fixed(records, 4), fixed(records, 8), fixed(records, 12)})
+		records = records[axisSize:]
+	}
+	for range instanceCount {
 		location := Location{}
-		for i, value := range instance.Coordinates {
-			location[f.Axes[i].Tag] = decimal(value)
+		for i, axis := range f.Axes {
+			location[axis.Tag] = fixed(records, 4+4*i)
 		}
-		f.Instances = append(f.Instances, Instance{names.Name(tables.NameID(instance.SubfamilyNameID)), location})
+		f.Instances = append(f.Instances, Instance{name(records, 0), location})
+		records = records[instanceSize:]
 	}
 }
 

@@ -29,6 +29,14 @@ func (f *Font) Validate(location Location) error {
 	return nil
 }
 
+// On returns l's value on an axis.
+func (l Location) On(axis Axis) float64 {
+	if value, ok := l[axis.Tag]; ok {
+		return value
+	}
+	return axis.Default
+}
+
 // With returns a copy of l with one axis moved.
 func (l Location) With(tag string, value float64) Location {
 	moved := Location{}

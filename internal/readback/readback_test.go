@@ -48,7 +48,7 @@ func TestKerningIsWhatTheShaperApplies(t *testing.T) {
 	const letters = "AFLTVWYaeovwy.,"
 	for _, left := range letters {
 		for _, right := range letters {
-			shaped := face.Shape([]rune{left, right}, nil)
+			shaped := face.Shape([]rune{left, right}, Setting{})
 			if len(shaped) != 2 {
 				continue
 			}
@@ -69,7 +69,7 @@ func TestSubstitutions(t *testing.T) {
 	face := parse(t, lmroman10regular.TTF)
 	f, _ := face.Lookup('f')
 	i, _ := face.Lookup('i')
-	ligature := face.Shape([]rune("fi"), nil)[0].ID
+	ligature := face.Shape([]rune("fi"), Setting{})[0].ID
 	if !slices.ContainsFunc(face.Substitutions(), func(s Substitution) bool {
 		return s.Feature == "liga" && slices.Equal(s.From, []int{f, i}) && slices.Equal(s.To, []int{ligature})
 	}) {

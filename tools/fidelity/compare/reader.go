@@ -55,7 +55,7 @@ func GoText(_ context.Context, font []byte, request Request) (*View, error) {
 	for i, index := range request.Text {
 		text[i] = ids[index]
 	}
-	view.Line = face.ShapeGlyphs(text)
+	view.Line = face.ShapeGlyphs(text, readback.Setting{})
 	return view, nil
 }
 

@@ -71,7 +71,7 @@ func (m *machine) pictureSum(a, b value) value {
 	if !a.is(pictureKind) || !b.is(pictureKind) {
 		return m.cannot(a, b)
 	}
-	return m.newPicture(a.picture().Plus(b.picture()))
+	return m.newTracedPicture(a.picture().Plus(b.picture()), a.skeleton(), b.skeleton())
 }
 
 func (m *machine) pictureDifference(a, b value) value {
@@ -121,7 +121,7 @@ func (m *machine) positive(v value) value {
 func (m *machine) negative(v value) value {
 	if !v.isLinear() {
 		v = m.positive(v)
-		return m.newPicture(v.picture().Negated())
+		return m.newTracedPicture(v.picture().Negated(), v.skeleton())
 	}
 	m.scaleValue(&v, -1)
 	return v

@@ -49,6 +49,11 @@ func (m *machine) pictureIn(v *variable, at pos) ink.Picture {
 	if !v.value.is(pictureKind) {
 		m.fail(at, "%s is not a known picture", v.name())
 	}
+	// What is drawn on a picture goes to the glyph's skeleton, and so must what it was made from.
+	if skeleton := v.value.skeleton(); skeleton != nil {
+		m.keepSkeleton(skeleton...)
+		v.value = pictureValue(v.value.picture())
+	}
 	return v.value.picture()
 }
 
@@ -60,11 +65,19 @@ func (m *machine) addTo() {
 		added := m.nextValue(pictureKind, "what follows also")
 		m.at = at
 		target.value = m.newPicture(m.pictureIn(target, at).Plus(added.picture()))
+		m.keepSkeleton(added.skeleton()...)
 		return
 	}
 	m.advance()
 	pathAt := m.here()
 	v := m.expression()
+	if v.is(pictureKind) && variant == variantContour && at.modern() {
+		m.fillPicture(target, v, pathAt)
+		return
+	}
+	if len(v.marks()) > 0 {
+		m.warn(pathAt, `only "stroke" minds the widths, cuts and caps of this path`)
+	}
 	if !v.isPath() {
 		m.wrongValue(v, pathKind, pathAt, "what is drawn or filled")
 	}

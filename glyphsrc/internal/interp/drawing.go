@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/glyphc/glyphc/glyphsrc/internal/pathop"
 	"github.com/glyphc/glyphc/glyphsrc/internal/scan"
+	"github.com/glyphc/glyphc/glyphsrc/internal/shape"
 )
 
 // A drawingWord exists only in .glyph text after "use drawing;". It has one of three forms.
@@ -23,6 +25,34 @@ type drawingWord struct {
 func drawingWords() []drawingWord {
 	return []drawingWord{
 		{name: "~~", cmd: cmdDoubleTilde},
+		{name: "stroke", inPlace: stroke(1)},
+		{name: "unstroke", inPlace: stroke(-1)},
+
+		{name: "image", cmd: cmdNullary, primitive: primitive{nullary: (*machine).image}},
+		{name: "union", cmd: cmdTertiaryOperator, primitive: primitive{binary: combining(shape.Union)}},
+		{name: "minus", cmd: cmdTertiaryOperator, primitive: primitive{binary: combining(shape.Difference)}},
+		{name: "intersect", cmd: cmdTertiaryOperator, primitive: primitive{binary: combining(shape.Intersection)}},
+		{name: "offset", cmd: cmdSecondaryOperator, primitive: primitive{binary: (*machine).offset}},
+		{name: "filleted", cmd: cmdSecondaryOperator, primitive: primitive{binary: (*machine).filleted}},
+		{name: "outlines", cmd: cmdUnary, primitive: primitive{unary: (*machine).outlineCount}},
+		{name: "outline", cmd: cmdOfOperator, primitive: primitive{binary: (*machine).outlineOf}},
+
+		{name: "llcorner", cmd: cmdUnary, primitive: primitive{unary: boundsPoint(0, 0)}},
+		{name: "lrcorner", cmd: cmdUnary, primitive: primitive{unary: boundsPoint(1, 0)}},
+		{name: "ulcorner", cmd: cmdUnary, primitive: primitive{unary: boundsPoint(0, 1)}},
+		{name: "urcorner", cmd: cmdUnary, primitive: primitive{unary: boundsPoint(1, 1)}},
+		{name: "center", cmd: cmdUnary, primitive: primitive{unary: boundsPoint(0.5, 0.5)}},
+		{name: "arclength", cmd: cmdUnary, primitive: primitive{unary: onPath((*machine).arcLength)}},
+		{name: "arctime", cmd: cmdOfOperator, primitive: primitive{binary: ofPath(numericKind, (*machine).arcTime)}},
+		{name: "cutbefore", cmd: cmdExpressionOperator, primitive: primitive{binary: cutting(pathop.CutBefore)}},
+		{name: "cutafter", cmd: cmdExpressionOperator, primitive: primitive{binary: cutting(pathop.CutAfter)}},
+		{name: "buildcycle", cmd: cmdNullary, primitive: primitive{nullary: (*machine).buildCycle}},
+		{name: "ramp", cmd: cmdNullary, primitive: primitive{nullary: (*machine).ramp}},
+
+		{name: "ink", beforeOf: (*machine).inkOf},
+		{name: "bearings", inPlace: (*machine).bearings},
+		{name: "lsb", beforeOf: (*machine).leftBearingOf},
+		{name: "rsb", beforeOf: (*machine).rightBearingOf},
 	}
 }
 

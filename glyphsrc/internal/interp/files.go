@@ -195,14 +195,21 @@ func (m *machine) parseNumber(text string, at pos) float64 {
 	return x
 }
 
+// sourceAt returns the file that holds a place, or nil for the vocabulary's.
+func (m *machine) sourceAt(at pos) *source {
+	i := sort.Search(len(m.sources), func(i int) bool { return m.sources[i].offset > int(at/2) }) - 1
+	if i < 0 {
+		return nil
+	}
+	return m.sources[i]
+}
+
 // position turns a pos into a file, line and column.
 func (m *machine) position(at pos) diag.Position {
-	offset := int(at / 2)
-	i := sort.Search(len(m.sources), func(i int) bool { return m.sources[i].offset > offset }) - 1
-	if i < 0 {
+	offset, s := int(at/2), m.sourceAt(at)
+	if s == nil {
 		return diag.Position{File: m.main.Path}
 	}
-	s := m.sources[i]
 	if s.lineStarts == nil {
 		start := 0
 		for line := range strings.SplitSeq(s.text, "\n") {

@@ -20,7 +20,8 @@ type openGlyph struct {
 	// block is set between glyph and endglyph, and clear for a classic character.
 	block bool
 	// failed is set once the glyph has had an error.
-	failed bool
+	failed   bool
+	bearings *bearings
 }
 
 // label names the glyph in a diagnostic.
@@ -126,6 +127,8 @@ type keyedGlyph struct {
 	opened   pos
 	finished bool
 	advance  float64
+	// shipped is nil if the glyph had an error.
+	shipped *design.Glyph
 }
 
 // advanceOf reads "advance of KEY".
@@ -137,24 +140,36 @@ func (m *machine) advanceOf() value {
 	}
 	m.advance()
 	key := m.text(m.primary(), at, "a glyph's character or name, in quotes,")
+	return numericValue(m.finishedGlyph(key, at).advance)
+}
+
+// finishedGlyph is how one glyph reads another.
+func (m *machine) finishedGlyph(key string, at pos) keyedGlyph {
 	g := m.glyphByKey[key]
 	if !g.finished {
 		m.fail(at, "no glyph statement for %q, spelt so, has been finished before this", key)
 	}
-	return numericValue(g.advance)
+	return g
 }
 
 func (m *machine) finishBlock(d *openGlyph) {
 	advance, drawn := m.valueOf(m.word.w), m.valueOf(m.word.currentPicture)
-	if !advance.is(numericKind) {
+	if !advance.is(numericKind) && d.bearings == nil {
 		m.fail(d.opened, `this glyph's advance is not known: write "advance" after its name, or an equation for w%s`, m.hint())
 	}
-	m.glyphByKey[d.Key] = keyedGlyph{d.opened, true, advance.x.Const}
+	m.glyphByKey[d.Key] = keyedGlyph{opened: d.opened, finished: true, advance: advance.x.Const}
 	m.need(drawn, pictureKind, d.opened, "currentpicture")
-	if !d.failed {
-		d.Advance, d.Picture = advance.x.Const, drawn.picture()
-		m.ship(d, identity(), len(m.font.Glyphs))
+	if d.failed {
+		return
 	}
+	d.Advance, d.Picture = advance.x.Const, drawn.picture()
+	m.keepSkeleton(drawn.skeleton()...)
+	placing := identity()
+	if d.bearings != nil {
+		placing = m.space(d)
+	}
+	m.glyphByKey[d.Key] = keyedGlyph{d.opened, true, d.Advance, &d.Glyph}
+	m.ship(d, placing, len(m.font.Glyphs))
 }
 
 // beginCharacter notes that a classic source has chosen a charcode.

@@ -12,6 +12,7 @@ import (
 	"github.com/glyphc/glyphc/glyphsrc/diag"
 	"github.com/glyphc/glyphc/glyphsrc/internal/linear"
 	"github.com/glyphc/glyphc/glyphsrc/internal/scan"
+	"github.com/glyphc/glyphc/glyphsrc/internal/spacing"
 	"github.com/glyphc/glyphc/glyphsrc/limit"
 )
 
@@ -52,7 +53,6 @@ type machine struct {
 	conditions                []condition
 	symbols                   symbols
 	word                      words
-	usesDrawing               bool
 
 	// Files.
 	main                   File
@@ -91,6 +91,13 @@ type machine struct {
 	glyphByCode map[int]int
 	metrics     metrics
 	transcript  *transcript
+
+	// Drawing.
+	usesDrawing bool
+	// inStroke is set while the path of a stroke statement is read.
+	inStroke bool
+	// measured only saves work: no result depends on what it holds.
+	measured map[measuring]*spacing.Reference
 
 	// The device.
 	em                    int

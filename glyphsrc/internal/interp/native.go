@@ -113,7 +113,7 @@ func (m *machine) unitVector(v value) value {
 
 func (m *machine) counterclockwise(v value) value {
 	if m.internals[turningCheck] > 0 && v.is(pathKind) && v.path().Closed && m.isClockwise(v.path(), m.at) {
-		return m.reverse(v.path())
+		return m.reverse(v)
 	}
 	return v
 }

@@ -31,6 +31,7 @@ type knotList struct {
 	splits []split
 	// tildeTension is the place of a tension on a "~", which only "by round" allows.
 	tildeTension pos
+	marks        []strokeMark
 }
 
 // A split is a knot with a second direction or curl after it, as in z{up}--.
@@ -63,6 +64,8 @@ func (m *machine) pathExpression(first value, at pos) value {
 	}
 	c.knots, c.places = append(c.knots, fit.Knot{At: startOf(first, segments)}), append(c.places, at)
 	m.addSegments(&c, segments, at)
+	c.addMarks(first, 0)
+	firstEnd := c.lastKnot()
 
 	var options fit.Options
 	for m.cmd.continuesPath() && !options.Closed {
@@ -80,8 +83,12 @@ func (m *machine) pathExpression(first value, at pos) value {
 			m.extendPath(&c, &l, m.tertiary(), at)
 		}
 	}
+	if first.kind == pathKind && len(c.marks) > len(first.marks()) && !options.Closed && c.lastKnot() == firstEnd && isOpen(c.last().Out) {
+		// "p{width 30}" joins nothing, so it must not open a cycle.
+		return m.withMarks(value{kind: pathKind, ref: &path{Path: first.path(), extended: true}}, c.marks)
+	}
 	m.family(&c, &options)
-	result := m.fitPath(&c, options)
+	result := m.withMarks(m.fitPath(&c, options), c.marks)
 	m.spareKnotLists = append(m.spareKnotLists, knotList{knots: c.knots[:0], places: c.places[:0]})
 	return result
 }
@@ -121,6 +128,9 @@ func (m *machine) addSegments(c *knotList, segments []outline.Segment, at pos) {
 // departure reads the braces after the last knot.
 func (m *machine) departure(c *knotList) {
 	for knot, sides := c.last(), 0; m.cmd == cmdLeftBrace; {
+		if m.readMark(c, c.lastKnot()) {
+			continue
+		}
 		var side fit.Side
 		m.braces(knot, &side)
 		if side == (fit.Side{}) {
@@ -170,8 +180,14 @@ func (m *machine) pathJoin(c *knotList) pathJoin {
 		m.expect(l.cmd, sign)
 		m.advance()
 	}
+	next := c.lastKnot()
+	if l.cmd != cmdAmpersand {
+		next++
+	}
 	for m.cmd == cmdLeftBrace {
-		m.braces(&l.arrival, &l.arrival.In)
+		if !m.readMark(c, next) {
+			m.braces(&l.arrival, &l.arrival.In)
+		}
 	}
 	return l
 }
@@ -253,6 +269,7 @@ func (m *machine) extendPath(c *knotList, l *pathJoin, operand value, at pos) {
 		l.arrival.At = start
 		c.knots, c.places = append(c.knots, l.arrival), append(c.places, at)
 	}
+	c.addMarks(operand, c.lastKnot())
 	m.addSegments(c, segments, at)
 }
 

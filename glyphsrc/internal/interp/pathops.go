@@ -67,7 +67,12 @@ func (m *machine) isCycle(v value) value {
 	return booleanValue(v.is(pathKind) && v.path().Closed)
 }
 
-func (m *machine) reverse(p outline.Path) value { return m.newPath(p.Reversed()) }
+func (m *machine) reverse(v value) value {
+	if !v.isPath() {
+		return m.cannot(v)
+	}
+	return m.withMarks(m.newPath(v.path().Reversed()), reversedMarks(v.marks(), pathop.Length(v.path())))
+}
 
 func (m *machine) turningNumber(p outline.Path) value {
 	m.spend(len(p.Segments))

@@ -165,7 +165,7 @@ func (m *machine) defineUnaries() {
 	unary("oct", digits(8))
 	unary("hex", digits(16))
 	unary("decimal", (*machine).decimalString)
-	unary("reverse", onPath((*machine).reverse))
+	unary("reverse", (*machine).reverse)
 	unary("turningnumber", onPath((*machine).turningNumber))
 	unary("makepen", onPath((*machine).makePen))
 	unary("makepath", (*machine).makePath)

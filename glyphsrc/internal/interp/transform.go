@@ -66,7 +66,7 @@ func (m *machine) transformed(v value, t *transform) value {
 	}
 	switch v.kind {
 	case pathKind:
-		return m.newPath(v.path().Transformed(a))
+		return m.withMarks(m.newPath(v.path().Transformed(a)), transformedMarks(v.marks(), a))
 	case penKind:
 		return m.newPen(v.pen().Transformed(a))
 	}
@@ -74,7 +74,7 @@ func (m *machine) transformed(v value, t *transform) value {
 		// METAFONT moves a picture by whole pixels.
 		a.TX, a.TY = roundHalfUp(a.TX), roundHalfUp(a.TY)
 	}
-	return m.newPicture(v.picture().Transformed(a))
+	return m.newTracedPicture(v.picture().Transformed(a), m.transformedSkeleton(v.skeleton(), a))
 }
 
 // row returns shift + a·x + b·y, where each product has a known factor.

@@ -55,6 +55,7 @@ type (
 		outline.Path
 		// extended says that a longer path uses the spare capacity of Segments.
 		extended bool
+		marks    []strokeMark
 	}
 	// A cell is an unknown boolean, string, path, pen or picture. An equation between two
 	// links them through same, and one with a known value puts that in the last cell.
@@ -118,7 +119,13 @@ func (v *value) truth() bool          { return v.x.Const != 0 }
 func (v *value) point() outline.Point { return outline.Point{X: v.x.Const, Y: v.y.Const} }
 func (v *value) text() string         { return string(v.ref.(text)) }
 func (v *value) pen() ink.Pen         { return v.ref.(*pen).Pen }
-func (v *value) picture() ink.Picture { return v.ref.(picture).Picture }
+
+func (v *value) picture() ink.Picture {
+	if p, ok := v.ref.(picture); ok {
+		return p.Picture
+	}
+	return v.ref.(*tracedPicture).Picture
+}
 
 // isPath reports whether v is known and can stand for a path, as a pair can.
 func (v *value) isPath() bool { return v.is(pathKind) || v.is(pairKind) }

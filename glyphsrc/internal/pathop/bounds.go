@@ -1,0 +1,36 @@
+package pathop
+
+import (
+	"github.com/glyphc/glyphc/internal/geom"
+	"github.com/glyphc/glyphc/outline"
+)
+
+// Bounds returns the least box that holds the curves of some paths.
+func Bounds(paths ...outline.Path) geom.Box {
+	box := geom.NoBox()
+	for _, p := range paths {
+		for _, s := range p.Segments {
+			box = box.With(s.Start()).With(s.End())
+		}
+	}
+	// Each halving quarters the gap between a curve and its control points, so these leave only rounding.
+	const halvings = 20
+	var include func(s outline.Segment, halvings int)
+	include = func(s outline.Segment, halvings int) {
+		if halvings > 0 && !box.Grown(boundsNoise).Contains(geom.BoxOf(s...)) {
+			before, after := s.Split(0.5)
+			box = box.With(after[0])
+			include(before, halvings-1)
+			include(after, halvings-1)
+		}
+	}
+	for _, p := range paths {
+		for _, s := range p.Segments {
+			include(s, halvings)
+		}
+	}
+	return box
+}
+
+// boundsNoise is how far, in units, rounding alone may put a control point outside a box.
+const boundsNoise = 1e-7

@@ -1,0 +1,118 @@
+package shape
+
+import (
+	"math"
+
+	"github.com/glyphc/glyphc/glyphsrc/internal/pathop"
+	"github.com/glyphc/glyphc/internal/geom"
+	"github.com/glyphc/glyphc/outline"
+)
+
+type point = outline.Point
+
+const (
+	// noLength is the size, in units, of a segment that only rounding has given a direction.
+	noLength = 1e-4
+	// lineBow is how far, in chords, a control point of a line may lie off it. The infinite tension of "---" leaves less.
+	lineBow = 2e-4
+	// stallSpeed, in sizes of a segment, is too slow to have a direction: a handle of no length, or a cusp.
+	stallSpeed = 1e-5
+	// stallStep is how long after a stall, or before one, the direction is read instead.
+	stallStep = 1e-4
+)
+
+// A leg is a segment of a path that has length, and a direction at both ends.
+type leg struct {
+	// index is that of the segment in its path.
+	index                         int
+	curve, velocity, acceleration outline.Segment
+	ruler                         *pathop.Ruler
+	size                          float64
+}
+
+// legsOf leaves out the segments that stand still.
+func legsOf(p outline.Path) []leg {
+	legs := make([]leg, 0, len(p.Segments))
+	for i, s := range p.Segments {
+		box := geom.BoxOf(s...)
+		size := max(box.Width(), box.Height())
+		if size <= noLength {
+			continue
+		}
+		if isLine(s) {
+			s = outline.Segment{s.Start(), s.End()}
+		}
+		from, to := 0.0, 1.0
+		if geom.Distance(s[0], s[1]) < stallSpeed*size {
+			from = stallStep
+		}
+		if geom.Distance(s[len(s)-2], s.End()) < stallSpeed*size {
+			to -= stallStep
+		}
+		s = s.Between(from, to)
+		velocity := s.Derivative()
+		legs = append(legs, leg{i, s, velocity, velocity.Derivative(), pathop.NewRuler(s), size})
+	}
+	return legs
+}
+
+// isLine reports whether s goes along its chord and never turns back.
+func isLine(s outline.Segment) bool {
+	chord := s.End().Sub(s.Start())
+	slack := lineBow * chord.Dot(chord)
+	for i, p := range s[1:] {
+		if math.Abs(chord.Cross(p.Sub(s[0]))) >= slack || chord.Dot(p.Sub(s[i])) < -slack {
+			return false
+		}
+	}
+	return true
+}
+
+func (l *leg) straight() bool { return len(l.curve) == 2 }
+
+// A frame is where a path is at one time, and how it moves there.
+type frame struct {
+	at, tangent      point
+	speed, curvature float64
+}
+
+func (l *leg) frame(t float64) frame {
+	// stopSpeed, in sizes of a segment, is only just above rounding.
+	const stopSpeed = 1e-10
+	at, velocity := l.curve.At(t), l.velocity.At(t)
+	if velocity.Length() < stopSpeed*l.size {
+		t += stallStep
+		velocity = l.velocity.At(t)
+	}
+	speed := max(velocity.Length(), stopSpeed*l.size)
+	return frame{at, velocity.Unit(), speed, velocity.Cross(l.acceleration.At(t)) / (speed * speed * speed)}
+}
+
+// beside returns the point that is a distance to the left of f.
+func (f frame) beside(distance float64) point { return f.at.Add(leftOf(f.tangent).Scale(distance)) }
+
+func leftOf(v point) point { return point{X: -v.Y, Y: v.X} }
+
+// A place is a time on one of a list of legs.
+type place struct {
+	leg int
+	t   float64
+}
+
+func (p place) after(q place) bool { return p.leg > q.leg || p.leg == q.leg && p.t > q.t }
+
+// A chain gathers segments that follow one another, but for rounding.
+type chain []outline.Segment
+
+// lineTo needs a segment before it.
+func (c *chain) lineTo(p point) { *c = append(*c, outline.Segment{(*c)[len(*c)-1].End(), p}) }
+
+// closed returns c as a cycle, with each segment moved to start exactly where the one before ends.
+func (c chain) closed() outline.Path {
+	for i, s := range c {
+		s[0] = c[(i+len(c)-1)%len(c)].End()
+	}
+	return outline.Path{Segments: c, Closed: true}
+}
+
+func (c chain) reversed() chain { return outline.Path{Segments: c}.Reversed().Segments }

@@ -18,7 +18,7 @@ import (
 type sourceFlags struct {
 	Set       settings   `placeholder:"NAME=VALUE" help:"Give a value to an axis or a parameter."`
 	Include   []string   `short:"I" sep:"none" placeholder:"DIR" help:"Look for sources in DIR too; DIR// takes in its subfolders."`
-	Encoding  string     `placeholder:"NAME" help:"The characters of a classic font: ot1, t1, ts1, ot2, t2a, oml, oms, omx, typewriter, ascii, private, or a dvips .enc file."`
+	Encoding  string     `placeholder:"NAME" help:"The characters of a classic font: a name such as ot1, t1, lgr, t2a, oml, ascii or private, or a dvips .enc file."`
 	Em        *int       `placeholder:"N" help:"Units in an em (default: font_em, or 1000)."`
 	Tolerance *float64   `placeholder:"UNITS" help:"How far an outline may lie from the exact shape (default: 1)."`
 	Family    string     `placeholder:"NAME" help:"Override the family name."`

@@ -3,7 +3,6 @@
 package classic
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 
@@ -51,10 +50,10 @@ type translator struct {
 // follows the font's coding scheme. It returns warnings only, at a step or at the file.
 func Translate(font *design.Font, glyphs map[int]*design.Glyph, enc *encoding.Encoding, file diag.Position) (Translation, diag.List) {
 	t := &translator{glyphs: glyphs, codes: slices.Sorted(maps.Keys(glyphs)), warned: map[string]bool{}}
-	if enc == nil {
-		enc = t.guessEncoding(font.Classic, file)
-	}
 	t.readPrograms(font.Classic)
+	if enc == nil {
+		enc = t.guessEncoding(font, file)
+	}
 	t.assignSlots(enc)
 	t.Space = t.spaceWidth(font)
 	t.translateKerns()
@@ -67,59 +66,6 @@ func (t *translator) warn(at diag.Position, format string, args ...any) {
 	if !t.warned[format] {
 		t.warned[format] = true
 		t.warnings = append(t.warnings, diagnose.Warningf(at, format, args...))
-	}
-}
-
-func (t *translator) guessEncoding(font *design.Classic, file diag.Position) *encoding.Encoding {
-	clue := encoding.Clue{Scheme: font.CodingScheme, Identifier: font.Identifier}
-	if dollar := t.glyphs['$']; dollar != nil {
-		clue.Dollar = dollar.Title
-	}
-	if name := encoding.Guess(clue); name != "" {
-		return encoding.Named(name)
-	}
-	reason := fmt.Sprintf("no encoding is known for this font's coding scheme, %q", font.CodingScheme)
-	if font.CodingScheme == "" || font.CodingScheme == "UNSPECIFIED" {
-		reason = "the font has no font_coding_scheme"
-	} else if encoding.Guess(encoding.Clue{Scheme: clue.Scheme}) != "" {
-		reason = fmt.Sprintf("this font's characters are not those of its coding scheme, %q", font.CodingScheme)
-	}
-	t.warn(file, "%s: codes 33 to 126 are taken as ASCII, and any other code c is at U+E000+c; choose with --encoding", reason)
-	return encoding.Named(encoding.Fallback)
-}
-
-// assignSlots puts a glyph with no character of its own in the Private Use
-// Area, unless it is a ligature, which is copied as the text that made it.
-func (t *translator) assignSlots(enc *encoding.Encoding) {
-	inserted := map[int]bool{}
-	for _, step := range t.steps {
-		if step.Ligature {
-			inserted[step.Insert] = true
-		}
-	}
-	t.Slots = make(map[int]encoding.Slot, len(t.codes))
-	names, runes := map[string]bool{}, map[rune]bool{}
-	for _, code := range t.codes {
-		if slot, ok := enc.Slot(code); ok {
-			t.Slots[code], names[slot.Name] = slot, true
-			for _, r := range slot.Runes {
-				runes[r] = true
-			}
-		}
-	}
-	for _, code := range t.codes {
-		slot, known := t.Slots[code]
-		if len(slot.Runes) > 0 || known && inserted[code] {
-			continue
-		}
-		private := encoding.Private(code)
-		if !known {
-			for slot.Name = private.Name; names[slot.Name]; {
-				slot.Name += ".private"
-			}
-		}
-		slot.Runes = slices.DeleteFunc(private.Runes, func(r rune) bool { return runes[r] })
-		t.Slots[code] = slot
 	}
 }
 

@@ -68,18 +68,21 @@ func TestUnknownSchemeKeepsEveryGlyphWithinReach(t *testing.T) {
 	}
 }
 
-func TestTransliterationIsOffByDefault(t *testing.T) {
-	result, _ := translate("tsc-{", map[int][]design.Step{
-		't': {{Next: 's', Ligature: true, Insert: 'c'}},
-		'-': {{Next: '-', Ligature: true, Insert: '{'}},
-	}, encoding.Named("ot2"))
-	made := map[string]string{}
-	for _, lookup := range result.Lookups {
-		for _, rule := range lookup.Rules {
-			made[lookup.Feature] += strings.Join(rule.To, " ")
+func TestInputLigaturesAreOffByDefault(t *testing.T) {
+	for _, c := range []struct {
+		encoding, ligature string // the codes of the two characters, and of what they make
+		want               string
+	}{
+		{"ot2", "tsc", "dlig"}, {"ot2", "--{", "liga"},
+		{"ot1", "fi\f", "liga"}, {"ot1", "\vi\x0e", "liga"}, {"ot1", "''\"", "liga"}, {"ot1", "?`>", "dlig"},
+		{"lgr", "(({", "dlig"}, {"lgr", "'a\u0088", "dlig"}, {"lgr", "W'W", "dlig"}, {"t4", "fj\u009d", "liga"},
+		{"t1", "<<\x13", "dlig"}, {"ascii", "tsc", "liga"}, {"ot1", "ct\u00e3", "liga"},
+	} {
+		codes := []rune(c.ligature)
+		programs := map[int][]design.Step{int(codes[0]): {{Next: int(codes[1]), Ligature: true, Insert: int(codes[2])}}}
+		result, _ := translate(c.ligature, programs, encoding.Named(c.encoding))
+		if len(result.Lookups) != 1 || result.Lookups[0].Feature != c.want {
+			t.Errorf("%q in %s gives %v, want it in %s", c.ligature, c.encoding, result.Lookups, c.want)
 		}
-	}
-	if made["liga"] != "endash" || made["dlig"] != "uni0446" {
-		t.Errorf("ligatures by feature: %v", made)
 	}
 }

@@ -3,7 +3,6 @@ package classic
 import (
 	"cmp"
 	"slices"
-	"unicode"
 
 	"github.com/glyphc/glyphc/compile/internal/encoding"
 	"github.com/glyphc/glyphc/glyphsrc/design"
@@ -22,29 +21,48 @@ const (
 	maxRules   = 20_000
 )
 
-// transliteration is the feature, off by default, for ligatures that spell one alphabet in another.
-const transliteration = "dlig"
+// inputFeature, which is off by default, has the ligatures that are only a way to type in TeX.
+const inputFeature = "dlig"
 
 func (t *translator) translateLigatures(enc *encoding.Encoding) {
-	if !enc.Transliterates {
+	input, proper := map[pair]design.Step{}, map[pair]design.Step{}
+	for p, step := range t.steps {
+		if step.Ligature && !enc.Nominal && changesText(enc, p, step) {
+			input[p] = step
+		} else if step.Ligature {
+			proper[p] = step
+		}
+	}
+	if len(input) == 0 {
 		t.addLookup("liga")
 		return
 	}
 	all := t.steps
-	for _, feature := range []string{transliteration, "liga"} {
-		t.steps = map[pair]design.Step{}
-		for p, step := range all {
-			if step.Ligature && t.makesText(step.Insert) == (feature == transliteration) {
-				t.steps[p] = step
-			}
-		}
-		t.addLookup(feature)
-	}
+	t.steps = input
+	t.addLookup(inputFeature)
+	t.steps = proper
+	t.addLookup("liga")
 	t.steps = all
 }
 
-func (t *translator) makesText(code int) bool {
-	return slices.ContainsFunc(t.Slots[code].Runes, func(r rune) bool { return unicode.IsLetter(r) || r == '№' })
+// changesText reports whether a ligature would spoil text that is already in Unicode, as one that makes
+// ц of тс does, or « of two parentheses. Dashes and double quotes are let through: typists mean those.
+func changesText(enc *encoding.Encoding, p pair, step design.Step) bool {
+	left, right, made := enc.Text(p.left), enc.Text(p.right), enc.Text(step.Insert)
+	if left == "" && p.left != wordStart || right == "" && p.right != wordEnd || made == "" {
+		return false
+	}
+	if step.KeepLeft {
+		made = left + made
+	}
+	if step.KeepRight {
+		made += right
+	}
+	switch left + right + made {
+	case "--–", "–-—", "‘‘“", "’’”":
+		return false
+	}
+	return made != left+right
 }
 
 // addLookup follows chains as far as the bounds allow.

@@ -126,3 +126,17 @@ func (s *scanner) skip(bytes int) {
 	s.at.Column += utf8.RuneCountInString(s.rest[:bytes])
 	s.rest = s.rest[bytes:]
 }
+
+// texNames are the glyph names of TeX's own encoding files that the glyph list lacks.
+const texNames = `
+epsilon1=ϵ pi1=ϖ rho1=ϱ lscript=ℓ flat=♭ natural=♮ sharp=♯ slurbelow=⌣ slurabove=⌢ star=⋆ tie=⁀
+arrowlefttophalf=↼ arrowleftbothalf=↽ arrowrighttophalf=⇀ arrowrightbothalf=⇁ triangleright=▷ triangleleft=◁
+zerooldstyle=0 oneoldstyle=1 twooldstyle=2 threeoldstyle=3 fouroldstyle=4
+fiveoldstyle=5 sixoldstyle=6 sevenoldstyle=7 eightoldstyle=8 nineoldstyle=9
+diamondmath=⋄ circleminus=⊖ circledivide=⊘ circledot=⊙ circlecopyrt=◯ equivasymptotic=≍ precedesequal=⪯ followsequal=⪰
+lessmuch=≪ greatermuch=≫ follows=≻ arrownortheast=↗ arrowsoutheast=↘ arrownorthwest=↖ arrowsouthwest=↙ similarequal=≃
+prime=′ owner=∋ triangle=△ triangleinv=▽ Rfractur=ℜ Ifractur=ℑ latticetop=⊤ unionmulti=⊎ turnstileleft=⊢ turnstileright=⊣
+floorleft=⌊ floorright=⌋ ceilingleft=⌈ ceilingright=⌉ angbracketleft=⟨ angbracketright=⟩ bardbl=‖ arrowbothv=↕
+arrowdblbothv=⇕ wreathproduct=≀ coproduct=⨿ unionsq=⊔ intersectionsq=⊓ subsetsqequal=⊑ supersetsqequal=⊒
+visiblespace=␣ visualspace=␣ blank=␣ Ng=Ŋ ng=ŋ dbar=đ Dbar=Đ f_f=ﬀ f_i=ﬁ f_l=ﬂ f_f_i=ﬃ f_f_l=ﬄ
+` + "compwordmark=\u200C cwm=\u200C"

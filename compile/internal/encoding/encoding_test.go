@@ -31,7 +31,11 @@ func checkDistinct(t *testing.T, e *Encoding) {
 }
 
 func TestBuiltInsAreCompleteAndDistinct(t *testing.T) {
-	sizes := map[string]int{"t1": 256, "t2a": 256, "ts1": 129, "ascii": 94, "private": 0}
+	sizes := map[string]int{
+		"t1": 256, "ts1": 129, "t3": 256, "t4": 256, "t5": 256, "il2": 181, "ot4": 149, "lgr": 253, "ot6": 126,
+		"t2a": 256, "t2b": 256, "t2c": 256, "t2d": 256, "x2": 256, "lcy": 210, "lmc": 153, "obn": 197, "koi7": 69,
+		"msbm": 123, "lasy": 16, "blackboard": 94, "doublestroke": 62, "script": 27, "ascii": 94, "private": 0,
+	}
 	for _, name := range Names() {
 		t.Run(name, func(t *testing.T) {
 			e := Named(name)
@@ -58,6 +62,9 @@ func TestSlotsThatDifferFromASCII(t *testing.T) {
 		{"typewriter", '\\', '\\'}, {"typewriter", 0o15, '\''}, {"typewriter", ' ', '␣'},
 		{"oml", 0o13, 'α'}, {"oml", ':', '.'}, {"oms", '1', '∞'}, {"omx", 'P', '∑'},
 		{"T1", 0xFF, 'ß'}, {"ts1", 0xBF, '€'}, {"ot2", 'Q', 'Ч'}, {"t2a", 0xFF, 'я'},
+		{"lgr", 'a', 'α'}, {"lgr", 'c', 'ς'}, {"lgr", 0o374, 'ῤ'}, {"t3", '@', 'ə'}, {"t4", 0o200, 'Ɓ'}, {"t2d", 0o202, 'Ѧ'}, {"x2", 'X', 'Ѣ'},
+		{"il2-typewriter", '{', '{'}, {"il2-typewriter", 0o370, 'ř'}, {"ot4-italic", '$', '£'}, {"ot4", 0o252, 'ł'},
+		{"msam", 0o66, '⩽'}, {"msbm", 'R', 'ℝ'}, {"wasy", 0o31, '♀'}, {"stmary", 'J', '⟦'}, {"blackboard", '1', '𝟙'}, {"script", 'L', 'ℒ'},
 	} {
 		if slot, _ := Named(c.encoding).Slot(c.code); len(slot.Runes) == 0 || slot.Runes[0] != c.want {
 			t.Errorf("%s has %c at %d, want %c", c.encoding, slot.Runes, c.code, c.want)
@@ -69,6 +76,7 @@ func TestSlotsThatDifferFromASCII(t *testing.T) {
 func TestLettersAgreeWithTeXLive(t *testing.T) {
 	for name, file := range map[string]string{
 		"t1": "q-ec-uni.enc", "t2a": "q-t2a-uni.enc", "ot1": "f7b6d320.enc", "typewriter": "09fbbfac.enc", "oms": "texmsym.enc",
+		"t2b": "q-t2b-uni.enc", "t2c": "q-t2c-uni.enc", "t5": "q-t5-uni.enc", "il2": "lm-rep-csrm.enc", "ot4": "lm-rep-plrm.enc",
 	} {
 		path, err := exec.Command("kpsewhich", file).Output()
 		if err != nil {
@@ -98,20 +106,36 @@ func TestLettersAgreeWithTeXLive(t *testing.T) {
 }
 
 func TestGuess(t *testing.T) {
-	for clue, want := range map[Clue]string{
-		{Scheme: "TeX text", Dollar: "Dollar sign"}:                        "ot1",
-		{Scheme: "TEX TEXT", Dollar: "Sterling sign"}:                      "ot1-italic",
-		{Scheme: "TeX text without f-ligatures"}:                           "ot1-no-ligatures",
-		{Scheme: "TeX text without f-ligatures", Identifier: "WNCYR V2.2"}: "ot2",
-		{Scheme: "TeX text companion symbols 1---TS1"}:                     "ts1",
-		{Scheme: "Extended TeX Font Encoding - Latin"}:                     "t1",
-		{Scheme: "T1"}: "t1",
-		{Scheme: "TeX math symbols", Identifier: "MSAM V2.2"}: "",
-		{Scheme: "dominoes"}: "",
-		{}:                   "",
+	for _, c := range []struct {
+		clue Clue
+		want string
+	}{
+		{Clue{Scheme: "TeX text", Titles: map[int]string{'$': "Dollar sign"}}, "ot1"},
+		{Clue{Scheme: "TEX TEXT", Titles: map[int]string{'$': "Sterling sign"}}, "ot1-italic"},
+		{Clue{Scheme: "TeX text without f-ligatures"}, "ot1-no-ligatures"},
+		{Clue{Scheme: "TeX text without f-ligatures", Identifier: "WNCYR V2.2"}, "ot2"},
+		{Clue{Scheme: "TeX text companion symbols 1---TS1"}, "ts1"},
+		{Clue{Scheme: "Extended TeX Font Encoding - Latin"}, "t1"},
+		{Clue{Scheme: "T1"}, "t1"},
+		{Clue{Scheme: "TeX Cyrillic Font Encoding - X2"}, "x2"},
+		{Clue{Scheme: "TeX Cyrillic Font Encoding - XSlav"}, ""},
+		{Clue{Scheme: "TeX text/Cyr - WNCYR"}, "ot2"},
+		{Clue{Scheme: "TeX text/Cyr - LCY", Titles: map[int]string{'\\': "Reverse slash (backslash)"}}, "lcy-typewriter"},
+		{Clue{Scheme: "TeX cs text", Titles: map[int]string{'$': "Sterling sign"}}, "il2-italic"},
+		{Clue{Scheme: "TeX typewriter text", Identifier: "pltt", Titles: map[int]string{0o212: ""}}, "ot4-typewriter"},
+		{Clue{Scheme: "TeX text", Identifier: "KMART"}, "ot1"},
+		{Clue{Identifier: "GRMN", Titles: map[int]string{0o374: ""}}, "lgr"},
+		{Clue{Scheme: "ASCII", Identifier: "GRID"}, "ascii"},
+		{Clue{Scheme: "TeX text", Identifier: "CMCSC", Titles: map[int]string{'~': "", '0': ""}}, "ot1"},
+		{Clue{Scheme: "TeX text", Identifier: "CMCYR", Titles: map[int]string{'~': ""}}, "koi7"},
+		{Clue{Scheme: "TeX math symbols", Identifier: "MSAM V2.2"}, "msam"},
+		{Clue{Identifier: "CMSY", Name: "stmary10"}, "stmary"},
+		{Clue{Scheme: "TeX text without f-ligatures", Identifier: "ETHIOB"}, ""},
+		{Clue{Scheme: "dominoes"}, ""},
+		{Clue{}, ""},
 	} {
-		if got := Guess(clue); got != want {
-			t.Errorf("Guess(%v) = %q, want %q", clue, got, want)
+		if got := Guess(c.clue); got != c.want {
+			t.Errorf("Guess(%v) = %q, want %q", c.clue, got, c.want)
 		}
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/glyphc/glyphc/compile/internal/encoding"
+	"github.com/glyphc/glyphc/compile/internal/family"
 	"github.com/glyphc/glyphc/compile/internal/locate"
 	"github.com/glyphc/glyphc/glyphsrc"
 	"github.com/glyphc/glyphc/glyphsrc/design"
@@ -28,6 +29,7 @@ type job struct {
 	main     glyphsrc.File
 	encoding *encoding.Encoding // nil leaves the choice to the font
 	report   *inspect.Report    // nil unless one of our own tools asked
+	styles   family.Styles      // known after the first run
 
 	diagnostics diag.List
 }
@@ -43,9 +45,14 @@ func (c *compiler) do(ctx context.Context, source string, task func(*job, contex
 	if err := cmp.Or(ctx.Err(), err); err != nil {
 		return Result{}, err
 	}
+	return c.outcome(files, j.diagnostics)
+}
+
+// outcome parts the warnings from the errors, after which there are files only on request.
+func (c *compiler) outcome(files []File, diagnostics diag.List) (Result, error) {
 	var result Result
 	var faults Diagnostics
-	for _, d := range j.diagnostics {
+	for _, d := range diagnostics {
 		if d.Warning {
 			result.Warnings = append(result.Warnings, d)
 		} else {
@@ -62,15 +69,18 @@ func (c *compiler) do(ctx context.Context, source string, task func(*job, contex
 }
 
 func (j *job) perform(ctx context.Context, task func(*job, context.Context) ([]File, error)) (files []File, err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			j.note(diagnose.Errorf(j.wholeFile(), "internal error in glyphc: %v", cause))
-		}
-	}()
+	defer j.notePanic()
 	if err := j.open(); err != nil || j.diagnostics.Failed() {
 		return nil, err
 	}
 	return task(j, ctx)
+}
+
+// notePanic, deferred, turns a panic into an error.
+func (j *job) notePanic() {
+	if cause := recover(); cause != nil {
+		j.note(diagnose.Errorf(j.wholeFile(), "internal error in glyphc: %v", cause))
+	}
 }
 
 // open reads the main source and the encoding.

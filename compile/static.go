@@ -26,11 +26,23 @@ func (j *job) build(ctx context.Context) ([]File, error) {
 	if font == nil || err != nil {
 		return nil, err
 	}
+	j.readStyles(font)
 	if free := j.freeAxes(font); len(free) > 0 {
 		pool.Stop()
-		return j.variable(ctx, font, free)
+		formats = j.formatsOr(TTF)
+		if err := j.checkVariableFormats(formats, free); err != nil {
+			return nil, err
+		}
+		return j.variable(ctx, font, free, j.filesOf(formats, j.name())), nil
 	}
-	return j.static(ctx, font, pool, formats, j.name()), nil
+	return j.static(ctx, font, pool, j.filesOf(formats, j.name())), nil
+}
+
+// An emitter takes a finished font. Its error may be an *otf.GlyphError, and it is then called again without that glyph.
+type emitter func(*model.Model) ([]File, error)
+
+func (j *job) filesOf(formats []Format, name string) emitter {
+	return func(m *model.Model) ([]File, error) { return j.encode(m, formats, name) }
 }
 
 func (j *job) formatsOr(standard Format) []Format {
@@ -55,23 +67,23 @@ func (j *job) startDrawing(ctx context.Context, formats []Format) *draw.Pool {
 // modelOptions returns the options for assembling any run of the source.
 func (j *job) modelOptions() model.Options {
 	return model.Options{
-		File: j.wholeFile(), Encoding: j.encoding, Family: j.Family, Style: j.Style, Date: j.Date,
+		File: j.wholeFile(), Encoding: j.encoding, Family: j.Family, Date: j.Date,
 		Without: map[string]bool{}, Incomplete: j.diagnostics.Failed(),
 	}
 }
 
 // static makes the files of one run of the source.
-func (j *job) static(ctx context.Context, font *design.Font, pool *draw.Pool, formats []Format, name string) []File {
-	return j.finish(ctx, formats, name, func(opts model.Options) (*model.Model, []*otf.GlyphError) {
+func (j *job) static(ctx context.Context, font *design.Font, pool *draw.Pool, emit emitter) []File {
+	return j.finish(ctx, emit, func(opts model.Options) (*model.Model, []*otf.GlyphError) {
 		m, diagnostics := model.Assemble(font, opts)
 		j.note(diagnostics...)
 		return m, pool.Fill(m, j.Limits)
 	})
 }
 
-// finish encodes the font that drawn returns, which is nil if there can be none. If a glyph
+// finish names and emits the font that drawn returns, which is nil if there can be none. If a glyph
 // is at fault, it tries again without it: to keep going, or else to find the other faults.
-func (j *job) finish(ctx context.Context, formats []Format, name string, drawn func(model.Options) (*model.Model, []*otf.GlyphError)) []File {
+func (j *job) finish(ctx context.Context, emit emitter, drawn func(model.Options) (*model.Model, []*otf.GlyphError)) []File {
 	opts := j.modelOptions()
 	for range j.Limits.Errors {
 		m, faults := drawn(opts)
@@ -85,7 +97,8 @@ func (j *job) finish(ctx context.Context, formats []Format, name string, drawn f
 			return nil
 		}
 		if len(faults) == 0 {
-			files, err := j.encode(m, formats, name)
+			j.styles.Name(&m.Font)
+			files, err := emit(m)
 			if err == nil {
 				j.describe(m)
 				return files

@@ -183,7 +183,7 @@ func TestWhatCannotVary(t *testing.T) {
 }
 
 func TestPinningAxes(t *testing.T) {
-	source := bothAxes + plainBar + `instance "Bold" at wght = 700; instance "Narrow" at wdth = 75; instance "../narrow" at wdth = 75, wght = 100;`
+	source := bothAxes + plainBar + `allow "clashing-names"; instance "Bold" at wght = 700; instance "Narrow" at wdth = 75; instance "../narrow" at wdth = 75, wght = 100;`
 	fs := fstest.MapFS{"test.glyph": {Data: []byte(source)}}
 	v := buildVaried(t, "test.glyph", compile.Options{FS: fs, Set: map[string]float64{"wdth": 75}})
 	if len(v.Axes) != 1 || len(v.Instances) != 2 || v.Files[0].Name != "test.ttf" {

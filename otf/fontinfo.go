@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/glyphc/glyphc/internal/interpolate"
+	"github.com/glyphc/glyphc/internal/stylename"
 	"github.com/glyphc/glyphc/otf/internal/hint"
 	"github.com/glyphc/glyphc/otf/internal/ufo"
 	"github.com/glyphc/glyphc/otf/internal/varstore"
@@ -15,7 +16,7 @@ import (
 
 // fontInfo returns what the master at a location says of itself.
 func (f *font) fontInfo(at interpolate.Location) ufo.Dict {
-	s, m, info := f.style, f.metrics, f.source.Info
+	s, m, info := f.styleAt(at), f.metrics, f.source.Info
 	length := func(v varstore.Value) ufo.Integer { return ufo.Integer(m.store.At(v, at)) }
 	thousandths := int(math.Round(s.revision * 1000))
 	above, below := f.clipHeights()
@@ -51,7 +52,7 @@ func (f *font) fontInfo(at interpolate.Location) ufo.Dict {
 		"openTypeOS2TypoLineGap":       length(m.lineGap),
 		"openTypeOS2WinAscent":         ufo.Integer(above),
 		"openTypeOS2WinDescent":        ufo.Integer(below),
-		"postscriptUnderlinePosition":  length(m.underlinePosition),
+		"postscriptUnderlinePosition":  length(m.underlinePosition) - length(m.underlineThickness)/2, // the middle of the stroke
 		"postscriptUnderlineThickness": length(m.underlineThickness),
 
 		"openTypeOS2Selection":   ufo.Integers(useTypoMetrics),
@@ -75,6 +76,22 @@ func (f *font) fontInfo(at interpolate.Location) ufo.Dict {
 		d["postscriptStemSnapH"], d["postscriptStemSnapV"] = stemSnap(hints.Horizontal), stemSnap(hints.Vertical)
 	}
 	return d
+}
+
+// styleAt returns the style with the weight, the width and the angle of a location.
+func (f *font) styleAt(at interpolate.Location) style {
+	s := f.style
+	for i, a := range f.space.axes {
+		switch v := a.denormalize(at[i]); a.Tag {
+		case stylename.Weight:
+			s.weight = min(max(v, 1), maxWeight)
+		case stylename.Width:
+			s.width = v
+		case stylename.Slant:
+			s.italicAngle = min(max(v, -steepestSlant), steepestSlant)
+		}
+	}
+	return s
 }
 
 // stemSnap puts the standard width first, where compilers look for it.

@@ -5,6 +5,7 @@ package otf
 import (
 	"errors"
 	"math"
+	"strings"
 	"unicode/utf16"
 
 	"github.com/glyphc/glyphc/internal/stylename"
@@ -15,6 +16,7 @@ import (
 const (
 	subfamilyID            = 2
 	typographicSubfamilyID = 17
+	variationsPrefixID     = 25
 	firstCustomID          = 256
 )
 
@@ -22,6 +24,8 @@ const (
 type names struct {
 	texts  []string
 	custom map[string]int
+	// labelling has the names of the axes' values. It is nil if there is to be no STAT table.
+	labelling *labelling
 }
 
 func (f *font) names() *names {
@@ -47,15 +51,12 @@ func (f *font) names() *names {
 	if s.linkedFamily != s.family || s.linkedName != s.name {
 		texts[16], texts[typographicSubfamilyID] = s.family, s.name
 	}
+	labelling := f.labelling()
 	if len(f.space.axes) > 0 {
-		// Names of other locations are made from this, so it tells an italic from its roman.
-		prefix := stylename.PostScriptWord(s.family)
-		if s.italic {
-			prefix += "Italic"
-		}
-		texts[25] = stylename.Shorten(prefix)
+		// The PostScript names of other locations start with this, so it tells an italic from its roman.
+		texts[variationsPrefixID] = stylename.Shorten(stylename.PostScriptWord(s.family + strings.Join(labelling.fixedWords(), "")))
 	}
-	return &names{texts, map[string]int{}}
+	return &names{texts, map[string]int{}, labelling}
 }
 
 func (s *style) uniqueID() string { return s.versionNumber() + ";" + s.vendor + ";" + s.postScriptName }

@@ -3,79 +3,103 @@
 package otf
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/glyphc/glyphc/internal/stylename"
 	"github.com/glyphc/glyphc/otf/internal/pack"
 )
 
-// stat names each value that an axis has at the default or in an instance.
+// The formats of an axis value table.
+const (
+	plainValue    = 1
+	linkedValue   = 3
+	combinedValue = 4
+)
+
+// stat returns the table, or nil for a static font that knows of no family.
 func (f *font) stat(names *names) ([]byte, error) {
-	const axisSize, elidable = 8, 2
-	axes := f.space.axes
-	if len(axes) == 0 {
+	const axisSize = 8
+	l := names.labelling
+	if l == nil {
 		return nil, nil
 	}
-	if f.style.italic && f.space.index("ital") < 0 && f.space.index("slnt") < 0 {
-		axes = append(slices.Clone(axes), Axis{Tag: "ital", Min: 1, Default: 1, Max: 1})
-	}
-	var records, values pack.Table
-	count := 0
-	for i, a := range axes {
+	var records pack.Table
+	var values []*pack.Table
+	for i, a := range l.axes {
 		records.Tag(a.Tag)
 		records.U16(names.add(a.name()), i)
-		stops := []float64{a.Default}
-		for _, instance := range f.source.Instances {
-			stops = append(stops, a.valueAt(instance.At))
-		}
-		slices.Sort(stops)
-		for _, v := range slices.Compact(stops) {
-			flags := 0
-			if v == a.normal() {
-				flags = elidable
+	}
+	unspelt := slices.DeleteFunc(slices.Clone(l.styles), func(s Instance) bool { return len(l.axes) == 1 || !l.withinFont(s) || l.spells(s) })
+	// A static font may speak of each axis only once.
+	if len(f.space.axes) > 0 || len(unspelt) == 0 {
+		for i, a := range l.axes {
+			for _, v := range slices.Sorted(maps.Keys(a.labels)) {
+				if v == a.value || a.varies && a.Min <= v && v <= a.Max {
+					values = append(values, a.valueTable(i, v, names))
+				}
 			}
-			value := new(pack.Table)
-			value.U16(1, i, flags, names.add(f.valueName(a, v)))
-			value.Fixed(v)
-			values.Offset16(value)
-			count++
 		}
 	}
-	var t pack.Table
-	t.U16(1, 1, axisSize, len(axes))
+	minorVersion := 1
+	for _, style := range unspelt {
+		minorVersion, values = 2, append(values, l.combinedTable(style, names))
+	}
+	var offsets, t pack.Table
+	for _, value := range values {
+		offsets.Offset16(value)
+	}
+	t.U16(1, minorVersion, axisSize, len(l.axes))
 	t.Offset32(&records)
-	t.U16(count)
-	t.Offset32(&values)
+	t.U16(len(values))
+	t.Offset32(&offsets)
 	t.U16(names.add(stylename.Regular))
 	return t.Bytes()
 }
 
-// normal returns the value that goes without saying in a style's name.
-func (a Axis) normal() float64 {
-	switch a.Tag {
-	case "wght":
-		return 400
-	case "wdth":
-		return 100
-	case "ital", "slnt":
-		return 0
+func (a *labelledAxis) valueTable(index int, v float64, names *names) *pack.Table {
+	const elidableBit = 1
+	t, l := new(pack.Table), a.labels[v]
+	if to, linked := a.link(v); linked {
+		t.U16(linkedValue, index, bit(l.elidable, elidableBit), names.add(l.name))
+		t.Fixed(v, to)
+	} else {
+		t.U16(plainValue, index, bit(l.elidable, elidableBit), names.add(l.name))
+		t.Fixed(v)
 	}
-	return a.Default
+	return t
 }
 
-// valueName prefers the name of an instance that is special only for this value, and then the usual name.
-func (f *font) valueName(a Axis, v float64) string {
-	for _, instance := range f.source.Instances {
-		special := slices.ContainsFunc(f.space.axes, func(b Axis) bool { return b != a && b.valueAt(instance.At) != b.normal() })
-		if !special && !f.style.italic && v != a.normal() && a.valueAt(instance.At) == v && instance.Name != "" {
-			return instance.Name
+// link returns where the Bold or the Italic button leads from a value.
+func (a *labelledAxis) link(v float64) (to float64, ok bool) {
+	switch a.Tag {
+	case stylename.Ital:
+		return 1, v == 0
+	case stylename.Weight:
+		bold, ok := a.valueNamed(stylename.Bold)
+		return bold, ok && v < bold && (v == a.normal() || a.labels[v].elidable)
+	}
+	return 0, false
+}
+
+// combinedTable names a style whose name is not made of labels.
+func (l *labelling) combinedTable(style Instance, names *names) *pack.Table {
+	t := new(pack.Table)
+	t.U16(combinedValue, len(l.axes), 0, names.add(style.Name))
+	for i, a := range l.axes {
+		t.U16(i)
+		t.Fixed(style.At[a.Tag])
+	}
+	return t
+}
+
+// fixedWords returns the labels of the axes on which the font does not vary, which tell it from the family's other variable fonts.
+func (l *labelling) fixedWords() []string {
+	var words []string
+	for _, a := range l.axes {
+		if !a.varies {
+			words = append(words, a.labels[a.value].words()...)
 		}
 	}
-	if word := stylename.Usual(a.Tag, v); word != "" {
-		return word
-	}
-	if a.Tag == stylename.Slant && v == 0 {
-		return "Upright"
-	}
-	return a.name() + " " + decimal(v)
+	return words
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/glyphc/glyphc/internal/interpolate"
+	"github.com/glyphc/glyphc/internal/stylename"
 	"github.com/glyphc/glyphc/otf/internal/ufo"
 )
 
@@ -90,6 +91,7 @@ func (r *features) master(at interpolate.Location) (*ufo.Font, error) {
 		master.Glyphs = append(master.Glyphs, r.glif(g, at))
 	}
 	master.Lib = rules.Lib()
+	master.Lib["public.openTypePostUnderlinePosition"] = ufo.Integer(r.metrics.store.At(r.metrics.underlinePosition, at))
 	master.Groups, master.Kerning = rules.Kerning(at)
 	var err error
 	master.Features, err = rules.Features(at)
@@ -149,8 +151,8 @@ func (r *features) designspace() *ufo.Designspace {
 		}
 		d.Rules = append(d.Rules, rule)
 	}
-	for _, instance := range r.source.Instances {
-		out := ufo.Instance{Style: instance.name(), PostScriptName: r.instancePostScriptName(instance)}
+	for _, instance := range r.instances() {
+		out := ufo.Instance{Style: instance.Name, PostScriptName: stylename.PostScript(r.style.family, instance.Name)}
 		for _, a := range r.space.axes {
 			out.At = append(out.At, a.valueAt(instance.At))
 		}

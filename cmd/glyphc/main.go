@@ -27,6 +27,7 @@ type command struct {
 func grammar(firstArg string) []kong.Option {
 	commands := []command{
 		{"build", "Compile sources to fonts.", new(buildCommand)},
+		{"release", "Make a whole family: variable, static and web fonts, and a proof.", new(releaseCommand)},
 		{"proof", "Draw a proof sheet: specimen, glyph grid and large glyphs.", new(proofCommand)},
 		{"watch", "Show the font in a browser, and rebuild it at each save.", new(watchCommand)},
 		{"check", "Look for slips, such as kinks and near misses.", new(checkCommand)},

@@ -2,10 +2,8 @@ package model
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/glyphc/glyphc/compile/internal/classic"
 	"github.com/glyphc/glyphc/glyphsrc/design"
@@ -16,9 +14,9 @@ import (
 // font_ statements, or else its axes or classic dimensions. Package otf has defaults for the rest.
 func (a *assembler) addInfo() {
 	said := a.design.Info
-	family, style, angle := a.design.Name, "", 0.0
+	family, style := Names(a.design)
+	angle := 0.0
 	if c := a.design.Classic; c != nil {
-		family, style = classic.Name(a.design.Name, c.Dimensions[classic.Slant] != 0)
 		if slant := c.Dimensions[classic.Slant]; slant != 0 {
 			angle = -math.Round(math.Atan(slant)*180/math.Pi*100) / 100
 		}
@@ -28,7 +26,7 @@ func (a *assembler) addInfo() {
 	}
 	a.Font.Em = a.design.Em
 	a.Font.Info = otf.Info{
-		Family: cmp.Or(a.Family, said.Family, family), Style: cmp.Or(a.Style, a.styleAtLocation(cmp.Or(said.Style, style))),
+		Family: cmp.Or(a.Family, family), Style: style,
 		Version: said.Version, Copyright: said.Copyright, License: said.License, LicenseURL: said.LicenseURL,
 		Designer: said.Designer, DesignerURL: said.DesignerURL, Manufacturer: said.Manufacturer,
 		Vendor: said.Vendor, URL: said.URL, Description: said.Description, Date: a.Date,
@@ -41,6 +39,15 @@ func (a *assembler) addInfo() {
 		CapHeight: length(said.CapHeight), XHeight: length(said.XHeight),
 		UnderlinePosition: length(said.UnderlinePosition), UnderlineThickness: length(said.UnderlineThickness),
 	}
+}
+
+// Names returns the family and the style that a source states, or else that its file's name implies. The style may be empty.
+func Names(font *design.Font) (family, style string) {
+	family = font.Name
+	if c := font.Classic; c != nil {
+		family, style = classic.Name(font.Name, c.Dimensions[classic.Slant] != 0)
+	}
+	return cmp.Or(font.Info.Family, family), cmp.Or(font.Info.Style, style)
 }
 
 const maxWeight = 1000
@@ -60,48 +67,4 @@ func (a *assembler) saidOrAxis(said *float64, tag string, otherwise float64) flo
 		return a.design.Axes[i].Value
 	}
 	return otherwise
-}
-
-// styleAtLocation names the place where the axes were set: as an instance does,
-// or else by its values, so that two settings of one source can both be installed.
-func (a *assembler) styleAtLocation(stated string) string {
-	axes := a.design.Axes
-	for _, instance := range a.design.Instances {
-		elsewhere := func(axis design.Axis) bool {
-			value, ok := instance.Location[axis.Tag]
-			return ok && value != axis.Value || !ok && axis.Default != axis.Value
-		}
-		if !slices.ContainsFunc(axes, elsewhere) {
-			return instance.Name
-		}
-	}
-	moved := slices.ContainsFunc(axes, func(axis design.Axis) bool { return axis.Value != axis.Default })
-	if stated != "" && (!moved || stated != "Regular" && stated != "Italic") {
-		return stated
-	}
-	var words []string
-	for _, axis := range axes {
-		word, usual := usualWord(axis)
-		if !usual && axis.Value != axis.Default {
-			word = fmt.Sprintf("%s%v", axis.Tag, axis.Value)
-		}
-		words = append(words, word)
-	}
-	if stated == "Italic" && !slices.Contains(words, stated) {
-		words = append(words, stated)
-	}
-	return strings.Join(strings.Fields(strings.Join(words, " ")), " ")
-}
-
-// usualWord returns OpenType's word for a value of a registered axis. The normal value has an empty one.
-func usualWord(axis design.Axis) (string, bool) {
-	word, ok := map[string]map[float64]string{
-		"wght": {100: "Thin", 200: "ExtraLight", 300: "Light", 400: "", 500: "Medium", 600: "SemiBold", 700: "Bold", 800: "ExtraBold", 900: "Black"},
-		"wdth": {
-			50: "UltraCondensed", 62.5: "ExtraCondensed", 75: "Condensed", 87.5: "SemiCondensed", 100: "",
-			112.5: "SemiExpanded", 125: "Expanded", 150: "ExtraExpanded", 200: "UltraExpanded",
-		},
-		"ital": {0: "", 1: "Italic"},
-	}[axis.Tag][axis.Value]
-	return word, ok
 }

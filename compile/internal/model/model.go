@@ -20,9 +20,9 @@ type Options struct {
 	// File is where to report what concerns the whole font.
 	File diag.Position
 	// Encoding is for classic characters. Nil follows the font's coding scheme.
-	Encoding      *encoding.Encoding
-	Family, Style string
-	Date          time.Time
+	Encoding *encoding.Encoding
+	Family   string
+	Date     time.Time
 	// Without names glyphs to leave out, with all that depends on them.
 	Without map[string]bool
 	// Incomplete says that the run lost glyphs to errors, so that one which is missing is no news.

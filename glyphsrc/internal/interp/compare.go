@@ -36,6 +36,9 @@ func (m *machine) compare(a, b value) int {
 		for i, part := range a.parts(roomA[:0]) {
 			difference := m.equations.Sum(part, -1, partsB[i])
 			if !difference.Known() {
+				if m.isOtherMode(a, b) || m.isOtherMode(b, a) {
+					return 1
+				}
 				m.cannot(a, b)
 			}
 			if sign := m.signOf(difference.Const, part.Const); sign != 0 {

@@ -53,11 +53,6 @@ func (m *machine) show() {
 
 func (m *machine) message() { m.print(m.nextText("a message")) }
 
-func (m *machine) errMessage() {
-	at := m.here()
-	m.fail(at, "%s", m.nextText("a message"))
-}
-
 func (m *machine) readString() value {
 	m.abort(m.at, "the source asks for input from the terminal, which a build cannot give")
 	return value{}

@@ -213,6 +213,7 @@ func (m *machine) defineBinaries() {
 	binary(cmdTertiaryOperator, "+-+", onNumbers((*machine).pythagoreanDifference))
 	binary(cmdTertiaryOperator, "or", logic(func(a, b bool) bool { return a || b }))
 	binary(cmdTertiaryOperator, "intersectiontimes", (*machine).intersectionTimes)
+	binary(cmdTertiaryOperator, "nearest_times_", (*machine).nearestTimes)
 
 	binary(cmdAmpersand, "&", (*machine).concatenate)
 	binary(cmdEquals, "=", relation(false, true, false))

@@ -108,6 +108,8 @@ const (
 	modernEquationTolerance = 64.0 / unity
 	// classicEquationTolerance is more, since a font may have met that only by the luck of METAFONT's own rounding.
 	classicEquationTolerance = 8 * modernEquationTolerance
+	// harmlessInconsistency is too little to see. Rounding errors grow with the size of a classic character.
+	harmlessInconsistency = 1.0 / 8
 	// classicCancellation is what a coefficient is left with, where it should
 	// have cancelled, after its factors were rounded to METAFONT's fixed point.
 	classicCancellation = 2e-5
@@ -158,10 +160,20 @@ func (m *machine) solve(left, right linear.Form) bool {
 	difference := m.equations.Resolve(m.equations.Sum(right, -1, left))
 	m.spend(1)
 	if !difference.Known() {
-		m.equations.Solve(difference)
+		// Outside a character, equations give the parameters, where a last place can change a rounded stem.
+		// Inside, mf's errors depend on more than we imitate, and the exact solution is the nearer.
+		if m.at.modern() || m.glyph != nil {
+			m.equations.Solve(difference)
+		} else {
+			m.equations.SolveFixed(difference)
+		}
 		return true
 	}
-	if off := math.Abs(difference.Const); off > classicEquationTolerance || off > modernEquationTolerance && m.at.modern() {
+	switch off := math.Abs(difference.Const); {
+	case off <= modernEquationTolerance, off <= classicEquationTolerance && !m.at.modern():
+	case off <= harmlessInconsistency && !m.at.modern() && m.inClassicCharacter():
+		m.warn(m.at, "this equation is off by %s, and is ignored as it is by mf", m.decimal(difference.Const))
+	default:
 		m.fail(m.at, `inconsistent equation (off by %s); to change a known value, write ":="`, m.decimal(difference.Const))
 	}
 	return false

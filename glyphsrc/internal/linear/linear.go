@@ -29,8 +29,10 @@ type term struct {
 
 type unknown struct {
 	// age is the order of creation, by which terms are sorted.
-	age      int
-	solved   bool
+	age    int
+	solved bool
+	// fixed says that the solution's constant, and each multiple of it, is rounded.
+	fixed    bool
 	solution Form
 	// alone is the term 1·u, shared by every form that is just this unknown.
 	alone term
@@ -129,7 +131,22 @@ func (s *System) merge(a *term, k float64, b *term) (head *term) {
 }
 
 // Solve records that f, which is resolved and not known, is zero.
-func (s *System) Solve(f Form) {
+func (s *System) Solve(f Form) { s.solve(f) }
+
+// SolveFixed is Solve in METAFONT's fixed point, which rounds the solution's constant, and rounds again
+// wherever it is substituted. Later equations can magnify those errors, so to agree with mf we make them too.
+func (s *System) SolveFixed(f Form) {
+	u := s.solve(f)
+	u.fixed, u.solution.Const = true, toFixed(u.solution.Const)
+}
+
+func toFixed(x float64) float64 {
+	const unity = 65536
+	return math.Round(x*unity) / unity
+}
+
+// solve returns the unknown that it solved for.
+func (s *System) solve(f Form) *unknown {
 	// The largest coefficient keeps rounding errors from growing.
 	pivot := f.terms
 	for t := pivot.next; t != nil; t = t.next {
@@ -148,6 +165,7 @@ func (s *System) Solve(f Form) {
 	}
 	pivot.unknown.solved, pivot.unknown.solution = true, solution
 	s.equations++
+	return pivot.unknown
 }
 
 // Resolve returns f in terms of the unknowns that are still unsolved.
@@ -207,7 +225,11 @@ func (s *System) substitute(f Form) Form {
 	for i := len(terms) - 1; i >= 0; i-- {
 		u := terms[i].unknown
 		if u.solved {
+			before := result.Const
 			result = s.Sum(result, terms[i].coefficient, u.solution)
+			if u.fixed {
+				result.Const = before + toFixed(terms[i].coefficient*u.solution.Const)
+			}
 		} else {
 			result = s.Sum(result, terms[i].coefficient, Form{terms: &u.alone})
 		}

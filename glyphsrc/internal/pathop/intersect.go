@@ -27,8 +27,18 @@ const (
 // starts or ends, and fonts rely on that to find where a path crosses itself.
 // With likeMetafont, such a contact counts only if there is no other.
 func Intersection(p, q outline.Path, likeMetafont bool, spend func(int)) (tp, tq float64, ok bool) {
+	return firstContact(p, q, likeMetafont, spend, 0, touch)
+}
+
+// Approach is Intersection for paths that do not meet, but may pass within a distance.
+func Approach(p, q outline.Path, distance float64, spend func(int)) (tp, tq float64, ok bool) {
+	return firstContact(p, q, false, spend, distance/64, distance/16, distance/4, distance/2, distance*3/4, distance)
+}
+
+// firstContact tries each slack in turn: how near the paths must come.
+func firstContact(p, q outline.Path, likeMetafont bool, spend func(int), slacks ...float64) (tp, tq float64, ok bool) {
 	var search crossing
-	for _, search.slack = range [...]float64{0, touch} {
+	for _, search.slack = range slacks {
 		for i, a := range p.Segments {
 			spend(len(q.Segments))
 			boxA := geom.BoxOf(a...)

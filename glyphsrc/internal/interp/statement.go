@@ -155,7 +155,7 @@ func (m *machine) fill(c *cell, v value) {
 	}
 }
 
-// solve makes two forms equal, and reports whether that says anything new.
+// solve makes two forms equal, and reports false if they already were.
 func (m *machine) solve(left, right linear.Form) bool {
 	difference := m.equations.Resolve(m.equations.Sum(right, -1, left))
 	m.spend(1)
@@ -173,6 +173,7 @@ func (m *machine) solve(left, right linear.Form) bool {
 	case off <= modernEquationTolerance, off <= classicEquationTolerance && !m.at.modern():
 	case off <= harmlessInconsistency && !m.at.modern() && m.inClassicCharacter():
 		m.warn(m.at, "this equation is off by %s, and is ignored as it is by mf", m.decimal(difference.Const))
+		return true
 	default:
 		m.fail(m.at, `inconsistent equation (off by %s); to change a known value, write ":="`, m.decimal(difference.Const))
 	}

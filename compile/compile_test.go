@@ -90,7 +90,7 @@ func TestCallersFaults(t *testing.T) {
 		"did you mean wght":  {Set: map[string]float64{"wgth": 400}},
 		"from 100 to 900":    {Set: map[string]float64{"wght": 50}},
 		"to NaN":             {Set: map[string]float64{"wght": math.NaN()}},
-		"unknown format":     {Formats: []compile.Format{"pfb"}},
+		"unknown format":     {Formats: []compile.Format{"eot"}},
 		"unknown encoding":   {Encoding: "t9"},
 		"cannot find":        {Encoding: "absent.enc"},
 		"an em has":          {Em: 5},
@@ -185,7 +185,7 @@ func TestInspection(t *testing.T) {
 		"part.glyph":   {Data: []byte(`glyph "a" advance 1; endglyph;`)},
 		"broken.glyph": {Data: []byte("input absent")},
 	}}
-	for source, want := range map[string]string{"main.glyph": "[.notdef a]", "part.glyph": "[.notdef a]", "broken.glyph": "[]"} {
+	for source, want := range map[string]string{"main.glyph": "[.notdef a space]", "part.glyph": "[.notdef a space]", "broken.glyph": "[]"} {
 		ctx, report := inspect.Attach(t.Context())
 		_, err := compile.Build(ctx, source, opts)
 		var names []string

@@ -97,9 +97,12 @@ func (j *job) finish(ctx context.Context, emit emitter, drawn func(model.Options
 			return nil
 		}
 		if len(faults) == 0 {
+			m.AddSpaces(j.wholeFile())
 			j.styles.Name(&m.Font)
 			files, err := emit(m)
 			if err == nil {
+				j.note(draw.ErasedComponents(ctx, m)...)
+				j.note(draw.BeyondReaders(m, slices.Contains(j.formatsOr(OTF), OTF))...)
 				j.describe(m)
 				return files
 			}

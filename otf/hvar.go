@@ -3,6 +3,7 @@
 package otf
 
 import (
+	"cmp"
 	"math/bits"
 
 	"github.com/glyphc/glyphc/otf/internal/pack"
@@ -12,10 +13,10 @@ import (
 func (f *font) hvar() ([]byte, error) {
 	store := varstore.New(len(f.space.axes))
 	indexes := make([]varstore.Index, len(f.glyphs))
-	depths := map[*glyph]int{}
+	composites := map[*glyph]*masters{}
 	for id, g := range f.glyphs {
 		// The advances must be the ones that gvar's phantom points give.
-		advance, err := f.space.store(store, f.trueTypeMasters(g, depths).sample(func(d *drawing) int { return d.advance }))
+		advance, err := f.space.store(store, cmp.Or(f.composite(g, composites), g.flat).sample(func(d *drawing) int { return d.advance }))
 		if err != nil {
 			return nil, g.errorf("its advance: %v", err)
 		}

@@ -71,9 +71,9 @@ func TestDefaultsComeFromTheGlyphs(t *testing.T) {
 			name, table  string
 			offset, want int
 		}{
-			{"ascender", "hhea", 4, 800}, {"typo ascender", "OS/2", 68, 800},
-			{"descender", "hhea", 6, -200}, {"typo descender", "OS/2", 70, -200},
-			{"line gap", "hhea", 8, 200}, {"typo line gap", "OS/2", 72, 200},
+			{"ascender", "hhea", 4, 1100}, {"typo ascender", "OS/2", 68, 1100},
+			{"descender", "hhea", 6, -350}, {"typo descender", "OS/2", 70, -350},
+			{"line gap", "hhea", 8, 0}, {"typo line gap", "OS/2", 72, 0},
 			{"win ascent", "OS/2", 74, 1100}, {"win descent", "OS/2", 76, 350},
 			{"x-height", "OS/2", 86, 431}, {"cap height", "OS/2", 88, 700},
 			{"least left bearing", "hhea", 12, -20}, {"least right bearing", "hhea", 14, -30}, {"extent", "hhea", 16, 530},

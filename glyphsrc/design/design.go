@@ -66,7 +66,10 @@ type Glyph struct {
 	// Picture is the ink, with xoffset and yoffset applied.
 	Picture    ink.Picture
 	Components []Component
-	Anchors    []Anchor
+	// Erased has a picture for each of the first few components. It is positive wherever later drawing would
+	// have taken the component away, had it been ink. A component stays whole, so this is only for a warning.
+	Erased  []ink.Picture
+	Anchors []Anchor
 	// Skeleton and Labels are for proofs and checks, and kept only on request.
 	Skeleton []Stroke
 	Labels   []Label

@@ -66,6 +66,8 @@ type whole struct {
 	size int
 	// merged draws the picture, and shared where two parts both have ink.
 	merged, shared *task
+	// overlapsWithin is set if picture stands for parts that overlapped, by their merged outline.
+	overlapsWithin bool
 }
 
 func (f *filler) whole(i int) *whole {
@@ -90,6 +92,7 @@ func (f *filler) whole(i int) *whole {
 		mayTouch = mayTouch || len(boxes) > maxBoxes || slices.ContainsFunc(boxes, placed.Overlaps)
 		reshaped = reshaped || c.Transform != outline.Affine{TX: c.Transform.TX, TY: c.Transform.TY, XX: 1, YY: 1}
 		boxes, w.box = append(boxes, placed), w.box.Union(placed)
+		w.overlapsWithin = w.overlapsWithin || part.overlapsWithin
 		w.picture, w.contours = w.picture.Plus(part.picture.Transformed(c.Transform)), w.contours+part.contours
 		// What a part had to merge, so has the whole.
 		mayTouch = mayTouch || part.shared != nil
@@ -107,7 +110,35 @@ func (f *filler) whole(i int) *whole {
 	if mayTouch || reshaped {
 		w.merged = f.start(w.picture)
 	}
+	if mayTouch && w.picture.Size() > maxNestedSize {
+		f.check(i, w.simplify())
+	}
 	return w
+}
+
+// maxNestedSize is the segments in a glyph of components beyond which its users may take its outline for its ink.
+// An accented letter has about a tenth of that.
+const maxNestedSize = 2048
+
+// simplify replaces w's picture by its merged outline, if most of it is hidden in the ink. Otherwise
+// each level of components that double would remove the same overlaps again, twice over.
+func (w *whole) simplify() error {
+	// leastSaving, a ratio of sizes, is worth rounding a second time for.
+	const leastSaving = 4
+	merged, err := w.merged.wait()
+	var picture ink.Picture
+	for _, contour := range merged.Cubic {
+		picture = picture.Fill(contour.Path(), ink.Pen{}, 1)
+	}
+	if merged.Cubic == nil {
+		for _, contour := range merged.Quadratic {
+			picture = picture.Fill(contour.Path(), ink.Pen{}, -1)
+		}
+	}
+	if leastSaving*picture.Size() < w.picture.Size() && contours(merged) < w.contours {
+		w.picture, w.overlapsWithin = flat(picture, 1), true
+	}
+	return err
 }
 
 // maxBoxes is how many parts are compared in pairs before it is quicker to merge them unseen.
@@ -120,7 +151,7 @@ func (w *whole) finish(g *otf.Glyph) error {
 		return err
 	}
 	shared, err := w.shared.wait()
-	g.Overlaps = contours(shared) > 0 || contours(merged) != w.contours
+	g.Overlaps = w.overlapsWithin || contours(shared) > 0 || contours(merged) != w.contours
 	return err
 }
 

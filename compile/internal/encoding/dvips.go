@@ -3,6 +3,7 @@ package encoding
 import (
 	"fmt"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/glyphc/glyphc/compile/internal/glyphname"
@@ -61,7 +62,8 @@ func fromKeys(keys []glyphname.Key) *Encoding {
 		}
 		taken[key.ID] = true
 		slot := Slot{Name: key.Name}
-		if key.Rune != glyphname.None {
+		// The list's old private-use characters, as for "Asmall", give way to those that every classic font has by its codes.
+		if key.Rune != glyphname.None && (!unicode.Is(unicode.Co, key.Rune) || strings.HasSuffix(key.Name, fmt.Sprintf("%X", key.Rune))) {
 			slot.Runes = []rune{key.Rune}
 		}
 		e.slots[code] = slot

@@ -1,16 +1,17 @@
-// Package glyphname relates the ways to refer to a glyph: a character, its
-// "U+" number, or a name by the conventions of the Adobe Glyph List.
+// Package glyphname relates the ways to refer to a glyph: its characters, a "U+" number, or a name.
+// It reads and writes names by the Adobe Glyph List Specification:
+// https://github.com/adobe-type-tools/agl-specification
 package glyphname
 
 import (
 	"errors"
 	"fmt"
-	"iter"
-	"maps"
 	"strconv"
 	"strings"
-	"sync"
+	"unicode"
 	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // None is the character of a glyph that has none.
@@ -24,111 +25,160 @@ type Key struct {
 	ID string
 	// Rune is the character that shows the glyph. Variants and ligatures have None.
 	Rune rune
+	// Text is what was parsed.
+	Text string
 }
 
-// Parse reads a character, "U+00D6", or a name such as "Aacute", "f_i" or "a.sc".
-func Parse(text string) (Key, error) {
+// Parse reads a character, several such as "q̃", "U+00D6", or a name such as "Aacute", "f_i" or "a.sc".
+func Parse(text string) (Key, error) { return parse(text, readComponent) }
+
+// Of returns the key of a character's glyph.
+func Of(r rune) Key {
+	name := nameOf(r)
+	return Key{Name: name, ID: name, Rune: r, Text: string(r)}
+}
+
+// A component is a part of a key between underscores.
+type component struct {
+	// runes are what it stands for, if anything.
+	runes []rune
+	// spelt is set if it is no name, so that the names of its characters must take its place.
+	spelt bool
+	// claim says how surely it means those characters.
+	claim claim
+}
+
+// splitKey returns a key's components, and its suffix from the first period on.
+func splitKey(text string) (parts []string, suffix string) {
+	if utf8.RuneCountInString(text) == 1 {
+		return []string{text}, ""
+	}
+	base, _, _ := strings.Cut(text, ".")
+	return strings.Split(base, "_"), text[len(base):]
+}
+
+func parse(text string, read func(part string) (component, error)) (Key, error) {
 	if text == "" {
 		return Key{}, errors.New("a glyph needs a character or a name")
 	}
-	if utf8.RuneCountInString(text) == 1 {
-		r, _ := utf8.DecodeRuneInString(text)
-		return Of(r), nil
-	}
-	base, _, _ := strings.Cut(text, ".")
-	suffix := text[len(base):]
-	names := strings.Split(base, "_")
+	names, suffix := splitKey(text)
 	ids := make([]string, len(names))
-	key := Key{Rune: None}
+	key := Key{Rune: None, Text: text}
 	for i, part := range names {
-		ids[i] = part
-		r, isName, err := character(part)
+		c, err := read(part)
 		if err != nil {
 			return Key{}, err
 		}
-		if r == None {
-			continue
+		ids[i] = part
+		if len(c.runes) > 0 {
+			ids[i] = joinedNames(c.runes)
 		}
-		if ids[i] = Of(r).Name; !isName {
+		if c.spelt {
 			names[i] = ids[i]
 		}
-		if part == text {
-			key.Rune = r
+		if part == text && len(c.runes) == 1 {
+			key.Rune = c.runes[0]
 		}
 	}
 	key.Name, key.ID = strings.Join(names, "_")+suffix, strings.Join(ids, "_")+suffix
 	return key, nil
 }
 
-// Of returns the key of a character's glyph.
-func Of(r rune) Key {
-	name, ok := tables().names[r]
+func joinedNames(runes []rune) string {
+	name := nameOf(runes[0])
+	if len(runes) == 1 {
+		return name
+	}
+	names := []string{name}
+	for _, r := range runes[1:] {
+		names = append(names, nameOf(r))
+	}
+	return strings.Join(names, "_")
+}
+
+func readComponent(part string) (component, error) {
 	switch {
-	case ok:
-	case 'A' <= r && r <= 'Z' || 'a' <= r && r <= 'z':
-		name = string(r)
-	case r <= 0xFFFF:
-		name = fmt.Sprintf("uni%04X", r)
-	default:
-		name = fmt.Sprintf("u%X", r)
-	}
-	return Key{Name: name, ID: name, Rune: r}
-}
-
-// character returns what one part of a name stands for, and whether the part may stay as it is in a name.
-func character(part string) (r rune, isName bool, err error) {
-	if utf8.RuneCountInString(part) == 1 {
-		r, _ = utf8.DecodeRuneInString(part)
-		return r, false, nil
-	}
-	if strings.HasPrefix(part, "U+") || strings.HasPrefix(part, "u+") {
-		if r = hexadecimal(strings.ToUpper(part[2:])); r == None {
-			return None, false, fmt.Errorf("%q is not a Unicode character; write its number in hexadecimal, as in \"U+00D6\"", part)
+	case utf8.RuneCountInString(part) == 1:
+		return component{runes: []rune(part), spelt: true}, nil
+	case strings.HasPrefix(part, "U+") || strings.HasPrefix(part, "u+"):
+		r := hexadecimal(strings.ToUpper(part[2:]))
+		if r == None {
+			return component{}, fmt.Errorf("%q is not a Unicode character; write its number in hexadecimal, as in \"U+00D6\"", part)
 		}
-		return r, false, nil
+		return component{runes: []rune{r}, spelt: true}, nil
+	case isCharacters(part):
+		return component{runes: composed(part), spelt: true, claim: synonym}, nil
 	}
-	if r, ok := tables().runes[part]; ok {
-		return r, true, nil
-	}
-	if digits, ok := strings.CutPrefix(part, "uni"); ok && len(digits) == 4 {
-		return hexadecimal(digits), true, nil
-	}
-	if digits, ok := strings.CutPrefix(part, "u"); ok && 4 <= len(digits) && len(digits) <= 6 {
-		return hexadecimal(digits), true, nil
-	}
-	return None, true, nil
+	return readName(part), nil
 }
 
-// hexadecimal reads upper-case digits only, as the glyph list demands, so that "uface" stays a word.
+// isCharacters tells "q̃" and "->" from names, which are in ASCII and have a letter or a digit.
+func isCharacters(part string) bool {
+	return part != "" && (strings.ContainsFunc(part, func(r rune) bool { return r > unicode.MaxASCII }) ||
+		!strings.ContainsFunc(part, func(r rune) bool { return isASCIILetter(r) || unicode.IsDigit(r) }))
+}
+
+// composed returns the one character that text is canonically equivalent to, or else its NFC.
+func composed(text string) []rune {
+	runes := []rune(norm.NFC.String(text))
+	if len(runes) == 1 {
+		return runes
+	}
+	decomposed := norm.NFD.String(text)
+	for _, span := range excludedFromComposition() {
+		for r := span[0]; r <= span[1]; r++ {
+			if string(norm.NFD.PropertiesString(string(r)).Decomposition()) == decomposed {
+				return []rune{r}
+			}
+		}
+	}
+	return runes
+}
+
+// readName maps a name to characters, as in section 2 of the specification.
+func readName(name string) component {
+	var c component
+	if digits := lookUp(characterTable, name); digits != "" {
+		c.runes = codePoints(strings.ReplaceAll(digits, " ", ""))
+		if _, ok := secondMeaning(name); ok {
+			c.claim = ambiguous
+		} else if name != nameOf(c.runes[0]) {
+			c.claim = synonym
+		}
+	} else if digits, ok := strings.CutPrefix(name, "uni"); ok {
+		c.runes = codePoints(digits)
+		if len(c.runes) > 1 {
+			c.claim = synonym
+		}
+	} else if digits, ok := strings.CutPrefix(name, "u"); ok && 4 <= len(digits) && len(digits) <= 6 {
+		if r := hexadecimal(digits); r != None {
+			c.runes = []rune{r}
+		}
+	}
+	return c
+}
+
+// codePoints reads groups of four hexadecimal digits. It returns nil unless all are characters.
+func codePoints(digits string) (runes []rune) {
+	const group = 4
+	for ; len(digits) >= group; digits = digits[group:] {
+		r := hexadecimal(digits[:group])
+		if r == None {
+			return nil
+		}
+		runes = append(runes, r)
+	}
+	if digits != "" {
+		return nil
+	}
+	return runes
+}
+
+// hexadecimal reads upper-case digits only, as the specification demands, so that "uface" stays a word.
 func hexadecimal(digits string) rune {
 	n, err := strconv.ParseUint(digits, 16, 31)
 	if err != nil || digits != strings.ToUpper(digits) || !utf8.ValidRune(rune(n)) {
 		return None
 	}
 	return rune(n)
-}
-
-type glyphList struct {
-	names map[rune]string
-	runes map[string]rune
-}
-
-var tables = sync.OnceValue(func() glyphList {
-	count := strings.Count(standard, "=")
-	list := glyphList{make(map[rune]string, count), make(map[string]rune, 2*count)}
-	for name, r := range pairs(standard) {
-		list.runes[name], list.names[r] = r, name
-	}
-	maps.Insert(list.runes, pairs(alternative))
-	return list
-})
-
-func pairs(table string) iter.Seq2[string, rune] {
-	return func(yield func(string, rune) bool) {
-		for pair := range strings.FieldsSeq(table) {
-			if name, digits, _ := strings.Cut(pair, "="); !yield(name, hexadecimal(digits)) {
-				return
-			}
-		}
-	}
 }

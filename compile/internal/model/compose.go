@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -8,12 +9,12 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/glyphc/glyphc/compile/internal/glyphname"
 	"github.com/glyphc/glyphc/glyphsrc/design"
 	"github.com/glyphc/glyphc/glyphsrc/diag"
+	"github.com/glyphc/glyphc/internal/charset"
 	"github.com/glyphc/glyphc/outline"
+	"golang.org/x/text/unicode/norm"
 )
 
 var errNotAccented = errors.New("it is not a letter with marks in Unicode")
@@ -21,55 +22,52 @@ var errNotAccented = errors.New("it is not a letter with marks in Unicode")
 // compose builds the letters that the font lacks. One that is named must be
 // built; a range takes what can be built, and warns of the rest.
 func (a *assembler) compose() {
+	var covered coverage
 	for _, statement := range a.design.Composed {
 		for word := range strings.FieldsSeq(statement.Text) {
-			runes, isRange, err := parseCharacters(word)
-			if err != nil {
-				a.errorf(statement.Position, "%v", err)
-			}
-			var skipped []rune
-			var reason error
-			for _, r := range runes {
-				switch err := a.composeLetter(r, statement.Position); {
-				case err == nil, a.Incomplete, isRange && err == errNotAccented:
-				case isRange:
-					if skipped = append(skipped, r); reason == nil {
-						reason = err
-					}
-				default:
-					a.errorf(statement.Position, "cannot compose %c: %v", r, err)
+			if strings.HasPrefix(word, "U+") {
+				a.composeNumbered(word, statement.Position, &covered)
+			} else if key, err := glyphname.Parse(word); err == nil && key.Rune != glyphname.None {
+				a.composeNamed(key.Rune, statement.Position)
+			} else {
+				for _, r := range norm.NFC.String(word) {
+					a.composeNamed(r, statement.Position)
 				}
-			}
-			if skipped != nil {
-				a.warningf(statement.Position, "cannot compose %d letters of %s, %.40s; for the first, %v", len(skipped), word, string(skipped), reason)
 			}
 		}
 	}
 }
 
-// parseCharacters reads "U+00C0-U+00C5", the key of one character, or the characters themselves.
-func parseCharacters(word string) (runes []rune, isRange bool, err error) {
-	if !strings.HasPrefix(word, "U+") {
-		if key, err := glyphname.Parse(word); err == nil && key.Rune != glyphname.None {
-			return []rune{key.Rune}, false, nil
+func (a *assembler) composeNamed(r rune, at diag.Position) {
+	if err := a.composeLetter(r, at); err != nil && !a.Incomplete {
+		a.errorf(at, "cannot compose %c: %v", r, err)
+	}
+}
+
+// lastAccented is above every accented letter, so a range need not be walked beyond it.
+const lastAccented = 0x1FFFF
+
+// composeNumbered builds "U+00C0", or those of "U+00C0-U+00C5" that no earlier range has covered.
+func (a *assembler) composeNumbered(word string, at diag.Position, covered *coverage) {
+	span, ok := charset.ParseRange(word)
+	if !ok || !utf8.ValidRune(span.First) || !utf8.ValidRune(span.Last) {
+		a.errorf(at, "%q is neither a character such as \"U+00C0\" nor a range such as \"U+00C0-U+00C5\"", word)
+		return
+	}
+	if !strings.Contains(word, "-") {
+		a.composeNamed(span.First, at)
+		return
+	}
+	var skipped []rune
+	var reason error
+	for _, r := range covered.add(span.First, min(span.Last, lastAccented)) {
+		if err := a.composeLetter(r, at); err != nil && err != errNotAccented {
+			skipped, reason = append(skipped, r), cmp.Or(reason, err)
 		}
-		return []rune(norm.NFC.String(word)), false, nil
 	}
-	from, to, isRange := strings.Cut(word, "-")
-	if !isRange {
-		to = from
+	if skipped != nil && !a.Incomplete {
+		a.warningf(at, "cannot compose %d letters of %s, %.40s; for the first, %v", len(skipped), word, string(skipped), reason)
 	}
-	first, firstErr := glyphname.Parse(from)
-	last, lastErr := glyphname.Parse("U+" + strings.TrimPrefix(to, "U+"))
-	if firstErr != nil || lastErr != nil || first.Rune == glyphname.None || last.Rune < first.Rune {
-		return nil, false, fmt.Errorf("%q is neither a character such as \"U+00C0\" nor a range such as \"U+00C0-U+00C5\"", word)
-	}
-	// Above this there are no accented letters, so a range need not be walked to its end.
-	const lastAccented = 0x1FFFF
-	for r := first.Rune; r == first.Rune || r <= min(last.Rune, lastAccented); r++ {
-		runes = append(runes, r)
-	}
-	return runes, isRange, nil
 }
 
 // composeLetter starts from the most complete letter that the source drew: ǻ from å if it can, and else from a.

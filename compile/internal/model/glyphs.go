@@ -118,14 +118,24 @@ func (a *assembler) addSlot(slot encoding.Slot, source *design.Glyph) *glyph {
 }
 
 func (a *assembler) addKeyedGlyphs() {
+	var sources []*design.Glyph
+	var parsed []glyphname.Key
 	for _, source := range a.design.Glyphs {
 		if source.Key == "" {
 			continue
 		}
-		key, err := glyphname.Parse(source.Key)
-		if err != nil {
+		if key, err := glyphname.Parse(source.Key); err != nil {
 			a.errorf(source.Position, "%v", err)
-			continue
+		} else {
+			sources, parsed = append(sources, source), append(parsed, key)
+		}
+	}
+	keys := slices.Clone(parsed)
+	glyphname.Distinct(keys)
+	for i, key := range keys {
+		source := sources[i]
+		if lost := parsed[i].Rune; key.Rune == glyphname.None && lost != glyphname.None {
+			a.warningf(source.Position, "%q stands for %s, but so does another glyph, which has that character; this one has none", source.Key, describe(lost))
 		}
 		switch old := a.byID[key.ID]; {
 		case old == nil:
@@ -135,11 +145,14 @@ func (a *assembler) addKeyedGlyphs() {
 		default:
 			a.errorf(source.Position, "glyph %q is already defined, as %q at %s", source.Key, old.source.Key, old.source.Position)
 		}
+		if key.ID != parsed[i].ID {
+			a.byID[key.ExactID()] = a.byID[key.ID]
+		}
 	}
 }
 
 func (a *assembler) find(key glyphname.Key) *glyph {
-	return cmp.Or(a.byID[key.ID], a.byRune[key.Rune])
+	return cmp.Or(a.byID[key.ExactID()], a.byID[key.ID], a.byRune[key.Rune])
 }
 
 // maxSuggestions bounds the searches for a near name, each of which reads every name in the font.

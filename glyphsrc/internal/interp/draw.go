@@ -147,16 +147,15 @@ func (m *machine) checkCoordinates(p outline.Path, nib ink.Pen, at pos) {
 func (m *machine) isClockwise(p outline.Path, at pos) bool {
 	turns, cusped := pathop.TurningNumber(p)
 	lenient := m.internals[turningCheck] <= 1
-	switch {
-	case !at.modern() && (turns != 0 || cusped && lenient):
+	if !at.modern() && (turns != 0 || cusped && lenient) {
 		return turns < 0
-	case turns == 0 && !cusped && pathop.CrossesItself(p):
-		if lenient {
-			return false
-		}
-		if at.modern() {
-			m.warn(at, "this path crosses itself like an 8, so one of its loops is left unfilled")
-		}
+	}
+	likeAnEight := turns == 0 && !cusped && pathop.CrossesItself(p)
+	if likeAnEight && lenient {
+		return false
+	}
+	if at.modern() && !lenient && (likeAnEight || pathop.WindsBothWays(p)) {
+		m.warn(at, "this path crosses itself like an 8, so one of its loops is left unfilled")
 	}
 	return pathop.Area(p) < 0
 }
@@ -184,7 +183,11 @@ func (m *machine) cull() {
 		m.fail(at, "a cull must drop the weight 0, or the picture would have no end")
 	}
 	m.at = at
-	target.value = m.newPicture(m.pictureIn(target, at).Culled(lo, hi, keeping, weight))
+	canvas := m.pictureIn(target, at)
+	if m.glyph != nil && len(m.glyph.Components) > 0 && target == m.word.currentPicture.variable {
+		m.glyph.history.noteCull(canvas, func(p ink.Picture) ink.Picture { return p.Culled(lo, hi, keeping, weight) })
+	}
+	target.value = m.newPicture(canvas.Culled(lo, hi, keeping, weight))
 }
 
 func (m *machine) totalWeight(v value) value {

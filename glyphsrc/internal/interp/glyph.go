@@ -22,6 +22,7 @@ type openGlyph struct {
 	// failed is set once the glyph has had an error.
 	failed   bool
 	bearings *bearings
+	history  pictureHistory
 }
 
 // label names the glyph in a diagnostic.
@@ -163,6 +164,9 @@ func (m *machine) finishBlock(d *openGlyph) {
 		return
 	}
 	d.Advance, d.Picture = advance.x.Const, drawn.picture()
+	for i := range d.history.components {
+		d.Erased = append(d.Erased, d.history.erased(i, d.Picture))
+	}
 	m.keepSkeleton(drawn.skeleton()...)
 	placing := identity()
 	if d.bearings != nil {
@@ -246,6 +250,9 @@ func transformGlyph(g *design.Glyph, a outline.Affine) {
 		return
 	}
 	g.Picture = g.Picture.Transformed(a)
+	for i := range g.Erased {
+		g.Erased[i] = g.Erased[i].Transformed(a)
+	}
 	for i := range g.Skeleton {
 		g.Skeleton[i].Path = g.Skeleton[i].Path.Transformed(a)
 	}
@@ -343,6 +350,7 @@ func (m *machine) component() {
 		a = inverse(current).Then(a).Then(current)
 	}
 	d.Components = append(d.Components, design.Component{Glyph: key, Transform: a, Position: m.position(at)})
+	d.history.noteComponent(m.valueOf(m.word.currentPicture))
 }
 
 func inverse(a outline.Affine) outline.Affine {

@@ -1,6 +1,7 @@
 package ink
 
 import (
+	"github.com/glyphc/glyphc/internal/inkrecord"
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/internal/blend"
 	"github.com/glyphc/glyphc/outline/internal/record"
@@ -78,4 +79,14 @@ func Sweeps(masters []Picture, guides []int, tolerance float64) [][]outline.Quad
 		nodes[i] = p.root
 	}
 	return blend.Sweeps(nodes, guides, tolerance)
+}
+
+func init() { inkrecord.Alone = alone }
+
+func alone(p inkrecord.Picture) *inkrecord.Mark {
+	n := record.Alone(p.(Picture).root)
+	if n == nil {
+		return nil
+	}
+	return &inkrecord.Mark{Path: n.Mark.Path, Fill: n.Kind == record.Fill, Ellipse: n.Mark.Pen.Ellipse, Vertices: n.Mark.Pen.Vertices}
 }

@@ -14,14 +14,16 @@ const (
 	// made or lost by a small move of its sides. Its deviation in the body is then a share of its width.
 	inkSliver, gapSliver = 2.5, 8
 	sliverShare          = 0.6
+	// Ink thinner than visibleInk, and a gap thinner than visibleGap, comes and goes with rounding alone, in a static font too.
+	visibleInk, visibleGap = 1.5, 2.5
 	// sampleStep is the longest step, in tolerances, between the points of an edge that are measured.
 	sampleStep = 24
+	// negligible is a distance, in tolerances, that is not worth finding more exactly.
+	negligible = 0.8
 	// lookAhead is how many chords beyond the last nearest one are tried before all are.
 	lookAhead = 10
 	// bundle is how many chords share a bounding box.
 	bundle = 12
-	// noInkDistance is the distance to a boundary with no ink.
-	noInkDistance = 1e4
 )
 
 // A boundary is the edge of some ink, which lies on its left.
@@ -70,31 +72,26 @@ func boundaryOf(polygons [][]point) *boundary {
 	return f
 }
 
-// A topology counts contours: those round ink, and those round counters.
-type topology struct{ outer, inner int }
-
-func topologyOf(polygons [][]point) topology {
-	var t topology
-	for _, polygon := range polygons {
-		if area, _ := geom.AreaAndPerimeter(polygon); area > 0 {
-			t.outer++
-		} else {
-			t.inner++
-		}
-	}
-	return t
-}
-
 // distance is Hausdorff's, between two edges, in tolerances. Below targetError it may be too high.
 func distance(a, b *boundary, tolerance float64) deviation {
 	var m deviation
 	a.measureTo(b, tolerance, &m)
 	b.measureTo(a, tolerance, &m)
-	return deviation{m.edge / tolerance, m.body / tolerance, m.ink / tolerance}
+	m.edge, m.body, m.seen = m.edge/tolerance, m.body/tolerance, m.seen/tolerance
+	return m
 }
 
 // measureTo raises a deviation to how far f goes from another boundary.
 func (f *boundary) measureTo(other *boundary, tolerance float64, worst *deviation) {
+	if len(other.chords) == 0 && len(f.chords) > 0 {
+		// With no edge to measure to, ink is off by its mean width.
+		twiceArea, perimeter := 0.0, 0.0
+		for _, c := range f.chords {
+			twiceArea, perimeter = twiceArea+c.from.Cross(c.along), perimeter+c.along.Length()
+		}
+		*worst = worst.or(evenDeviation(math.Abs(twiceArea)/perimeter, placeAt(f.chords[0].from)))
+		return
+	}
 	hint := 0
 	for i := range f.chords {
 		c := &f.chords[i]
@@ -104,15 +101,20 @@ func (f *boundary) measureTo(other *boundary, tolerance float64, worst *deviatio
 		for done := min(pastCorner, length/2); done < length && !c.speck; {
 			p := c.from.Add(c.along.Scale(done / length))
 			step := sampleStep * tolerance
-			d := other.near(p, &hint, worst.body)
-			if d > max(targetError*tolerance, worst.body) {
+			d := other.near(p, &hint, max(worst.body, negligible*tolerance))
+			if d <= worst.body {
+				done += step
+				continue
+			}
+			if d > targetError*tolerance {
 				d = other.nearest(p, &hint)
 			}
-			here := deviation{d, d, d}
+			here := evenDeviation(d, placeAt(p))
 			if d > max(targetError*tolerance, worst.body) {
 				if width, ok := f.sliverNear(i, p, tolerance); ok {
-					if here.body, step = min(d, sliverShare*math.Abs(width)), tolerance; width < 0 {
-						here.ink = here.body
+					here.body, step = min(d, sliverShare*math.Abs(width)), max(tolerance, (d-warnError*tolerance)/4)
+					if -visibleGap*tolerance < width && width < visibleInk*tolerance {
+						here.seen = here.body
 					}
 				}
 			}
@@ -127,7 +129,7 @@ func (c *chord) distance2(p point) float64 {
 
 // near returns the distance to the chords that follow a hint, or the first that is near enough.
 func (f *boundary) near(p point, hint *int, enough float64) float64 {
-	least := noInkDistance * noInkDistance
+	least := math.Inf(1)
 	for n, i := 0, *hint; n < lookAhead && i < len(f.chords) && least > enough*enough; n, i = n+1, f.chords[i].next {
 		if d := f.chords[i].distance2(p); d < least {
 			least, *hint = d, i
@@ -137,7 +139,7 @@ func (f *boundary) near(p point, hint *int, enough float64) float64 {
 }
 
 func (f *boundary) nearest(p point, hint *int) float64 {
-	least := noInkDistance * noInkDistance
+	least := math.Inf(1)
 	if *hint < len(f.chords) {
 		least = f.chords[*hint].distance2(p)
 	}
@@ -149,16 +151,30 @@ func (f *boundary) nearest(p point, hint *int) float64 {
 	return math.Sqrt(least)
 }
 
+// bundles returns the boxes of the bundles of chords.
+func (f *boundary) bundles() []geom.Box {
+	for first := len(f.boxes) * bundle; first < len(f.chords); first += bundle {
+		var ends [2 * bundle]point
+		chords := f.chords[first:min(first+bundle, len(f.chords))]
+		for i, c := range chords {
+			ends[2*i], ends[2*i+1] = c.from, c.from.Add(c.along)
+		}
+		f.boxes = append(f.boxes, geom.BoxOf(ends[:2*len(chords)]...))
+	}
+	return f.boxes
+}
+
+func (f *boundary) box() geom.Box {
+	all := geom.NoBox()
+	for _, b := range f.bundles() {
+		all = all.Union(b)
+	}
+	return all
+}
+
 // within visits at least the chords whose squared distance from p is below a limit, which visit may lower.
 func (f *boundary) within(p point, limit *float64, visit func(chord int)) {
-	for first := len(f.boxes) * bundle; first < len(f.chords); first += bundle {
-		b := geom.NoBox()
-		for _, c := range f.chords[first:min(first+bundle, len(f.chords))] {
-			b = b.With(c.from).With(c.from.Add(c.along))
-		}
-		f.boxes = append(f.boxes, b)
-	}
-	for n, b := range f.boxes {
+	for n, b := range f.bundles() {
 		if b.SquaredDistance(p) < *limit {
 			for i := n * bundle; i < min((n+1)*bundle, len(f.chords)); i++ {
 				visit(i)

@@ -1,6 +1,7 @@
 package vary
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -73,11 +74,20 @@ func (g *glyph) compose(c cell) ([]*form, error) {
 		return nil, errNotComposite
 	}
 	f := g.newForm(c, out, whole.drawing)
-	for _, part := range whole.parts {
-		f.note(deviation{edge: part.worst.edge}, part.worstEdge)
-		f.note(deviation{body: part.worst.body}, part.worstBody)
+	for i, part := range whole.parts {
+		// A sliver is reported once, for the component.
+		p := part.worst.bodyPlace
+		p.point = f.Components[i].Transform.Apply(p.point)
+		f.note(evenDeviation(part.worst.body, p), part.worstBody)
 	}
-	f.parts, f.Overlaps = whole.parts, whole.mayOverlap(out)
+	touching := whole.boxesTouch(out)
+	if touching {
+		// Each offset is rounded on its own, so any two components that abut could part.
+		if seams, err := g.seams(g.landmarks(c), whole.placed); err != nil || seams != nil {
+			return nil, cmp.Or(err, errNotComposite)
+		}
+	}
+	f.parts, f.Overlaps = whole.parts, touching || slices.ContainsFunc(whole.parts, func(f *form) bool { return f.Overlaps })
 	return []*form{f}, nil
 }
 
@@ -90,7 +100,7 @@ func (c *composite) numbers(at location) ([]float64, error) {
 	if err := c.sameAnchors(at, c.home); err != nil {
 		return nil, err
 	}
-	if err := requireSame(c.glyph, at, c.home, "its components change", func(at location) (string, error) {
+	if err := requireSame(at, c.home, "its components change", func(at location) (string, error) {
 		s, err := c.sample(at)
 		if err != nil {
 			return "", err
@@ -123,7 +133,7 @@ func (c *composite) fit(masters []location, _ *interpolate.Model) (interpolation
 
 func (c *composite) gap(a, b location) (float64, error) { return c.gapOf(c.numbers, a, b) }
 
-func (c *composite) drawing(_ []outline.QuadContour, values []float64) otf.Drawing {
+func (c *composite) drawing(_ layout, values []float64) otf.Drawing {
 	s := c.samples[c.home]
 	drawing, offsets := s.withNumbers(values)
 	drawing.Components = slices.Clone(s.drawing().Components)
@@ -134,16 +144,28 @@ func (c *composite) drawing(_ []outline.QuadContour, values []float64) otf.Drawi
 	return drawing
 }
 
-// mayOverlap reports whether a component overlaps itself, or two have boxes that touch at some master.
-func (c *composite) mayOverlap(out outcome) bool {
-	if slices.ContainsFunc(c.parts, func(f *form) bool { return f.Overlaps }) {
-		return true
+// placed returns the ink of each component.
+func (c *composite) placed(at location) ([]*piece, error) {
+	s, err := c.inked(at)
+	if err != nil {
+		return nil, err
 	}
-	for _, at := range sorted(slices.Concat(out.masters, c.survey.locations(c.space.whole()))) {
+	var pieces []*piece
+	budget := c.Limits.PictureSize
+	for i, component := range s.drawing().Components {
+		picture := s.run.picture(s.run.index[component.Glyph], &budget)
+		pieces = append(pieces, newPiece(picture.Transformed(s.run.placing(s.index, i))))
+	}
+	return pieces, nil
+}
+
+// boxesTouch reports whether those of two components do, at some master or landmark.
+func (c *composite) boxesTouch(out outcome) bool {
+	for _, at := range sorted(slices.Concat(out.masters, c.landmarks(c.space.whole()))) {
 		var boxes []geom.Box
-		for i, component := range c.drawing(nil, out.model.At(out.deltas, c.space.normalized(at))).Components {
-			b := c.parts[i].box(c.space.normalized(at), component.Transform)
-			if slices.ContainsFunc(boxes, b.Overlaps) {
+		for i, component := range c.drawing(nil, out.model.At(out.deltas, c.normalized(at))).Components {
+			b := c.parts[i].box(c.normalized(at), component.Transform)
+			if slices.ContainsFunc(boxes, b.Grown(seamWidth).Overlaps) {
 				return true
 			}
 			boxes = append(boxes, b)

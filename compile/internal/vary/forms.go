@@ -44,19 +44,3 @@ func (b *Builder) addForms(m *model.Model) (warnings diag.List) {
 	}
 	return warnings
 }
-
-// shortfall says how a form of a glyph falls short of the promise, if it does.
-func (b *Builder) shortfall(name string, f *form) string {
-	by, at := f.worst.edge*b.Tolerance, b.space.describe(f.worstEdge)
-	switch {
-	case f.worst.body > warnError:
-		return fmt.Sprintf("%q interpolates roughly: %s", name, b.describeDeviation(f.outcome, f.cell))
-	case f.worst.edge > warnError:
-		return fmt.Sprintf("%q is true but for a sliver or the tip of a narrow notch, which differs by %.1f units at %s", name, by, at)
-	case f.worst.edge > warnError-unprobedError && b.survey.rounds:
-		return fmt.Sprintf("the source's rounding puts %q off by %.1f units at %s, and perhaps by more nearby", name, by, at)
-	case f.noise > warnError-unprobedError/2:
-		return fmt.Sprintf("the source's rounding shakes %q by %.1f units near %s, and its masters may not follow all of that", name, f.noise*b.Tolerance, b.space.describe(f.noiseAt))
-	}
-	return ""
-}

@@ -115,20 +115,27 @@ func (g *grid) masters() []location {
 // maxProbedAxes is the most axes of an orthant for which every midpoint is probed.
 const maxProbedAxes = 3
 
-// probes returns the masters and the locations midway between them, folded.
-func (g *grid) probes() []location {
+// probes returns the masters and the locations midway between them, folded. With sparse, those
+// are only the centres of the cells, and not the middles of their sides.
+func (g *grid) probes(sparse bool) []location {
 	var locations []location
 	for f, s := range g.orthants {
 		axes := location(f).active()
-		locations = appendProduct(locations, axes, func(axis int) []int32 {
-			steps, before := slices.Clone(s[axis]), g.cell.home()[axis]
+		middles := func(axis int) (steps []int32) {
+			before := g.cell.home()[axis]
 			for _, v := range s[axis] {
-				if len(axes) <= maxProbedAxes {
-					steps, before = append(steps, between(before, v)), v
-				}
+				steps, before = append(steps, between(before, v)), v
 			}
 			return steps
-		})
+		}
+		if sparse || len(axes) > maxProbedAxes {
+			locations = appendProduct(locations, axes, func(axis int) []int32 { return s[axis] })
+		} else {
+			locations = appendProduct(locations, axes, func(axis int) []int32 { return append(middles(axis), s[axis]...) })
+		}
+		if sparse {
+			locations = appendProduct(locations, axes, middles)
+		}
 		// What a master on an axis adds is felt all across the orthant, also where the orthant has no row to match.
 		corner := location{}
 		for _, axis := range axes {

@@ -48,7 +48,7 @@ func (r *refiner) improve(probes []location) []location {
 }
 
 func (r *refiner) unsettled() []location {
-	return slices.DeleteFunc(slices.Clone(r.probes), func(at location) bool { return r.settled[at] })
+	return slices.DeleteFunc(slices.Clone(r.neededProbes()), func(at location) bool { return r.settled[at] })
 }
 
 // effortFor returns how many masters a deviation deserves, and the narrowest gap that it is worth halving.
@@ -61,7 +61,7 @@ func (r *refiner) effortFor(at location) (masters int, narrowest int32) {
 		return math.MaxInt, 0
 	case m.body > maxBodyError:
 		return math.MaxInt, minMasterSpacing / 16
-	case m.ink > warnError:
+	case m.seen > warnError:
 		return 4 * softMasterBudget, minMasterSpacing / 16
 	case r.mendableError(at) > maxBodyError:
 		return 2 * softMasterBudget, minMasterSpacing / 4

@@ -2,147 +2,205 @@ package vary
 
 import (
 	"cmp"
-	"errors"
 	"math"
 	"slices"
 
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/internal/interpolate"
 	"github.com/glyphc/glyphc/otf"
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/ink"
 )
 
-// A contourMode is how a glyph's ink becomes contours.
-type contourMode uint8
+// maxHalvings is how often a glyph's strokes may be halved, so that none comes to touch itself.
+const maxHalvings = 8
 
-const (
-	merged  contourMode = iota // one outline with no overlaps, matched across the masters
-	swept                      // a contour round each fill and stroke; only those that were erased from are matched
-	inParts                    // an outline for each fill and stroke, all matched
-)
+// A division says how a glyph's ink is divided into pieces. The zero value gives each fill and stroke its own.
+type division struct {
+	// merged makes one piece, with no overlaps, of the whole glyph.
+	merged bool
+	// sealed are the seams along which parts are merged.
+	sealed []seam
+	// halved lists the pieces that are cut in two, in turn. Sliced cuts along a line, and not across the path.
+	halved []int
+	sliced bool
+}
 
-// An outlined is a glyph as outlines: a quantity whose values are its numbers, and then its points.
+// An outlined is a glyph as contours: a quantity whose values are its numbers, and then its points.
 type outlined struct {
 	*glyph
-	home location
-	mode contourMode
-	// cuts lists the parts that are halved, in turn.
-	cuts []int
-	// sliced halves them along a line, and not along their paths.
-	sliced bool
+	division
+	home      location
+	landmarks []location
 	// lenient lets a contour vanish in some masters.
 	lenient bool
+	// tipGain is how much further than its sides the sharpest crossing of two pieces moves.
+	tipGain float64
 
-	parts map[location][]*part
-	// broken is the part whose contours were last found to change.
-	broken int
-
-	scratch boundary
-	polygon []point
+	divided map[location][]*piece
+	// matched says, for each piece, that it cannot be swept, so its contours are matched by shape.
+	matched []bool
+	// piecewise says that each piece can be measured against the source on its own.
+	piecewise bool
+	scratch   boundary
 }
 
-// A part is some ink that gets contours of its own. It is resolved when that is first needed.
-type part struct {
-	picture  ink.Picture
-	shape    *ink.Shape
-	topology topology
-}
-
-func (g *glyph) outlinedIn(c cell, w contourMode) *outlined {
-	return &outlined{glyph: g, home: c.home(), mode: w, parts: map[location][]*part{}, broken: -1}
-}
-
-// maxParts bounds the strokes that are kept apart.
-const maxParts = 200
-
-func (d *outlined) partsAt(at location) ([]*part, error) {
-	if parts, ok := d.parts[at]; ok {
-		return parts, nil
+func (d *outlined) piecesAt(at location) ([]*piece, error) {
+	if pieces, ok := d.divided[at]; ok {
+		return pieces, nil
 	}
 	s, err := d.inked(at)
 	if err != nil {
 		return nil, err
 	}
-	var pictures []ink.Picture
-	if d.mode != merged {
-		pictures = s.picture.Parts()
+	if d.merged {
+		return []*piece{s.whole}, nil
 	}
-	if d.mode == merged || len(pictures) > maxParts {
-		return []*part{{s.picture, &s.shape, s.topology}}, nil
+	pieces := s.parts()
+	if d.sealed != nil {
+		pieces = seal(pieces, d.sealed)
 	}
-	for _, i := range d.cuts {
-		if i >= len(pictures) {
+	for _, i := range d.halved {
+		if i >= len(pieces) {
 			break
 		}
-		first, second, ok := pictures[i].Halves()
+		first, second, ok := pieces[i].picture.Halves()
 		if d.sliced {
-			first, second = pictures[i].Slices()
+			first, second = pieces[i].picture.Slices()
 		} else if !ok {
 			break
 		}
-		pictures = slices.Replace(pictures, i, i+1, first, second)
+		pieces = slices.Concat(pieces[:i], []*piece{newPiece(first), newPiece(second)}, pieces[i+1:])
 	}
-	parts := make([]*part, len(pictures))
-	for i, p := range pictures {
-		parts[i] = &part{picture: p}
-	}
-	d.parts[at] = parts
-	return parts, nil
+	d.divided[at] = pieces
+	return pieces, nil
 }
 
-// resolved returns a part with its shape. One that a location lacks has none.
-func (d *outlined) resolved(i int, at location) (*part, error) {
-	parts, err := d.partsAt(at)
-	if i >= len(parts) {
-		return &part{topology: topology{-1, -1}}, err
-	}
-	p := parts[i]
-	if p.shape == nil {
-		shape, err := d.resolve(p.picture, at)
-		if err != nil {
-			return p, err
+// prepare finds which pieces can be swept, and makes sure that the rest keep their contours at all probes: a
+// discontinuity is found far sooner by looking for it than by failing to interpolate across it. A stroke that
+// comes to touch itself is halved.
+func (d *outlined) prepare(probes []location) error {
+	var first error
+	for {
+		d.divided = map[location][]*piece{}
+		changing, err := d.findChange(probes)
+		if first = cmp.Or(first, err); changing < 0 {
+			return err
 		}
-		p.shape, p.topology = &shape, topologyOf(shape.Polygons())
+		pieces, _ := d.piecesAt(d.home)
+		if _, _, ok := pieces[changing].picture.Halves(); d.merged || !ok && !d.sliced || len(d.halved) == maxHalvings {
+			return first
+		}
+		d.halved = append(d.halved, changing)
 	}
-	return p, nil
 }
 
-// sameParts returns a change if the glyph's anchors or strokes at a location are not those at home.
-func (d *outlined) sameParts(at location) error {
+// findChange returns a discontinuity, and the piece whose contours it is in, or −1.
+func (d *outlined) findChange(probes []location) (changing int, err error) {
+	atHome, err := d.piecesAt(d.home)
+	d.matched = make([]bool, len(atHome))
+	for _, at := range probes {
+		if err = cmp.Or(err, d.samePieces(at)); err != nil {
+			return -1, err
+		}
+		pieces, _ := d.piecesAt(at)
+		for i, p := range pieces {
+			d.matched[i] = d.matched[i] || !p.sweepsWith(atHome[i])
+		}
+	}
+	d.piecewise = !d.lenient
+	for i, p := range atHome {
+		// What is erased from one part may depend on the others, so only the whole tells the truth of it.
+		alone := d.merged || d.sealed != nil && p.mark == nil && d.allMarks()
+		d.piecewise = d.piecewise && (alone || !d.matched[i] && p.isPlainFill() || d.matched[i] && p == d.samples[d.home].whole)
+		for _, at := range probes {
+			// Without erasing, contours seldom change and change back, so along one axis a few probes will do.
+			if !d.matched[i] || len(d.space) == 1 && at.fineness() > evenHalvings && d.allMarks() && !slices.Contains(d.landmarks, at) {
+				continue
+			}
+			if err := d.sameContours(i, at); isDiscontinuity(err) {
+				return i, err
+			} else if err != nil {
+				return -1, err
+			}
+		}
+	}
+	return -1, nil
+}
+
+// addTwistedOrthants gives a grid the corners at which the knots are far from the sum of what two axes do alone.
+// They would be found by measuring, at the cost of fitting the outline once more.
+func (d *outlined) addTwistedOrthants(g *grid) {
+	const surelyTwisted = 2.5
+	if len(d.space) != 2 || d.home != (location{}) {
+		return
+	}
+	for _, corner := range d.landmarks {
+		twist := d.samples[d.home].record()
+		for i, at := range [...]location{corner.with(0, 0), corner.with(1, 0), corner} {
+			s, err := d.inked(at)
+			if err != nil || corner.dimension() < 2 || len(s.record()) != len(twist) {
+				break
+			}
+			if i == 2 && greatestDifference(twist, s.record()) > surelyTwisted*d.Tolerance {
+				g.addOrthant(orthantOf(corner))
+			}
+			for k, v := range s.record() {
+				twist[k] = v + float64(2*i-1)*twist[k]
+			}
+		}
+	}
+}
+
+// allMarks reports whether nothing is erased from the glyph at home.
+func (d *outlined) allMarks() bool { return d.samples[d.home].knots() != nil }
+
+// samePieces returns a discontinuity if the glyph's anchors or strokes at a location are not those at home.
+func (d *outlined) samePieces(at location) error {
 	if err := d.sameAnchors(at, d.home); err != nil {
 		return err
 	}
-	return requireSame(d.glyph, at, d.home, "its strokes change", func(at location) (int, error) {
-		parts, err := d.partsAt(at)
-		return len(parts), err
+	return requireSame(at, d.home, "its strokes change", func(at location) (int, error) {
+		pieces, err := d.piecesAt(at)
+		return len(pieces), err
 	})
 }
 
-// sameContours does likewise for the contours of one part.
+// sameContours does likewise for the contours of one piece, which it resolves.
 func (d *outlined) sameContours(i int, at location) error {
-	err := requireSame(d.glyph, at, d.home, "its contours change", func(at location) (topology, error) {
-		p, err := d.resolved(i, at)
-		return p.topology, err
+	err := requireSame(at, d.home, "its contours change", func(at location) (topology, error) {
+		pieces, err := d.piecesAt(at)
+		if i >= len(pieces) {
+			return topology{-1, -1}, err
+		}
+		err = d.resolvePiece(pieces[i], at)
+		return pieces[i].topology, err
 	})
-	if _, changed := errors.AsType[*discontinuity](err); changed && d.lenient {
+	if d.lenient && isDiscontinuity(err) {
 		return nil
-	} else if changed {
-		d.broken = i
 	}
 	return err
 }
 
-// contours draws one part in each master.
+// contours draws one piece in each master.
 func (d *outlined) contours(i int, masters []location, distances [][]float64) ([][]outline.QuadContour, error) {
-	if d.mode == swept {
+	pieces := make([]*piece, len(masters))
+	for m, at := range masters {
+		all, _ := d.piecesAt(at)
+		pieces[m] = all[i]
+	}
+	if !d.matched[i] {
 		pictures, guides := make([]ink.Picture, len(masters)), make([]int, len(masters))
-		for m, at := range masters {
-			parts, _ := d.partsAt(at)
-			if pictures[m] = parts[i].picture; m > 0 {
+		for m, p := range pieces {
+			if pictures[m] = p.picture; m > 0 {
 				guides[m] = slices.Index(distances[m], slices.Min(distances[m]))
 			}
 		}
-		if contours := ink.Sweeps(pictures, guides, d.Tolerance); contours != nil {
+		tolerance := d.Tolerance
+		if d.tipGain > sharpTipGain {
+			tolerance /= 2 // The error of the fit is magnified too.
+		}
+		if contours := ink.Sweeps(pictures, guides, tolerance); contours != nil {
 			return contours, d.ctx.Err()
 		}
 	}
@@ -151,8 +209,7 @@ func (d *outlined) contours(i int, masters []location, distances [][]float64) ([
 		if err := cmp.Or(d.ctx.Err(), d.sameContours(i, at)); err != nil {
 			return nil, err
 		}
-		p, _ := d.resolved(i, at)
-		blend.Add(*p.shape, distances[m])
+		blend.Add(pieces[m].shape, distances[m])
 	}
 	return blend.Quadratics(d.Tolerance), nil
 }
@@ -160,7 +217,8 @@ func (d *outlined) contours(i int, masters []location, distances [][]float64) ([
 // outwards orders locations so that each is as near as can be to an earlier one. A
 // corner can be followed through small steps, but is mistaken for another across a large one.
 func outwards(locations []location) []location {
-	order, rest := []location{locations[0]}, slices.DeleteFunc(sorted(slices.Clone(locations)), func(at location) bool { return at == locations[0] })
+	order := []location{locations[0]}
+	rest := slices.DeleteFunc(sorted(slices.Clone(locations)), func(at location) bool { return at == locations[0] })
 	reach := slices.Repeat([]float64{math.Inf(1)}, len(rest))
 	for len(rest) > 0 {
 		for i, at := range rest {
@@ -172,11 +230,11 @@ func outwards(locations []location) []location {
 	return order
 }
 
-func (d *outlined) fit(masters []location, _ *interpolate.Model) (interpolation, error) {
+func (d *outlined) fit(masters []location, model *interpolate.Model) (interpolation, error) {
 	order := outwards(masters)
 	distances := make([][]float64, len(order))
 	for m, at := range order {
-		if err := d.sameParts(at); err != nil {
+		if err := cmp.Or(d.samePieces(at), d.checkReach(at)); err != nil {
 			return interpolation{}, err
 		}
 		for _, earlier := range order[:m] {
@@ -184,17 +242,17 @@ func (d *outlined) fit(masters []location, _ *interpolate.Model) (interpolation,
 		}
 	}
 	contours := make([][]outline.QuadContour, len(order))
-	parts, _ := d.partsAt(d.home)
-	for i := range parts {
-		part, err := d.contours(i, order, distances)
+	var l layout
+	for i := range d.matched {
+		drawn, err := d.contours(i, order, distances)
 		if err != nil {
 			return interpolation{}, err
 		}
-		for m := range part {
-			contours[m] = append(contours[m], part[m]...)
+		for m := range drawn {
+			contours[m] = append(contours[m], drawn[m]...)
 		}
+		l = append(l, drawn[0])
 	}
-	layout := contours[0]
 	values := make([][]float64, len(masters))
 	for i, at := range masters {
 		values[i] = roundAll(d.samples[at].numbers)
@@ -202,68 +260,32 @@ func (d *outlined) fit(masters []location, _ *interpolate.Model) (interpolation,
 			values[i] = appendCoordinates(values[i], contour)
 		}
 	}
-	return interpolation{values: values, layout: layout, deviation: func(values []float64, at location) (deviation, error) { return d.deviation(layout, values, at) }}, nil
+	return interpolation{
+		values: values, layout: l, follows: d.follows(masters, model),
+		deviation: func(values []float64, at location) (deviation, error) { return d.deviation(l, values, at) },
+	}, nil
 }
 
-func (d *outlined) overlaps() bool { return d.mode != merged || d.lenient }
-
-func (d *outlined) deviation(layout []outline.QuadContour, values []float64, at location) (deviation, error) {
-	s, err := d.inked(at)
-	if err == nil {
-		err = d.sameAnchors(at, d.home)
-	}
-	if err != nil {
-		return deviation{}, err
-	}
-	got, err := d.boundary(layout, values, at)
-	if err != nil {
-		return deviation{}, err
-	}
-	return distance(got, s.boundary, d.Tolerance).or(d.numberDeviation(values, s.numbers, numberSlack)), nil
-}
-
-// boundary returns the edge of the ink that some values draw. It is good until the next call.
-func (d *outlined) boundary(layout []outline.QuadContour, values []float64, at location) (*boundary, error) {
-	got, coordinates := &d.scratch, values[len(d.samples[d.home].numbers):]
-	got.reset()
-	var overlapping ink.Picture
-	for _, contour := range layout {
-		if path := pathOf(contour, coordinates); d.overlaps() {
-			overlapping = overlapping.Fill(path, ink.Pen{}, 1)
-		} else {
-			d.polygon = appendChords(d.polygon[:0], path)
-			got.addPolygon(d.polygon)
+// checkReach keeps a path that no font can hold from being swept.
+func (d *outlined) checkReach(at location) error {
+	pieces, err := d.piecesAt(at)
+	for _, p := range pieces {
+		if p.mark != nil && err == nil {
+			const roomForHandles = 0.25
+			box := geom.ControlBox(p.mark.Path).Grown(penSize(p.mark))
+			if d.checkRange([]point{box.Min.Scale(1 + roomForHandles), box.Max.Scale(1 + roomForHandles)}, at) != nil {
+				err = d.resolvePiece(p, at)
+			}
 		}
-		coordinates = coordinates[2*len(contour):]
 	}
-	if !d.overlaps() {
-		return got, nil
-	}
-	// A rasteriser fills wherever the winding number is not zero.
-	filled, err := d.resolve(overlapping.Culled(0, 0, false, 1), at)
-	return boundaryOf(filled.Polygons()), err
-}
-
-func (d *outlined) gap(a, b location) (float64, error) {
-	first, err := d.inked(a)
-	if err != nil {
-		return 0, err
-	}
-	second, err := d.inked(b)
-	if err == nil {
-		err = d.sameAnchors(a, b)
-	}
-	if err != nil {
-		return 0, err
-	}
-	return distance(first.boundary, second.boundary, d.Tolerance).or(d.numberDeviation(first.numbers, second.numbers, targetError)).body, nil
+	return err
 }
 
 // drawing turns a master's values back into a glyph.
-func (d *outlined) drawing(layouts []outline.QuadContour, values []float64) otf.Drawing {
+func (d *outlined) drawing(l layout, values []float64) otf.Drawing {
 	drawing, coordinates := d.samples[d.home].withNumbers(values)
-	for _, layout := range layouts {
-		contour := slices.Clone(layout)
+	for _, contour := range slices.Concat(l...) {
+		contour = slices.Clone(contour)
 		for i := range contour {
 			contour[i].X, contour[i].Y, coordinates = int(coordinates[0]), int(coordinates[1]), coordinates[2:]
 		}
@@ -272,11 +294,27 @@ func (d *outlined) drawing(layouts []outline.QuadContour, values []float64) otf.
 	return drawing
 }
 
-// withNumbers returns a drawing with only an advance and anchors, and the values that follow those.
-func (s *sample) withNumbers(values []float64) (otf.Drawing, []float64) {
-	drawing := otf.Drawing{Advance: int(values[0]), Anchors: slices.Clone(s.drawing().Anchors)}
-	for i := range drawing.Anchors {
-		drawing.Anchors[i].X, drawing.Anchors[i].Y = int(values[1+2*i]), int(values[2+2*i])
+// overlaps reports whether a swept stroke may cross itself, or two pieces have boxes that touch in some master.
+func (d *outlined) overlaps(out outcome) bool {
+	pieces, _ := d.piecesAt(d.home)
+	for i, p := range pieces {
+		if d.lenient || !d.matched[i] && !p.isPlainFill() {
+			return true
+		}
 	}
-	return drawing, values[len(s.numbers):]
+	for _, values := range out.values {
+		var boxes []geom.Box
+		coordinates := values[len(d.samples[d.home].numbers):]
+		for _, contours := range out.layout {
+			box := geom.NoBox()
+			for range slices.Concat(contours...) {
+				box, coordinates = box.With(point{X: coordinates[0], Y: coordinates[1]}), coordinates[2:]
+			}
+			if slices.ContainsFunc(boxes, box.Overlaps) {
+				return true
+			}
+			boxes = append(boxes, box)
+		}
+	}
+	return false
 }

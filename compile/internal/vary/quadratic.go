@@ -7,6 +7,9 @@ import (
 	"github.com/glyphc/glyphc/outline"
 )
 
+// A layout gives the contours of each piece of a glyph, to tell which points are on the curve.
+type layout [][]outline.QuadContour
+
 func appendCoordinates(values []float64, contour outline.QuadContour) []float64 {
 	for _, p := range contour {
 		values = append(values, float64(p.X), float64(p.Y))
@@ -14,44 +17,63 @@ func appendCoordinates(values []float64, contour outline.QuadContour) []float64 
 	return values
 }
 
-// pathOf returns a contour whose points have moved to some coordinates, which need not be whole.
-func pathOf(layout outline.QuadContour, coordinates []float64) outline.Path {
-	n := len(layout)
-	at := func(i int) point { return point{X: coordinates[2*(i%n)], Y: coordinates[2*(i%n)+1]} }
-	join := func(handle, neighbour int) point {
-		if layout[neighbour%n].OnCurve {
+// segmentAt returns the n points of the line that leaves point i of a contour, or of the quadratic that it is the handle of.
+// The contour's points have moved to some coordinates, which need not be whole.
+func segmentAt(contour outline.QuadContour, coordinates []float64, i int) (points [3]point, n int) {
+	at := func(i int) point { return point{X: coordinates[2*i], Y: coordinates[2*i+1]} }
+	join := func(neighbour int) point {
+		if contour[neighbour].OnCurve {
 			return at(neighbour)
 		}
-		return at(handle).Add(at(neighbour)).Scale(0.5)
+		return at(i).Add(at(neighbour)).Scale(0.5)
 	}
-	path, points := outline.Path{Segments: make([]outline.Segment, 0, n), Closed: true}, make([]point, 0, 3*n)
-	for i, p := range layout {
-		first := len(points)
-		if !p.OnCurve {
-			points = append(points, join(i, i+n-1), at(i), join(i, i+1))
-		} else if layout[(i+1)%n].OnCurve {
-			points = append(points, at(i), at(i+1))
-		} else {
-			continue
+	switch before, after := (i+len(contour)-1)%len(contour), (i+1)%len(contour); {
+	case !contour[i].OnCurve:
+		return [3]point{join(before), at(i), join(after)}, 3
+	case contour[after].OnCurve:
+		return [3]point{at(i), at(after)}, 2
+	}
+	return points, 0
+}
+
+// pathOf returns all segments of such a contour.
+func pathOf(contour outline.QuadContour, coordinates []float64) outline.Path {
+	path, all := outline.Path{Segments: make([]outline.Segment, 0, len(contour)), Closed: true}, make([]point, 0, 3*len(contour))
+	for i := range contour {
+		if points, n := segmentAt(contour, coordinates, i); n > 0 {
+			all = append(all, points[:n]...)
+			path.Segments = append(path.Segments, all[len(all)-n:])
 		}
-		path.Segments = append(path.Segments, points[first:])
 	}
 	return path
 }
 
-// chordFlatness is how far, in units, the chords that are measured may lie from a quadratic.
-const chordFlatness = 0.1
+// chordFlatness is how far, in units, the chords that are measured may lie from a curve.
+const chordFlatness = 0.15
 
-// appendChords flattens a TrueType contour into an empty polygon, and turns it to have ink on its left.
-func appendChords(polygon []point, path outline.Path) []point {
-	for _, s := range path.Segments {
-		if polygon = append(polygon, s[0]); len(s) == 2 {
-			continue
-		}
-		steps := math.Ceil(math.Sqrt(s[0].Add(s[2]).Sub(s[1].Scale(2)).Length() / (4 * chordFlatness)))
-		for step := 1.0; step < steps; step++ {
-			t := step / steps
+// appendFlattened appends the start of each chord of a segment. Their number is by Wang's formula.
+func appendFlattened(polygon []point, s outline.Segment) []point {
+	bend, degree := 0.0, float64(len(s)-1)
+	for i := 2; i < len(s); i++ {
+		bend = max(bend, s[i-2].Add(s[i]).Sub(s[i-1].Scale(2)).Length())
+	}
+	polygon = append(polygon, s[0])
+	steps := math.Ceil(math.Sqrt(degree * (degree - 1) * bend / (8 * chordFlatness)))
+	for step := 1.0; step < steps; step++ {
+		if t := step / steps; len(s) == 3 {
 			polygon = append(polygon, s[0].Lerp(s[1], t).Lerp(s[1].Lerp(s[2], t), t))
+		} else {
+			polygon = append(polygon, s.At(t))
+		}
+	}
+	return polygon
+}
+
+// appendContour flattens a TrueType contour, at some coordinates, into an empty polygon, and turns it to have ink on its left.
+func appendContour(polygon []point, contour outline.QuadContour, coordinates []float64) []point {
+	for i := range contour {
+		if points, n := segmentAt(contour, coordinates, i); n > 0 {
+			polygon = appendFlattened(polygon, points[:n])
 		}
 	}
 	slices.Reverse(polygon)
@@ -61,7 +83,7 @@ func appendChords(polygon []point, path outline.Path) []point {
 func boundaryOfContours(contours []outline.QuadContour) *boundary {
 	f := new(boundary)
 	for _, contour := range contours {
-		f.addPolygon(appendChords(nil, contour.Path()))
+		f.addPolygon(appendContour(nil, contour, appendCoordinates(nil, contour)))
 	}
 	return f
 }

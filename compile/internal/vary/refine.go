@@ -1,8 +1,9 @@
 package vary
 
 import (
+	"slices"
+
 	"github.com/glyphc/glyphc/internal/interpolate"
-	"github.com/glyphc/glyphc/outline"
 )
 
 // Errors are counted in tolerances, which are font units unless the caller says otherwise.
@@ -10,6 +11,8 @@ const (
 	// targetError is the error that masters are added to reach. A static font is within
 	// 1 of the exact shape too, and storing and reading deltas both round.
 	targetError = 1.6
+	// nearTarget is the error at the centre of a cell from which that on its sides may pass targetError.
+	nearTarget = 1.45
 	// maxBodyError is the error in the body of a glyph that is worth any number of masters.
 	maxBodyError = 2.0
 	// warnError is the error beyond which the build names the glyph.
@@ -33,12 +36,26 @@ type deviation struct {
 	// edge is the greatest distance. Body leaves out slivers and the tips of
 	// narrow notches, which move far when their sides move a little.
 	edge, body float64
-	// ink is as edge, but leaves out only the slivers that are gaps.
-	ink float64
+	// seen is as edge, but leaves out only the slivers that are too thin to see.
+	seen float64
+	// The places are where in the glyph those are.
+	edgePlace, bodyPlace, seenPlace place
 }
 
+// evenDeviation is one in which no sliver has a part.
+func evenDeviation(size float64, p place) deviation { return deviation{size, size, size, p, p, p} }
+
 func (m deviation) or(n deviation) deviation {
-	return deviation{max(m.edge, n.edge), max(m.body, n.body), max(m.ink, n.ink)}
+	if n.body > m.body {
+		m.body, m.bodyPlace = n.body, n.bodyPlace
+	}
+	if n.seen > m.seen {
+		m.seen, m.seenPlace = n.seen, n.seenPlace
+	}
+	if n.edge > m.edge {
+		m.edge, m.edgePlace = n.edge, n.edgePlace
+	}
+	return m
 }
 
 // score ranks deviations. However far a tip is off, it is not as bad as a body that may break the promise.
@@ -46,7 +63,7 @@ func (m deviation) score() float64 {
 	if m.body > warnError-staticError {
 		return m.body + 2*failError
 	}
-	return min((m.edge+m.ink)/2, max(m.ink, failError), 2*failError)
+	return min((m.edge+m.seen)/2, max(m.seen, failError), 2*failError)
 }
 
 // A quantity is something that varies: a glyph, or some numbers.
@@ -64,43 +81,34 @@ type interpolation struct {
 	// values holds each master's numbers, all whole, and deltas the same for each region.
 	values, deltas [][]float64
 	// layout tells which of a drawn glyph's points are on the curve.
-	layout []outline.QuadContour
+	layout layout
 	// worstProbe is the worst location that was found while it was refined.
 	worstProbe location
 	// deviation compares interpolated numbers with the source at a location.
 	deviation func(values []float64, at location) (deviation, error)
+	// follows, if not nil, tells without geometry that the source at a location is a blend of the source at the masters.
+	follows func(at location) bool
 }
 
 // An outcome is an interpolation, and the worst that it was found to be.
 type outcome struct {
 	interpolation
 	worst deviation
-	// worstEdge and worstBody are where.
-	worstEdge, worstBody location
+	// worstSeen and worstBody are where.
+	worstSeen, worstBody location
+	// doubtful are the probes at which the errors of a static font could take it past warnError.
+	doubtful []location
 }
 
 func (out *outcome) note(m deviation, at location) {
-	if m.edge > out.worst.edge {
-		out.worstEdge = at
+	if m.seen > out.worst.seen {
+		out.worstSeen = at
 	}
 	if m.body > out.worst.body {
 		out.worstBody = at
 	}
 	out.worst = out.worst.or(m)
 }
-
-// A discontinuity is two locations between which a quantity cannot be interpolated.
-type discontinuity struct {
-	from, to location
-	// what completes the sentence "between them,".
-	what string
-	// size is that of a jump, or zero for a change of structure.
-	size float64
-	// differs tells whether the same holds of two other locations.
-	differs func(a, b location) (bool, error)
-}
-
-func (c *discontinuity) Error() string { return c.what }
 
 // jumpPolicy says what to do where a quantity jumps.
 type jumpPolicy uint8
@@ -112,14 +120,17 @@ const (
 
 // A refiner adds masters until a quantity is true enough.
 type refiner struct {
-	space    space
-	grid     *grid
-	quantity quantity
-	probes   []location
+	space      space
+	normalized func(location) interpolate.Location
+	grid       *grid
+	quantity   quantity
+	probes     []location
 	// rounds is the survey's, and closer are the further probes for a quantity that jitters.
 	rounds bool
 	closer []location
 	jumps  jumpPolicy
+	// sparse leaves out the probes on the sides of the grid's cells, until one at a centre comes near targetError.
+	sparse bool
 	// ignoreTips says that the tips of notches are not worth masters. Where contours cross, rounding alone moves those far.
 	ignoreTips bool
 
@@ -145,19 +156,29 @@ func (r *refiner) refine(budget int) (outcome, error) {
 		if r.fit(masters); r.err != nil {
 			return outcome{}, r.err
 		}
+		if r.deviation(location{}).body > failError {
+			// It is wrong at a master, which no other can mend.
+			out := outcome{interpolation: r.interpolation}
+			out.note(r.deviation(location{}), r.grid.cell.home())
+			return out, r.err
+		}
 		// One axis of a classic source is surveyed closely, and its runs cannot be made for one glyph alone.
 		if !r.rounds || len(r.space) > 1 {
-			r.probes = sorted(append(r.probes, r.grid.probes()...))
+			r.probes = sorted(append(r.probes, r.grid.probes(r.sparse)...))
 		}
 		// More masters seldom spoil a location that was right, so such locations wait until no other needs any.
 		more := r.improve(r.unsettled())
 		if len(more) == len(masters) {
-			more = r.improve(r.probes)
+			more = r.improve(r.neededProbes())
 		}
-		// A jitter shows as a deviation, or as masters that were added to follow it.
-		if r.closer != nil && len(more) == len(masters) && (r.deviation(r.interpolation.worstProbe).edge > roundingNoise || r.rounds && len(r.earlier) > 1) {
+		if r.sparse && len(more) == len(masters) && r.worstMendable() > nearTarget {
+			r.sparse, r.probes = false, sorted(append(r.probes, r.grid.probes(false)...))
+			more = r.improve(r.neededProbes())
+		}
+		// What masters have not mended may be the source's jitter, which is worse somewhere between the probes.
+		if r.closer != nil && len(more) == len(masters) && r.mendableError(r.interpolation.worstProbe) > roundingNoise {
 			r.lookCloser()
-			more = r.improve(r.probes)
+			more = r.improve(r.neededProbes())
 		}
 		if r.spent = len(more) > budget; r.err != nil || len(more) == len(masters) || r.spent {
 			break
@@ -187,12 +208,31 @@ func (r *refiner) refine(budget int) (outcome, error) {
 	return best, r.err
 }
 
+// evenHalvings gives eight probes to each side of a single axis.
+const evenHalvings = 3
+
+// neededProbes leaves out those at which the source only follows the masters, but for the ones midway between
+// masters, and a coarse lattice. The geometry is then smooth, so those find its worst.
+func (r *refiner) neededProbes() []location {
+	follows := r.interpolation.follows
+	if follows == nil || len(r.space) > 2 || len(r.space) == 2 && r.grid.cell != r.space.whole() {
+		return r.probes
+	}
+	midway, halvings := r.grid.probes(false), 1
+	if len(r.space) == 1 {
+		halvings = evenHalvings
+	}
+	return slices.DeleteFunc(slices.Clone(r.probes), func(at location) bool {
+		return at.fineness() > halvings && !slices.Contains(midway, at) && follows(r.grid.cell.clamp(at))
+	})
+}
+
 func (r *refiner) lookCloser() { r.probes, r.closer = sorted(append(r.probes, r.closer...)), nil }
 
 func (r *refiner) fit(masters []location) {
 	normalized, inCell := make([]interpolate.Location, len(masters)), make([]location, len(masters))
 	for i, at := range masters {
-		normalized[i], inCell[i] = r.space.normalized(at), r.grid.cell.clamp(at)
+		normalized[i], inCell[i] = r.normalized(at), r.grid.cell.clamp(at)
 	}
 	var model *interpolate.Model
 	if model, r.err = interpolate.NewModel(normalized); r.err != nil {
@@ -208,7 +248,7 @@ func (r *refiner) deviation(at location) deviation {
 	at = r.grid.cell.clamp(at)
 	m, ok := r.deviations[at]
 	if !ok && r.err == nil {
-		m, r.err = r.interpolation.deviation(r.interpolation.model.At(r.interpolation.deltas, r.space.normalized(at)), at)
+		m, r.err = r.interpolation.deviation(r.interpolation.model.At(r.interpolation.deltas, r.normalized(at)), at)
 		r.deviations[at] = m
 	}
 	return m
@@ -216,21 +256,30 @@ func (r *refiner) deviation(at location) deviation {
 
 // mendableError is the part of a deviation that masters can be expected to mend.
 func (r *refiner) mendableError(at location) float64 {
-	if m := r.deviation(at); r.ignoreTips && (m.edge <= warnError-staticError || m.edge > failError) {
-		return m.ink
+	if m := r.deviation(at); r.ignoreTips {
+		return m.seen
 	}
 	return r.deviation(at).edge
+}
+
+func (r *refiner) worstMendable() (worst float64) {
+	for _, at := range r.neededProbes() {
+		worst = max(worst, r.mendableError(at))
+	}
+	return worst
 }
 
 // measure finds the worst of the interpolation, unless it meets a deviation that will not do.
 func (r *refiner) measure(willDo func(deviation) bool) (outcome, bool) {
 	out := outcome{interpolation: r.interpolation}
-	for _, at := range r.probes {
+	for _, at := range r.neededProbes() {
 		m := r.deviation(at)
 		if !willDo(m) {
 			return out, false
 		}
-		out.note(m, r.grid.cell.clamp(at))
+		if out.note(m, r.grid.cell.clamp(at)); m.edge > maxBodyError {
+			out.doubtful = append(out.doubtful, r.grid.cell.clamp(at))
+		}
 	}
 	return out, true
 }

@@ -3,6 +3,7 @@ package vary
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/glyphc/glyphc/otf"
@@ -20,10 +21,9 @@ type sample struct {
 	anchors, components string
 
 	// The rest is filled in when it is first needed.
-	picture  ink.Picture
-	shape    ink.Shape
-	boundary *boundary
-	topology topology
+	whole  *piece
+	pieces []*piece
+	vector []float64
 }
 
 func (s *sample) drawing() *otf.Drawing { return &s.run.Font.Glyphs[s.index].Drawing }
@@ -68,25 +68,8 @@ func (g *glyph) sample(at location) (*sample, error) {
 	return s, nil
 }
 
-// requireSame returns a discontinuity if some property of the glyph differs between two locations.
-func requireSame[T comparable](g *glyph, at, other location, what string, of func(location) (T, error)) error {
-	differs := func(a, b location) (bool, error) {
-		first, err := of(a)
-		if err != nil {
-			return false, err
-		}
-		second, err := of(b)
-		return first != second, err
-	}
-	changed, err := differs(other, at)
-	if changed && err == nil {
-		return &discontinuity{from: other, to: at, what: what, differs: differs}
-	}
-	return err
-}
-
 func (g *glyph) sameAnchors(at, other location) error {
-	return requireSame(g, at, other, "its anchors change", func(at location) (string, error) {
+	return requireSame(at, other, "its anchors change", func(at location) (string, error) {
 		s, err := g.sample(at)
 		if err != nil {
 			return "", err
@@ -95,36 +78,64 @@ func (g *glyph) sameAnchors(at, other location) error {
 	})
 }
 
-// inked returns a sample with its ink, and that of its components, resolved.
+// inked returns a sample with its ink, and that of its components.
 func (g *glyph) inked(at location) (*sample, error) {
 	s, err := g.sample(at)
-	if err != nil || s.boundary != nil {
+	if err != nil || s.whole != nil {
 		return s, err
 	}
 	budget := g.Limits.PictureSize
-	if s.picture = s.run.picture(s.index, &budget); budget < 0 {
+	picture := s.run.picture(s.index, &budget)
+	if budget < 0 {
 		return nil, g.faultAt(at, "its components come to more than %d segments, the picture-size limit", g.Limits.PictureSize)
 	}
-	if s.shape, err = g.resolve(s.picture, at); err != nil {
-		return nil, err
-	}
-	polygons := s.shape.Polygons()
-	s.boundary, s.topology = boundaryOf(polygons), topologyOf(polygons)
-	for _, c := range s.boundary.chords {
-		if max(math.Abs(c.from.X), math.Abs(c.from.Y)) > math.MaxInt16 {
-			s.boundary = nil
-			return nil, g.faultAt(at, "its outline goes beyond ±32767, which is what a font can hold")
-		}
-	}
+	s.whole = &piece{picture: picture}
 	return s, nil
 }
 
-func (g *glyph) resolve(p ink.Picture, at location) (ink.Shape, error) {
-	shape, err := ink.Resolve(g.ctx, p)
-	if err != nil && g.ctx.Err() == nil {
-		err = g.faultAt(at, "%v", err)
+// resolvedSample is inked, with the overlaps removed.
+func (g *glyph) resolvedSample(at location) (*sample, error) {
+	s, err := g.inked(at)
+	if err == nil {
+		err = g.resolvePiece(s.whole, at)
 	}
-	return shape, err
+	return s, err
+}
+
+// maxParts bounds the fills and strokes that are kept apart.
+const maxParts = 400
+
+// parts returns the fills and strokes of an inked sample, each less what was erased from it.
+func (s *sample) parts() []*piece {
+	if s.pieces == nil {
+		for _, p := range s.whole.picture.Parts() {
+			s.pieces = append(s.pieces, newPiece(p))
+		}
+		if len(s.pieces) == 0 || len(s.pieces) > maxParts || len(s.pieces) == 1 && s.pieces[0].mark == nil {
+			s.pieces = []*piece{s.whole}
+		}
+	}
+	return s.pieces
+}
+
+// knots returns those of an inked sample's parts, or nil if something is erased from it.
+func (s *sample) knots() []float64 {
+	if s.vector == nil {
+		s.vector = knotsOf(s.parts())
+	}
+	return s.vector
+}
+
+// record returns a new vector of an inked sample's numbers and knots.
+func (s *sample) record() []float64 { return slices.Concat(s.numbers, s.knots()) }
+
+// withNumbers returns a drawing with only an advance and anchors, and the values that follow those.
+func (s *sample) withNumbers(values []float64) (otf.Drawing, []float64) {
+	drawing := otf.Drawing{Advance: int(values[0]), Anchors: slices.Clone(s.drawing().Anchors)}
+	for i := range drawing.Anchors {
+		drawing.Anchors[i].X, drawing.Anchors[i].Y = int(values[1+2*i]), int(values[2+2*i])
+	}
+	return drawing, values[len(s.numbers):]
 }
 
 // picture returns a glyph's ink and its components', unless that overdraws a budget of segments.
@@ -159,7 +170,7 @@ func (b *Builder) numberDeviation(got, want []float64, slack float64) deviation 
 		most = max(most, math.Abs(got[i]-v))
 	}
 	most *= targetError / (slack * b.Tolerance)
-	return deviation{most, most, most}
+	return evenDeviation(most, place{})
 }
 
 func roundAll(numbers []float64) []float64 {

@@ -3,15 +3,25 @@ package vary
 import (
 	"cmp"
 	"errors"
+	"fmt"
+	"math"
 	"slices"
 )
 
-// An attempt is one way of drawing a glyph, and how well it did.
+// A strategy is all the choices that an attempt at a glyph starts with.
+type strategy struct {
+	division
+	// lenient is an outlined's, and full is a grid's. Trend makes the quantity one.
+	lenient, full, trend bool
+}
+
+// An attempt is a strategy that was followed, and how well it did.
 type attempt struct {
 	*outlined
 	outcome
 	refiner *refiner
-	judged  bool
+	// checked says that it has been compared with the static font.
+	checked bool
 }
 
 // or returns the truer of two attempts, and the first if there is little in it.
@@ -26,53 +36,119 @@ func (a *attempt) within(body, edge float64) bool {
 	return a != nil && a.worst.body <= body && a.worst.edge <= edge
 }
 
-// judge raises an attempt's worst deviation to that from the static font, which has errors
-// of its own, wherever the two together could break the promise.
-func (a *attempt) judge() error {
-	if a.judged || a.worst.edge <= roundingNoise || a.worst.body > warnError {
-		return nil
-	}
-	a.judged = true
-	for _, at := range a.refiner.probes {
-		at = a.refiner.grid.cell.clamp(at)
-		values := a.model.At(a.deltas, a.space.normalized(at))
-		if m, err := a.outcome.deviation(values, at); err != nil || m.edge <= roundingNoise {
-			continue
-		}
-		static, err := a.samples[at].shape.Quadratics(a.ctx, a.Tolerance)
-		if err != nil {
-			return err
-		}
-		got, err := a.boundary(a.layout, values, at)
-		if err != nil {
-			return err
-		}
-		a.note(distance(got, boundaryOfContours(static), a.Tolerance), at)
-	}
-	return nil
-}
+// anyEdge, as a bound, leaves only the body to count.
+const anyEdge = math.MaxFloat64
 
-// A strategy is all the choices that an attempt starts with.
-type strategy struct {
-	mode contourMode
-	// sliced and lenient are a drawn's, and full is a grid's. Trend makes the quantity one.
-	sliced, lenient, full, trend bool
-}
-
-// A strategySearch looks for the best strategy for a glyph in one cell.
+// A strategySearch looks for a strategy for a glyph in one cell.
 type strategySearch struct {
 	*glyph
-	cell cell
+	traits
+	cell      cell
+	landmarks []location
+	seams     []seam
 	// trend is the best attempt of that kind, whose deviation tells how far the source jitters.
 	best, trend *attempt
 	// spent are the attempts that might do better with more masters.
 	spent []*attempt
-	// blocker is the last change that stopped an attempt, and err what stops them all.
+	// blocker is the last discontinuity that stopped an attempt, and err what stops them all.
 	blocker *discontinuity
 	err     error
 }
 
-// settled reports whether there is no reason to try another way.
+// solve returns the forms of a glyph within a cell.
+//
+// The glyph's traits choose its first strategy, which is nearly always its last. Plain fills keep the contours
+// that the source gave them, unless two cross in a sharp notch. Strokes are merged if their outline is steady,
+// and otherwise overlap. If neither interpolates, the cell is cut in two; and where OpenType cannot
+// cut, pieces are sliced, or their contours shrink to nothing.
+func (g *glyph) solve(within cell) ([]*form, error) {
+	if forms, err := g.compose(within); err != errNotComposite {
+		return forms, err
+	}
+	c := &strategySearch{glyph: g, cell: within, landmarks: g.landmarks(within)}
+	if c.traits, c.err = g.traitsAt(c.landmarks); c.err != nil {
+		return nil, g.plainestFault(within, c.err)
+	}
+	merged, budget := strategy{division: division{merged: true}}, 2*g.space.softMasterBudget()
+	mergedFirst := g.survey.rounds || c.tipGain > sharpTipGain || c.steady && !c.plain && len(g.space) <= 2
+	if g.survey.rounds {
+		c.try(strategy{division: merged.division, trend: true}, budget/2)
+		c.try(strategy{division: c.apart(), trend: true}, budget/2)
+		c.spent, c.trend = nil, c.best
+	}
+	if mergedFirst {
+		c.try(merged, g.survey.mergedBudget)
+	}
+	if parts := g.samples[within.home()].parts(); !mergedFirst || len(parts) != 1 || parts[0].mark != nil || c.blocker != nil {
+		c.try(strategy{division: c.apart()}, budget)
+	}
+	if len(g.space) == 2 && c.best != nil && c.best.worst.seen > warnError && !c.best.merged {
+		c.try(strategy{division: c.apart(), full: true}, budget)
+	}
+	if !mergedFirst {
+		c.try(merged, g.survey.mergedBudget)
+	}
+	if c.raiseBudgets(); c.err != nil {
+		return nil, c.err
+	}
+	if c.blocker == nil || c.best.within(maxBodyError, anyEdge) || c.blocker.size == 0 && c.best.within(warnError, anyEdge) {
+		return c.accept()
+	}
+	return c.cutOrSpan(budget)
+}
+
+// plainestFault looks for what is wrong at a corner on fewer axes, where it is easier to understand.
+func (g *glyph) plainestFault(c cell, err error) error {
+	for _, at := range plainestFirst(slices.Clone(g.probesOf(c))) {
+		if _, plainer := g.resolvedSample(c.clamp(at)); plainer != nil {
+			return plainer
+		}
+	}
+	return err
+}
+
+// cutOrSpan deals with a discontinuity.
+func (c *strategySearch) cutOrSpan(budget int) ([]*form, error) {
+	blocker := c.blocker
+	forms, refusal := c.split(c.cell, blocker)
+	if !isFault(refusal) || blocker.size > failError || c.cuts >= maxForms {
+		return forms, refusal
+	}
+	var last []strategy
+	if c.seams != nil {
+		last = append(last, strategy{})
+	}
+	if blocker.size == 0 {
+		last = append(last, strategy{division: division{sliced: true}})
+	}
+	for _, s := range append(last, strategy{division: division{merged: true}, lenient: true}, strategy{lenient: true}) {
+		if c.blocker = nil; !c.best.within(maxBodyError, anyEdge) {
+			c.try(s, budget)
+		}
+	}
+	c.blocker = nil
+	if c.raiseBudgets(); c.err != nil {
+		return nil, c.err
+	}
+	if !c.best.within(failError, anyEdge) {
+		return nil, refusal
+	}
+	return c.accept()
+}
+
+// apart gives each fill and stroke its own contours, but merges those that only abut.
+func (c *strategySearch) apart() division {
+	if c.settled() {
+		return division{}
+	}
+	c.seams, c.err = c.glyph.seams(c.landmarks, func(at location) ([]*piece, error) { return c.samples[at].parts(), nil })
+	if c.seams = slices.DeleteFunc(c.seams, func(s seam) bool { return s.exact }); len(c.seams) == 0 {
+		c.seams = nil
+	}
+	return division{sealed: c.seams}
+}
+
+// settled reports whether there is no reason to try another strategy.
 func (c *strategySearch) settled() bool {
 	if c.err != nil || c.blocker != nil && c.blocker.size > 0 {
 		return true
@@ -82,14 +158,48 @@ func (c *strategySearch) settled() bool {
 	return c.best.within(maxBodyError, enough) || c.survey.rounds && c.best.within(enough, enough)
 }
 
-func (c *strategySearch) refine(d *outlined, r *refiner, budget int) {
-	out, err := r.refine(budget)
-	if c.note(err); err != nil {
+// try follows a strategy, unless the search is settled.
+func (c *strategySearch) try(s strategy, budget int) {
+	if c.settled() {
 		return
 	}
+	jumps := reportJumps
+	if s.lenient {
+		jumps = spanJumps
+	}
+	d := &outlined{glyph: c.glyph, division: s.division, home: c.cell.home(), landmarks: c.landmarks, lenient: s.lenient, tipGain: c.tipGain}
+	r := c.refiner(c.cell, d, jumps)
+	r.grid.addEnds()
+	if s.full {
+		r.grid.fill()
+	}
+	probes := make([]location, len(r.probes))
+	for i, at := range r.probes {
+		probes[i] = c.cell.clamp(at)
+	}
+	if err := d.prepare(probes); err != nil {
+		c.note(err)
+		return
+	}
+	d.addTwistedOrthants(r.grid)
+	r.ignoreTips = !d.isOneOutline()
+	if s.trend {
+		r.quantity = &trend{outlined: d, locations: probes}
+	}
+	c.refine(d, r, budget)
+}
+
+func (c *strategySearch) refine(d *outlined, r *refiner, budget int) {
+	out, err := r.refine(budget)
 	a := &attempt{outlined: d, outcome: out, refiner: r}
-	if c.survey.rounds {
-		c.note(a.judge())
+	if err == nil {
+		err = a.checkWhole(c.landmarks)
+	}
+	if err == nil && c.survey.rounds {
+		err = a.checkStatic()
+	}
+	if c.note(err); err != nil {
+		return
 	}
 	if c.best = c.best.or(a); r.spent {
 		c.spent = append(c.spent, a)
@@ -104,54 +214,6 @@ func (c *strategySearch) note(err error) {
 	}
 }
 
-// try draws the glyph one way, unless the search is settled. It halves any stroke that comes to touch itself.
-func (c *strategySearch) try(m strategy, budget int) {
-	if c.settled() {
-		return
-	}
-	jumps := reportJumps
-	if m.lenient {
-		jumps = spanJumps
-	}
-	for cuts := []int(nil); ; {
-		d := c.outlinedIn(c.cell, m.mode)
-		d.cuts, d.sliced, d.lenient = cuts, m.sliced, m.lenient
-		r := c.refiner(c.cell, d, jumps)
-		r.ignoreTips = d.overlaps()
-		if r.grid.addEnds(); m.full {
-			r.grid.fill()
-		}
-		// A change is found far sooner by looking for it than by failing to interpolate across it.
-		for _, at := range r.probes {
-			err := d.sameParts(c.cell.clamp(at))
-			if err == nil && m.mode == merged {
-				err = d.sameContours(0, c.cell.clamp(at))
-			}
-			if c.note(err); err != nil {
-				return
-			}
-		}
-		if m.trend {
-			t := &trend{outlined: d, locations: []location{d.home}}
-			for _, at := range r.probes[1:] {
-				t.locations = append(t.locations, c.cell.clamp(at))
-			}
-			r.quantity = t
-		} else if c.survey.rounds {
-			r.lookCloser() // The glyph jitters, or a trend would have done, and masters would hide that at a few probes.
-		}
-		before := c.blocker
-		if c.refine(d, r, budget); m.mode == merged || d.broken < 0 || len(cuts) == maxCuts {
-			return
-		}
-		parts, _ := d.partsAt(d.home)
-		if _, _, ok := parts[d.broken].picture.Halves(); !ok && !m.sliced {
-			return
-		}
-		cuts, c.blocker = append(cuts, d.broken), before
-	}
-}
-
 // raiseBudgets gives many more masters to the attempts that ran out, the most promising first, for as long as that pays.
 func (c *strategySearch) raiseBudgets() {
 	// pays is the share of its error that an attempt must come down to, to get the last of the masters.
@@ -160,66 +222,37 @@ func (c *strategySearch) raiseBudgets() {
 	slices.SortStableFunc(waiting, func(a, b *attempt) int { return cmp.Compare(a.worst.body, b.worst.body) })
 	for i, a := range waiting {
 		// The tips that overlapping strokes get wrong are points of the merged outline.
-		if !c.settled() && c.best.within(maxBodyError, noInkDistance) && a.mode == merged && a.within(failError, failError) {
+		if !c.settled() && c.best.within(maxBodyError, anyEdge) && a.merged && a.within(failError, failError) {
 			c.refine(a.outlined, a.refiner, 2*c.space.softMasterBudget())
 		}
-		if c.settled() || c.best.within(maxBodyError, noInkDistance) || i > 0 && c.best.within(failError, noInkDistance) {
+		if c.settled() || c.best.within(maxBodyError, anyEdge) || i > 0 && c.best.within(failError, anyEdge) {
 			continue
 		}
 		c.spent = nil
 		c.refine(a.outlined, a.refiner, c.space.hardMasterBudget())
-		if len(c.spent) > 0 && !c.best.within(maxBodyError, noInkDistance) && c.spent[0].worst.body < pays*a.worst.body {
+		if len(c.spent) > 0 && !c.best.within(maxBodyError, anyEdge) && c.spent[0].worst.body < pays*a.worst.body {
 			c.refine(a.outlined, a.refiner, 2*c.space.hardMasterBudget())
 		}
 	}
 	c.spent = nil
 }
 
-// solve returns the forms of a glyph within a cell. It takes the first way that
-// is true: components; one outline with no overlaps; overlapping strokes; a
-// switch between forms; and last, contours that shrink to nothing.
-func (g *glyph) solve(within cell) ([]*form, error) {
-	if forms, err := g.compose(within); err != errNotComposite {
-		return forms, err
+// accept makes the best attempt the glyph's form in the cell.
+func (c *strategySearch) accept() ([]*form, error) {
+	a := c.best
+	if err := a.checkStatic(); err != nil {
+		return nil, err
 	}
-	c, softMasterBudget := &strategySearch{glyph: g, cell: within}, g.space.softMasterBudget()
-	if g.survey.rounds {
-		c.try(strategy{mode: merged, trend: true}, softMasterBudget)
-		c.try(strategy{mode: swept, trend: true}, softMasterBudget)
-		c.spent, c.trend = nil, c.best
+	if a.worst.body > failError {
+		return nil, fault(fmt.Sprintf("%q cannot be interpolated: %s", c.name, c.describeRoughness(a.outcome, c.cell)))
 	}
-	c.try(strategy{mode: merged}, g.survey.mergedBudget)
-	c.try(strategy{mode: swept}, 2*softMasterBudget)
-	if len(g.space) == 2 && c.best != nil && c.best.worst.ink > warnError {
-		c.try(strategy{mode: swept, full: true}, 2*softMasterBudget)
+	f := c.newForm(c.cell, a.outcome, a.drawing)
+	f.Overlaps = a.overlaps(a.outcome) || c.tipGain > 1 && !a.isOneOutline() // A fill may cross itself.
+	if c.seams != nil && !a.merged && a.sealed == nil {
+		f.seam = &c.seams[0].place
 	}
-	if !c.best.within(maxBodyError, noInkDistance) {
-		c.try(strategy{mode: inParts}, 2*softMasterBudget)
+	if c.trend != nil {
+		f.noise, f.noisePlace, f.noiseAt = c.trend.worst.seen, c.trend.worst.seenPlace, c.trend.worstSeen
 	}
-	if c.raiseBudgets(); c.err != nil {
-		return nil, c.err
-	}
-	if c.best.within(warnError, noInkDistance) && (c.blocker == nil || c.blocker.size == 0 || c.best.within(maxBodyError, noInkDistance)) {
-		return c.accept()
-	}
-	var refusal error
-	if blocker := c.blocker; blocker != nil {
-		var forms []*form
-		if forms, refusal = g.split(within, blocker); !isFault(refusal) || blocker.size > failError {
-			return forms, refusal
-		}
-		for _, m := range [...]strategy{{mode: swept, sliced: true}, {mode: merged, lenient: true}, {mode: swept, lenient: true}} {
-			if c.blocker = nil; !c.best.within(maxBodyError, noInkDistance) && (m.lenient || blocker.size == 0) {
-				c.try(m, 2*softMasterBudget)
-			}
-		}
-		c.blocker = nil
-		if c.raiseBudgets(); c.err != nil {
-			return nil, c.err
-		}
-	}
-	if refusal != nil && !c.best.within(failError, noInkDistance) {
-		return nil, refusal
-	}
-	return c.accept()
+	return []*form{f}, nil
 }

@@ -21,6 +21,8 @@ type survey struct {
 	stops [MaxAxes][]int32
 	// small says that the font has so little ink that runs cost little.
 	small bool
+	// sparse says that it is a large font of two axes, which has probes at the corners and centres of its cells alone.
+	sparse bool
 	// rounds says that the source is a classic one, whose outlines move by whole pixels.
 	rounds bool
 	// mergedBudget is the masters that it is worth to have no overlaps.
@@ -53,6 +55,10 @@ func newSurvey(s space, segments int, named []location) survey {
 			v.across++
 		}
 	}
+	if v.sparse = len(s) == 2 && !v.small; v.sparse {
+		v.along, v.across, v.named, v.scattered = 1, 0, nil, quarters(v.whole)
+		return v
+	}
 	v.mergedBudget = min(v.mergedBudget, maxMergedBudget)
 	// Each axis has its own small error, and where many are off their masters at once, those add up.
 	count := 4 + 3*len(s)
@@ -83,6 +89,19 @@ func scatter(c cell, axes, count int) []location {
 	return locations
 }
 
+// quarters returns four locations of a plane that between them lie in each eighth of both axes that the halvings leave out.
+func quarters(c cell) []location {
+	// They are a little off, so that the source's numbers equal no value of an axis by chance.
+	shares := [4][2]float64{{0.123, 0.621}, {0.379, 0.131}, {0.627, 0.877}, {0.871, 0.373}}
+	locations := make([]location, len(shares))
+	for n, share := range shares {
+		for i := range share {
+			locations[n][i] = c.lo[i] + int32(share[i]*float64(c.hi[i]-c.lo[i]))
+		}
+	}
+	return locations
+}
+
 // locations returns the survey of a cell, folded.
 func (v survey) locations(c cell) []location {
 	locations := []location{{}}
@@ -91,6 +110,12 @@ func (v survey) locations(c cell) []location {
 		for j := range i {
 			locations = appendProduct(locations, []int{j, i}, v.steps(c, v.across))
 		}
+	}
+	if v.sparse {
+		locations = appendProduct(locations, []int{0, 1}, func(axis int) []int32 {
+			home := c.home()[axis]
+			return []int32{between(home, c.lo[axis]), between(home, c.hi[axis])}
+		})
 	}
 	if 2 < v.axes && v.axes <= maxCornerAxes {
 		var spanned []int
@@ -117,7 +142,7 @@ func (v survey) closer(c cell) []location {
 	if !v.rounds && (v.axes > 1 || !v.small) {
 		return nil
 	}
-	v.along += 2
+	v.along++
 	return v.locations(c)
 }
 

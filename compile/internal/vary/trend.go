@@ -42,7 +42,7 @@ func (t *trend) fit(masters []location, model *interpolate.Model) (interpolation
 	var rows, targets [][]float64
 	for i, at := range t.locations {
 		for n := 0; n == 0 || i == 0 && n < homeWeight; n++ {
-			rows, targets = append(rows, model.At(shares, t.space.normalized(at))), append(targets, t.runs.values[i])
+			rows, targets = append(rows, model.At(shares, t.normalized(at))), append(targets, t.runs.values[i])
 		}
 	}
 	solution, smooth := leastSquares(rows, targets), t.runs

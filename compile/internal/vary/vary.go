@@ -246,7 +246,7 @@ func (b *Builder) solveGlyphs(standard *run) {
 		b.each(len(levels[depth]), func(i int) {
 			g := levels[depth][i]
 			g.samples, g.soloKey = map[location]*sample{}, sync.OnceValue(g.findSoloKey)
-			g.forms, g.err = g.solve(b.space.whole())
+			g.forms, g.err = g.solveAll()
 			if g.samples = nil; b.Progress != nil {
 				b.Progress(known+int(done.Add(1)), len(b.glyphs))
 			}

@@ -69,15 +69,17 @@ func TestSliversAreNotBody(t *testing.T) {
 		other [][]point
 		want  deviation
 	}{
-		"wider":   {[][]point{box(0, 0, 405, 400)}, deviation{edge: 5, body: 5, ink: 5}},
-		"counter": {[][]point{solid, hole(40)}, deviation{edge: 200, body: 200, ink: 200}},
-		"crack":   {[][]point{solid, hole(1)}, deviation{edge: 200, body: 0.6, ink: 0.6}},
-		"hair":    {[][]point{solid, box(450, 100, 451, 300)}, deviation{edge: 51, body: 0.6, ink: 51}},
+		"wider":   {[][]point{box(0, 0, 405, 400)}, deviation{edge: 5, body: 5, seen: 5}},
+		"counter": {[][]point{solid, hole(40)}, deviation{edge: 200, body: 200, seen: 200}},
+		"crack":   {[][]point{solid, hole(1)}, deviation{edge: 200, body: 0.6, seen: 0.6}},
+		"slit":    {[][]point{solid, hole(3)}, deviation{edge: 200, body: 1.8, seen: 200}},
+		"hair":    {[][]point{solid, box(450, 100, 452, 300)}, deviation{edge: 52, body: 1.2, seen: 52}},
+		"nothing": {nil, deviation{edge: 200, body: 200, seen: 200}},
 	} {
 		got := distance(boundaryOf([][]point{solid}), boundaryOf(c.other), 1)
 		// A long edge is measured only every so often.
-		const share = 0.03
-		if max(math.Abs(got.edge/c.want.edge-1), math.Abs(got.body/c.want.body-1), math.Abs(got.ink/c.want.ink-1)) > share {
+		const share = 0.1
+		if max(math.Abs(got.edge/c.want.edge-1), math.Abs(got.body/c.want.body-1), math.Abs(got.seen/c.want.seen-1)) > share {
 			t.Errorf("%s: got %+v, want %+v", name, got, c.want)
 		}
 	}

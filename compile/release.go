@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/glyphc/glyphc/compile/internal/draw"
@@ -80,12 +79,7 @@ func (j *job) groups(ctx context.Context) ([]release.Group, error) {
 		if run != nil {
 			_, style := model.Names(run)
 			b.styles = family.Read(run, style, "")
-			// Each half needs its Regular, named or not.
-			if own := (design.Instance{Name: b.styles.Own, Location: b.styles.Location()}); !slices.ContainsFunc(instances, func(i design.Instance) bool {
-				return stylename.Same(i.Name, own.Name) || maps.Equal(i.Location, own.Location)
-			}) {
-				instances = slices.Insert(instances, 0, own)
-			}
+			instances = b.styles.WithOwn(instances, j.wholeFile())
 			if varying := b.freeAxes(run); len(varying) > 0 {
 				b.variable(ctx, run, varying, b.keep(&variable))
 				if variable == nil {

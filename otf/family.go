@@ -1,5 +1,7 @@
 package otf
 
+import "slices"
+
 // A Designspace is what a font's family has beyond the font's own axes and instances.
 // The STAT table is made from both, so that a value has the same name in every font.
 //
@@ -20,7 +22,8 @@ type Line struct {
 	ClipAbove, ClipBelow         int
 }
 
-// MeasureLine returns the line that f would be encoded with, from its quadratic contours.
+// MeasureLine returns the line that f would be encoded with. It needs the quadratic contours.
+// If there are cubic ones too, which are rounded apart, it clips neither kind.
 func MeasureLine(f *Font) (Line, error) {
 	ready, err := prepare(f, false)
 	if err != nil {
@@ -28,5 +31,12 @@ func MeasureLine(f *Font) (Line, error) {
 	}
 	m := ready.metrics
 	above, below := ready.clipHeights()
+	if len(f.Axes) == 0 && !slices.ContainsFunc(f.Glyphs, func(g Glyph) bool { return g.lacksCubic() }) {
+		if ready, err = prepare(f, true); err != nil {
+			return Line{}, err
+		}
+		cubicAbove, cubicBelow := ready.clipHeights()
+		above, below = max(above, cubicAbove), max(below, cubicBelow)
+	}
 	return Line{m.ascender.Default, m.descender.Default, m.lineGap.Default, above, below}, nil
 }

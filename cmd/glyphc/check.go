@@ -1,13 +1,19 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"iter"
+	"maps"
+	"slices"
 
 	"github.com/glyphc/glyphc/cmd/glyphc/internal/check"
 	"github.com/glyphc/glyphc/cmd/glyphc/internal/load"
 	"github.com/glyphc/glyphc/compile"
+	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/internal/stylename"
 )
 
 type checkCommand struct {
@@ -18,7 +24,7 @@ type checkCommand struct {
 
 // Help returns what kong prints below the summary.
 func (*checkCommand) Help() string {
-	return `The rules are kink, almost-level, near-miss, empty-glyph, beyond-metrics, unanchored-mark, missing-character and unreadable. A source switches one off, in a glyph or for the whole font, with allow "kink". The exit code is 1 if there are findings.
+	return `The rules are kink, almost-level, near-miss, empty-glyph, beyond-metrics, unanchored-mark, missing-character and unreadable; and for the sources of one family, invalid-axis, clashing-names, unequal-metrics and missing-link. A source switches one off, in a glyph or for the whole font, with allow "kink". The exit code is 1 if there are findings.
 
 Example:
 
@@ -28,17 +34,32 @@ Example:
 // Run checks every source, also after one has failed, and ends with the worst exit code.
 func (k *checkCommand) Run(ctx context.Context, c *console) error {
 	var all []check.Finding
+	var members []*check.Member
 	worst := exitDone
 	for _, source := range k.Sources {
-		findings, err := k.check(ctx, c, source)
-		if ctx.Err() != nil {
-			return ctx.Err()
+		seen := len(all)
+		for font, buildErr := range k.fonts(ctx, source) {
+			findings, warnings := check.Warnings(font)
+			c.diagnose(warnings)
+			var err error
+			if font.Data != nil {
+				var more []check.Finding
+				more, err = check.Font(ctx, font)
+				findings, members = append(findings, more...), append(members, check.NewMember(font))
+			}
+			if ctx.Err() != nil {
+				return ctx.Err()
+			}
+			err = cmp.Or(err, buildErr)
+			if faults, ok := errors.AsType[compile.Diagnostics](err); ok && k.Format != check.Text {
+				findings = append(check.Failures(faults), findings...)
+			}
+			// What a roman and its italic share is reported once.
+			findings = slices.DeleteFunc(findings, func(f check.Finding) bool { return slices.ContainsFunc(all[seen:], f.Repeats) })
+			all, worst = append(all, findings...), max(worst, c.report(err))
 		}
-		if faults, ok := errors.AsType[compile.Diagnostics](err); ok && k.Format != check.Text {
-			all = append(all, check.Failures(faults)...)
-		}
-		all, worst = append(all, findings...), max(worst, c.report(err))
 	}
+	all = append(all, check.Families(members)...)
 	if len(all) > 0 {
 		worst = max(worst, exitSource)
 	}
@@ -48,18 +69,28 @@ func (k *checkCommand) Run(ctx context.Context, c *console) error {
 	return exit(worst)
 }
 
-func (k *checkCommand) check(ctx context.Context, c *console, source string) ([]check.Finding, error) {
-	if load.IsFile(source) {
-		return nil, fmt.Errorf("cannot check %s: give its source, to which findings are traced", source)
+// fonts yields the font of a source and its build's error. If its roman and italic cannot
+// be one font, it yields the two that a release makes of them.
+func (k *checkCommand) fonts(ctx context.Context, source string) iter.Seq2[*load.Font, error] {
+	return func(yield func(*load.Font, error) bool) {
+		if load.IsFile(source) {
+			yield(new(load.Font), fmt.Errorf("cannot check %s: give its source, to which findings are traced", source))
+			return
+		}
+		opts := k.options()
+		font, err := load.Source(ctx, source, opts)
+		_, pinned := opts.Set[stylename.Ital]
+		if run := font.Report.Design; err == nil || run == nil || pinned ||
+			!slices.ContainsFunc(run.Axes, func(a design.Axis) bool { return a.Tag == stylename.Ital && a.Min <= 0 && a.Max >= 1 }) {
+			yield(font, err)
+			return
+		}
+		for _, ital := range []float64{0, 1} {
+			opts.Set = map[string]float64{stylename.Ital: ital}
+			maps.Copy(opts.Set, k.Set)
+			if !yield(load.Source(ctx, source, opts)) {
+				return
+			}
+		}
 	}
-	font, buildErr := load.Source(ctx, source, k.options())
-	c.diagnose(font.Warnings)
-	if font.Data == nil {
-		return nil, buildErr
-	}
-	findings, err := check.Font(ctx, font)
-	if err != nil {
-		return nil, err
-	}
-	return findings, buildErr
 }

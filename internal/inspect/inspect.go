@@ -9,6 +9,7 @@ import (
 	"context"
 
 	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
 )
 
 // A Report is filled in by compile.Build before it returns.
@@ -17,10 +18,22 @@ type Report struct {
 	Design *design.Font
 	// Glyphs are the compiled font's, by glyph id.
 	Glyphs []Glyph
+	// Main is the path of the source.
+	Main string
+	// Styles are the font's named instances by their full names, after its default if that has none.
+	Styles []design.Instance
+	// Rules gives, for each warning that a check counts as a finding, the rule that it breaks.
+	Rules map[*diag.Diagnostic]string
 	// Read are the files that were read, and Missed those that were looked for
 	// in vain. Both are there after a failure too.
 	Read, Missed []string
 }
+
+// The rules of which a build warns, unless the source allows them.
+const (
+	InvalidAxis   = "invalid-axis"
+	ClashingNames = "clashing-names"
+)
 
 // A Glyph ties a glyph of the compiled font to its source.
 type Glyph struct {

@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
 	"github.com/glyphc/glyphc/internal/stylename"
 	"github.com/glyphc/glyphc/otf"
 )
@@ -84,7 +85,7 @@ func (s Styles) nameByValues(stated string) string {
 		return !slices.Contains(s.shared, word) && !stylename.IsItalic(word)
 	})
 	if stated != "" && (!moved || telling) {
-		return s.fullName(stated, s.Location())
+		return s.fullName(stated, s.location())
 	}
 	var words []string
 	for _, a := range s.Axes {
@@ -97,15 +98,15 @@ func (s Styles) nameByValues(stated string) string {
 			words = append(words, fmt.Sprintf("%s%v", a.Tag, a.Value))
 		}
 	}
-	name := s.fullName(stylename.Join(words...), s.Location())
+	name := s.fullName(stylename.Join(words...), s.location())
 	if stylename.IsItalic(stated) && !hasAxis(s.Axes, stylename.Ital) {
 		return stylename.With(name, stylename.Italic)
 	}
 	return name
 }
 
-// Location returns where the font is.
-func (s Styles) Location() map[string]float64 {
+// location returns where the font is.
+func (s Styles) location() map[string]float64 {
 	at := map[string]float64{}
 	for _, a := range s.Axes {
 		at[a.Tag] = a.Value
@@ -120,6 +121,14 @@ func (s Styles) Reachable(free []design.Axis) []design.Instance {
 
 func (s Styles) reaches(instance design.Instance, free []design.Axis) bool {
 	return !slices.ContainsFunc(s.Axes, func(a design.Axis) bool { return instance.Location[a.Tag] != a.Value && !hasAxis(free, a.Tag) })
+}
+
+// WithOwn returns some instances after the font's own style, unless one has its name or its location.
+func (s Styles) WithOwn(instances []design.Instance, source diag.Position) []design.Instance {
+	if slices.ContainsFunc(instances, func(i design.Instance) bool { return stylename.Same(i.Name, s.Own) || s.reaches(i, nil) }) {
+		return instances
+	}
+	return slices.Insert(instances, 0, design.Instance{Name: s.Own, Location: s.location(), Position: source})
 }
 
 // At returns the styles as the static font of an instance sees them.

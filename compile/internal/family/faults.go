@@ -57,7 +57,7 @@ func (s Styles) InstanceFaults() (faults diag.List) {
 			message = fmt.Sprintf("the instances %q and %q have the same PostScript name", earlier.Name, instance.Name)
 		} else if at := slices.IndexFunc(s.Instances[:i], here); at >= 0 {
 			message = fmt.Sprintf("the instances %q and %q are at the same location", s.Instances[at].Name, instance.Name)
-		} else if stylename.Same(instance.Name, s.Own) && s.Unnamed() {
+		} else if stylename.Same(instance.Name, s.Own) && len(s.Reachable(nil)) == 0 {
 			message = fmt.Sprintf("the instance %q has the name of the font itself, which is at another location: name that one too", instance.Name)
 		}
 		if byName[name] = instance; message != "" {
@@ -66,9 +66,6 @@ func (s Styles) InstanceFaults() (faults diag.List) {
 	}
 	return faults
 }
-
-// Unnamed reports whether the font's own location has no instance.
-func (s Styles) Unnamed() bool { return len(s.Reachable(nil)) == 0 }
 
 // An attribute is what both a font_ statement and a registered axis can say.
 type attribute struct {

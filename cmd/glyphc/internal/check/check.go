@@ -12,6 +12,7 @@ import (
 	"github.com/glyphc/glyphc/glyphsrc/design"
 	"github.com/glyphc/glyphc/glyphsrc/diag"
 	"github.com/glyphc/glyphc/internal/diagnose"
+	"github.com/glyphc/glyphc/internal/inspect"
 	"github.com/glyphc/glyphc/internal/readback"
 	"github.com/glyphc/glyphc/internal/suggest"
 )
@@ -29,10 +30,17 @@ const (
 	UnanchoredMark   Rule = "unanchored-mark"
 	MissingCharacter Rule = "missing-character"
 	Unreadable       Rule = "unreadable"
+	InvalidAxis      Rule = inspect.InvalidAxis
+	ClashingNames    Rule = inspect.ClashingNames
+	UnequalMetrics   Rule = "unequal-metrics"
+	MissingLink      Rule = "missing-link"
 )
 
 func rules() []Rule {
-	return []Rule{Kink, AlmostLevel, NearMiss, EmptyGlyph, BeyondMetrics, UnanchoredMark, MissingCharacter, Unreadable}
+	return []Rule{
+		Kink, AlmostLevel, NearMiss, EmptyGlyph, BeyondMetrics, UnanchoredMark, MissingCharacter, Unreadable,
+		InvalidAxis, ClashingNames, UnequalMetrics, MissingLink,
+	}
 }
 
 // A Finding is one rule broken at one place in a source.
@@ -44,6 +52,11 @@ type Finding struct {
 	Message string
 	// Location is where in a variable font it was first seen. It is empty for the default.
 	Location readback.Location
+}
+
+// Repeats reports whether two findings are of one rule at one place.
+func (f Finding) Repeats(other Finding) bool {
+	return f.Rule == other.Rule && f.Glyph == other.Glyph && f.Position == other.Position
 }
 
 type checker struct {

@@ -76,7 +76,7 @@ func (c *checker) checkMarks() {
 func (c *checker) checkReadable() {
 	font, err := sfnt.Parse(c.font.Data)
 	if err != nil {
-		c.report(Finding{Rule: Unreadable, Position: diag.Position{File: c.font.Report.Read[0]}, Message: err.Error()}, nil)
+		c.report(Finding{Rule: Unreadable, Position: diag.Position{File: c.font.Report.Main}, Message: err.Error()}, nil)
 		return
 	}
 	var buffer sfnt.Buffer

@@ -29,7 +29,7 @@ func newCaptions() (captions, error) {
 	if err := errors.Join(regularErr, mediumErr); err != nil {
 		return captions{}, err
 	}
-	return captions{newTypeface(regular.At(nil), nil), newTypeface(medium.At(nil), nil)}, nil
+	return captions{newTypeface(regular.At(nil), readback.Setting{}), newTypeface(medium.At(nil), readback.Setting{})}, nil
 }
 
 // A style writes captions. Each method shortens its text to fit the room, and returns its width.
@@ -64,7 +64,7 @@ func (s style) right(d *sheet.Drawing, x, y float64, text string, room float64) 
 func (s style) aligned(d *sheet.Drawing, x, y float64, text string, room, share float64) float64 {
 	l := s.set(text)
 	if l.widthAt(s.size) > room {
-		l = s.set(clip(l.text, s.face.fitting([]rune(l.text), s.size, room-s.size)))
+		l = s.set(clip(l.text, s.face.fitting([]rune(l.text), l.rightToLeft, s.size, room-s.size)))
 	}
 	width := l.widthAt(s.size)
 	l.draw(d, s.colour, x-share*width, math.Round(y), s.size)

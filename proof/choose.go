@@ -77,13 +77,20 @@ func (p *proof) viewed() []int {
 	if p.chosen != nil {
 		return p.chosen
 	}
-	limit, favourites := 2, "aRgSe&O"
 	switch p.Format {
 	case PDF:
-		limit = 6
+		return p.firstInked(tellingLetters, 6)
 	case HTML:
-		limit, favourites = 160, ""
+		return p.firstInked("", 160)
 	}
+	return p.firstInked(tellingLetters, 2)
+}
+
+// tellingLetters say most about a design.
+const tellingLetters = "aRgSe&O"
+
+// firstInked returns some glyphs that have ink, starting with those of some characters.
+func (p *proof) firstInked(favourites string, limit int) []int {
 	var candidates, ids []int
 	for _, r := range favourites {
 		if id, ok := p.font.Lookup(r); ok {

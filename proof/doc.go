@@ -3,5 +3,5 @@
 //
 // It reads the font back from its bytes, so a sheet shows what ships. Any
 // OpenType, TrueType, WOFF or WOFF2 font will do. Text is shaped with the font's
-// own features, one direction to a line; glyphs are drawn unhinted and in one colour.
+// own features, in any mixture of scripts and directions; glyphs are drawn unhinted and in one colour.
 package proof

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/glyphc/glyphc/internal/geom"
+	"github.com/glyphc/glyphc/internal/readback"
 	"github.com/glyphc/glyphc/proof/internal/sheet"
 )
 
@@ -143,6 +144,10 @@ func (p *proof) kerning(ctx context.Context) section {
 		if p.shows(layerCaptions) {
 			area.Max.Y -= 14
 			p.style(9.5, mutedColour).centre(d, cell.Centre().X, cell.Max.Y-7, signed(math.Round(pair.amount)), area.Width())
+		}
+		// A pair is stored in the order of its text.
+		if spellings := p.font.Spellings(); readback.RightToLeft(spellings[pair.left].Text + spellings[pair.right].Text) {
+			pair.left, pair.right = pair.right, pair.left
 		}
 		centred(d, p.face.setGlyphs(pair.amount, pair.left, pair.right), area, size)
 	})

@@ -5,10 +5,12 @@ import (
 	_ "embed"
 	"encoding/base64"
 	"html/template"
+	"slices"
 	"strings"
 
 	"github.com/glyphc/glyphc/internal/page"
 	"github.com/glyphc/glyphc/internal/readback"
+	"github.com/glyphc/glyphc/internal/specimen"
 	"github.com/glyphc/glyphc/proof/internal/sheet"
 )
 
@@ -22,7 +24,7 @@ type htmlPage struct {
 	Sections          []htmlSection
 	Font              template.URL
 	Text              string
-	Sliders           []htmlSlider
+	Start             htmlStart
 }
 
 type htmlSection struct {
@@ -30,9 +32,41 @@ type htmlSection struct {
 	Drawings            template.HTML
 }
 
-type htmlSlider struct {
-	readback.Axis
-	Value float64
+// htmlStart is what the page's script starts from.
+type htmlStart struct {
+	Font    specimen.Controls `json:"font"`
+	Choices struct {
+		At       readback.Location `json:"at,omitempty"`
+		Features map[string]int    `json:"features"`
+		Language readback.Language `json:"language"`
+	} `json:"choices"`
+	// Typed is set if the text is the caller's own.
+	Typed  bool        `json:"typed"`
+	Glyphs []htmlGlyph `json:"glyphs"`
+	// Spaced is the view of the glyph whose spacing is shown first.
+	Spaced string `json:"spaced"`
+}
+
+type htmlGlyph struct {
+	Name string `json:"name"`
+	View string `json:"view"`
+	specimen.Spacing
+}
+
+func (p *proof) htmlStart() htmlStart {
+	start := htmlStart{Font: specimen.NewControls(p.font, p.setting.Language), Typed: p.Text != "", Glyphs: []htmlGlyph{}}
+	start.Choices.At, start.Choices.Features, start.Choices.Language = p.At, p.setting.Features.Values(), p.setting.Language
+	ids := slices.Concat(firstGlyphs(p.font, maxCells), p.chosen)
+	slices.Sort(ids)
+	for _, id := range slices.Compact(ids) {
+		if spacing := p.specimen.Spacing(id); spacing.Text != "" {
+			start.Glyphs = append(start.Glyphs, htmlGlyph{p.font.Glyphs[id].Name, viewID(id), specimen.NewSpacing(spacing)})
+		}
+	}
+	if first := slices.Concat(p.chosen, p.firstInked(tellingLetters, 1)); len(first) > 0 {
+		start.Spaced = viewID(first[0])
+	}
+	return start
 }
 
 // html returns the sheets as inline SVG, below a field that the browser sets in the font itself.
@@ -47,14 +81,7 @@ func (p *proof) html(font []byte, sections []section) ([]byte, error) {
 	if p.whole() {
 		data.Masthead = template.HTML(inline(p.masthead()))
 		data.Font = template.URL("data:font/sfnt;base64," + base64.StdEncoding.EncodeToString(font))
-		data.Text = cmp.Or(p.Text, firstWords(p.sample(pangram)))
-	}
-	for _, axis := range p.font.Axes {
-		value, ok := p.At[axis.Tag]
-		if !ok {
-			value = axis.Default
-		}
-		data.Sliders = append(data.Sliders, htmlSlider{axis, value})
+		data.Text, data.Start = cmp.Or(p.Text, p.sample.Headline), p.htmlStart()
 	}
 	for _, s := range sections {
 		if s.blocks[0].ID == "" {
@@ -68,10 +95,4 @@ func (p *proof) html(font []byte, sections []section) ([]byte, error) {
 	}
 	data.Symbols = template.HTML(symbols.Definitions())
 	return page.Render(pageTemplate, data)
-}
-
-func firstWords(text string) string {
-	const enough = 7
-	words := strings.Fields(text)
-	return strings.Join(words[:min(len(words), enough)], " ")
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/glyphc/glyphc/internal/readback"
 	"github.com/glyphc/glyphc/outline"
 )
 
@@ -40,6 +41,9 @@ type Options struct {
 	At map[string]float64
 	// Features are OpenType feature settings, such as "tnum", "-liga" or "salt=2".
 	Features []string
+	// Language chooses the font's local forms, and the sample text. It is a
+	// BCP 47 tag such as "tr", or an OpenType tag such as "TRK".
+	Language string
 	// Sources say how glyphs were drawn, by glyph name.
 	Sources map[string]Source
 }
@@ -105,7 +109,8 @@ func (o Options) Validate() error {
 			return fmt.Errorf("the %s must be from %g to %g, not %g", bound.name, bound.least, bound.most, bound.value)
 		}
 	}
-	return nil
+	_, err := readback.ParseLanguage(o.Language)
+	return err
 }
 
 // listed returns "a, b and c".

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/glyphc/glyphc/internal/readback"
+	"github.com/glyphc/glyphc/internal/specimen"
 	"github.com/glyphc/glyphc/proof/internal/sheet"
 )
 
@@ -70,7 +71,10 @@ type proof struct {
 	Options
 	captions
 	font     *readback.Font
-	features readback.Features
+	setting  readback.Setting
+	specimen *specimen.Specimen
+	// sample is the text to set, unless the caller has given one.
+	sample specimen.Text
 	// face is the font at the chosen location.
 	face *typeface
 	// chosen are the glyphs that Options.Glyphs names.
@@ -90,15 +94,28 @@ func newProof(data []byte, opts Options) (p *proof, err error) {
 	if err = p.font.Validate(opts.At); err != nil {
 		return nil, err
 	}
-	if p.features, err = readback.ParseFeatures(opts.Features); err != nil {
+	if p.setting.Features, err = readback.ParseFeatures(opts.Features); err != nil {
+		return nil, err
+	}
+	if p.setting.Language, err = readback.ParseLanguage(opts.Language); err != nil {
 		return nil, err
 	}
 	if p.chosen, err = choose(p.font, opts.Glyphs); err != nil {
 		return nil, err
 	}
-	p.face = newTypeface(p.font.At(opts.At), p.features)
+	p.face, p.specimen = p.faceAt(opts.At), specimen.New(p.font)
+	p.sample = p.specimen.Text(p.setting.Language)
 	p.captions, err = newCaptions()
 	return p, err
+}
+
+// tidy gives text plain line ends and spaces.
+func tidy(text string) string {
+	return strings.Trim(strings.NewReplacer("\r\n", "\n", "\r", "\n", "\t", " ").Replace(text), "\n")
+}
+
+func (p *proof) faceAt(location readback.Location) *typeface {
+	return newTypeface(p.font.At(location), p.setting)
 }
 
 // whole reports whether this is the full sheet, with its headings.
@@ -214,6 +231,9 @@ func (p *proof) facts() []string {
 	facts = append(facts, version)
 	if len(p.At) > 0 {
 		facts = append(facts, "shown at "+p.face.Location.String())
+	}
+	if p.Language != "" {
+		facts = append(facts, "language "+p.Language)
 	}
 	return slices.DeleteFunc(facts, func(fact string) bool { return fact == "" })
 }

@@ -26,6 +26,7 @@ import (
 
 	"github.com/glyphc/glyphc/compile"
 	"github.com/glyphc/glyphc/internal/inspect"
+	"github.com/glyphc/glyphc/internal/readback/readbacktest"
 	"github.com/glyphc/glyphc/proof"
 )
 
@@ -116,7 +117,7 @@ func wantCaptions(t *testing.T, got []string, want ...string) {
 
 // inkOf returns the box of a picture's dark pixels, and how many pixels' worth of black it holds.
 func inkOf(picture image.Image) (box image.Rectangle, amount float64) {
-	for y := range picture.Bounds().Max.Y {
+	for y := picture.Bounds().Min.Y; y < picture.Bounds().Max.Y; y++ {
 		for x := range picture.Bounds().Max.X {
 			darkness := 1 - float64(color.GrayModel.Convert(picture.At(x, y)).(color.Gray).Y)/255
 			if amount += darkness; darkness > 0.5 {
@@ -210,6 +211,48 @@ func TestVariableSheet(t *testing.T) {
 	}
 }
 
+const optical = `axis opsz from 8 to 60 default 12; axis wght from 100 to 900 default 400;
+	instance "Light" at wght=200; instance "Regular" at wght=400; instance "Bold" at wght=800;
+	xh = if opsz < 12: ((opsz-8)/4)[490,480] else: ((opsz-12)/48)[480,420] fi; font_x_height xh;
+	glyph "x" advance 500; fill unitsquare xscaled (wght/2 - 0.5opsz) yscaled xh; endglyph;`
+
+func TestLabelsFollowTheLocation(t *testing.T) {
+	font := compiled(t, optical)
+	wantCaptions(t, captions(t, font, proof.Options{}), "Light", "Regular", "Bold", "x-height 480", "72, opsz 60", "36, opsz 36", "12 px, opsz 12")
+	wantCaptions(t, captions(t, font, proof.Options{At: map[string]float64{"opsz": 60}}), "x-height 420", "72", "12 px")
+}
+
+func TestTypeIsSetAtItsOpticalSize(t *testing.T) {
+	font := compiled(t, optical)
+	paragraph := func(at map[string]float64) []byte {
+		return render(t, font, proof.Options{Format: proof.SVG, Only: []string{"paragraphs"}, Hide: []string{"captions"}, Size: 40, At: at})
+	}
+	if free := paragraph(nil); !bytes.Equal(free, paragraph(map[string]float64{"opsz": 40})) || bytes.Equal(free, paragraph(map[string]float64{"opsz": 12})) {
+		t.Error("40 pixels are not set at opsz=40")
+	}
+}
+
+func TestLanguage(t *testing.T) {
+	font := &testFont{data: readbacktest.Data(t, "NotoSans-Regular.ttf")}
+	set := func(language string) []byte {
+		return render(t, font, proof.Options{Format: proof.SVG, Only: []string{"text"}, Text: "ş", Language: language})
+	}
+	if bytes.Equal(set("ro"), set("")) || !bytes.Equal(set("ro"), set("ROM")) || !bytes.Equal(set("tr"), set("")) {
+		t.Error("the cedilla should become a comma in Romanian alone")
+	}
+}
+
+func TestRightToLeftLinesStandAtTheRight(t *testing.T) {
+	font := &testFont{data: readbacktest.Data(t, "NotoSansArabic-Regular.ttf")}
+	opts := proof.Options{Format: proof.PNG, Only: []string{"text"}, Text: "سلام عليكم سلام عليكم\nلا"}
+	picture := decode(t, render(t, font, opts)).(*image.RGBA)
+	whole, _ := inkOf(picture)
+	last, _ := inkOf(picture.SubImage(image.Rect(0, whole.Max.Y-20, whole.Max.X, whole.Max.Y)))
+	if last.Min.X < whole.Max.X-60 {
+		t.Errorf("the short line is at %v of %v", last, whole)
+	}
+}
+
 func TestJoinsAreGraded(t *testing.T) {
 	font := compiled(t, `
 		glyph "a" advance 600; z1 = (0,0); fill z1 ~ (500,50) ~ (400,600) ~ (50,300) ~ cycle; endglyph;
@@ -270,6 +313,7 @@ func TestBadOptions(t *testing.T) {
 		`no axis "wght"`:      {Format: proof.SVG, At: map[string]float64{"wght": 1}},
 		`no glyph for "漢"`:    {Format: proof.SVG, Glyphs: "漢"},
 		`not a feature`:       {Format: proof.SVG, Features: []string{"=="}},
+		`not a language`:      {Format: proof.SVG, Language: "turkish"},
 		`nothing to show`:     {Format: proof.SVG, Only: []string{"axes"}},
 		`pixels is too large`: {Format: proof.PNG, Only: []string{"text"}, Size: 4000, Density: 8},
 	} {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/glyphc/glyphc/internal/measure"
@@ -22,7 +23,7 @@ const (
 
 // text sets the caller's text, or the alphabet, at one size.
 func (p *proof) text(context.Context) section {
-	text := cmp.Or(p.Text, p.repertoire())
+	text := cmp.Or(p.Text, p.specimen.Repertoire())
 	if text == "" {
 		return section{}
 	}
@@ -34,7 +35,7 @@ func (p *proof) text(context.Context) section {
 	}
 	size = cmp.Or(p.Size, size)
 	lines := p.face.wrap(text, size, p.Width, maxLines)
-	s := section{note: fmt.Sprintf("%g px", size), blocks: setLines(lines, size)}
+	s := section{note: fmt.Sprintf("%g px", size), blocks: setLines(lines, size, p.Width)}
 	if lacking := p.face.lacking(text); len(lacking) > 0 {
 		var codes []string
 		for _, r := range lacking[:min(len(lacking), maxLacking)] {
@@ -48,8 +49,8 @@ func (p *proof) text(context.Context) section {
 	return s
 }
 
-// setLines returns a block for each line, evenly led.
-func setLines(lines []*line, size float64) []*sheet.Drawing {
+// setLines returns a block for each line, evenly led, in a column of a width.
+func setLines(lines []*line, size, width float64) []*sheet.Drawing {
 	// Small type needs more air between its lines than large type does.
 	const air, tightAbove = 0.2, 32
 	var above, below float64
@@ -63,8 +64,9 @@ func setLines(lines []*line, size float64) []*sheet.Drawing {
 	}
 	blocks := make([]*sheet.Drawing, len(lines))
 	for i, l := range lines {
-		blocks[i] = &sheet.Drawing{Width: l.widthAt(size), Height: height}
-		l.draw(blocks[i], inkColour, 0, above, size)
+		indent := l.indent(size, width)
+		blocks[i] = &sheet.Drawing{Width: indent + l.widthAt(size), Height: height}
+		l.draw(blocks[i], inkColour, indent, above, size)
 	}
 	return blocks
 }
@@ -75,15 +77,35 @@ func (p *proof) row(face *typeface, text string, size float64, caption string, m
 		margin = 0
 	}
 	l := face.wrap(strings.ReplaceAll(text, "\n", " "), size, p.Width-margin, 1)[0]
-	d := l.block(inkColour, margin, size)
+	d := l.block(inkColour, margin+l.indent(size, p.Width-margin), size)
 	if above, _ := l.room(size); margin > 0 {
 		p.small(mutedColour).left(d, 0, above, caption, margin-gutter/2)
 	}
 	return d
 }
 
+// opticalAxis returns the axis of optical size, if the font has one and the caller has left it free.
+func (p *proof) opticalAxis() (readback.Axis, bool) {
+	const tag = "opsz"
+	i := slices.IndexFunc(p.font.Axes, func(axis readback.Axis) bool { return axis.Tag == tag })
+	if _, fixed := p.At[tag]; fixed || i < 0 {
+		return readback.Axis{}, false
+	}
+	return p.font.Axes[i], true
+}
+
+// faceFor returns the face that a browser sets at a size, whose optical size is that many pixels, and a caption.
+func (p *proof) faceFor(size float64, caption string) (*typeface, string) {
+	axis, free := p.opticalAxis()
+	if !free {
+		return p.face, caption
+	}
+	value := min(max(size, axis.Min), axis.Max)
+	return p.faceAt(p.face.Location.With(axis.Tag, value)), caption + ", opsz " + measure.Decimal(value)
+}
+
 func (p *proof) waterfall(context.Context) section {
-	text := p.sample(pangram)
+	text := cmp.Or(p.Text, p.sample.Line)
 	if text == "" {
 		return section{}
 	}
@@ -95,8 +117,13 @@ func (p *proof) waterfall(context.Context) section {
 		}
 		sizes = append([]float64{p.Size}, sizes...)
 	}
+	margin := 40.0
+	if _, free := p.opticalAxis(); free {
+		margin = 96
+	}
 	for _, size := range sizes {
-		d := p.row(p.face, text, size, measure.Decimal(size), 40)
+		face, caption := p.faceFor(size, measure.Decimal(size))
+		d := p.row(face, text, size, caption, margin)
 		d.Height += 6
 		s.blocks = append(s.blocks, d)
 	}
@@ -104,13 +131,14 @@ func (p *proof) waterfall(context.Context) section {
 }
 
 func (p *proof) paragraphs(context.Context) section {
-	text := p.sample(prose)
+	text := cmp.Or(p.Text, p.sample.Prose)
 	if text == "" {
 		return section{}
 	}
 	// A short text is repeated until it has a texture.
-	if length := len([]rune(text)); length < len(prose)/2 {
-		text = strings.TrimSpace(strings.Repeat(strings.ReplaceAll(text, "\n", " ")+" ", len(prose)/(length+1)))
+	const paragraphLength = 580
+	if length := len([]rune(text)); length < paragraphLength/2 {
+		text = strings.TrimSpace(strings.Repeat(strings.ReplaceAll(text, "\n", " ")+" ", paragraphLength/(length+1)))
 	}
 	sizes := []float64{20, 16, 12}
 	if p.Size > 0 && !p.whole() {
@@ -125,11 +153,12 @@ func (p *proof) paragraphs(context.Context) section {
 	d, x := &sheet.Drawing{Width: p.Width}, 0.0
 	for _, size := range sizes {
 		width, top := (p.Width-columnGap*float64(len(sizes)-1))*size/total, 0.0
+		face, caption := p.faceFor(size, fmt.Sprintf("%g px", size))
 		if p.shows(layerCaptions) {
-			p.small(mutedColour).left(d, x, 10, fmt.Sprintf("%g px", size), width)
+			p.small(mutedColour).left(d, x, 10, caption, width)
 			top = 20
 		}
-		column := sheet.Stack(setLines(p.face.wrap(text, size, width, maxParagraphLines), size), 0)
+		column := sheet.Stack(setLines(face.wrap(text, size, width, maxParagraphLines), size, width), 0)
 		d.Place(column, x, top)
 		d.Height = max(d.Height, top+column.Height)
 		x += math.Round(width + columnGap)
@@ -139,7 +168,7 @@ func (p *proof) paragraphs(context.Context) section {
 
 // axes sets a line at steps along each axis, at the corners, and at each named instance.
 func (p *proof) axes(context.Context) section {
-	text := p.sample(pangram)
+	text := cmp.Or(p.Text, p.sample.Line)
 	if text == "" || len(p.font.Axes) == 0 {
 		return section{}
 	}
@@ -178,14 +207,17 @@ func (p *proof) axes(context.Context) section {
 		if len(g.rows) > 0 && len(s.blocks) > 0 {
 			s.blocks[len(s.blocks)-1].Height += 18
 		}
+		first := len(s.blocks)
 		if len(g.rows) > 0 && p.shows(layerCaptions) {
 			title := &sheet.Drawing{Width: p.Width, Height: 20, KeepWithNext: true}
 			p.strong(12, inkColour).left(title, 0, 12, g.title, p.Width)
 			s.blocks = append(s.blocks, title)
 		}
 		for _, row := range g.rows {
-			face := newTypeface(p.font.At(row.Location), p.features)
-			s.blocks = append(s.blocks, p.row(face, text, cmp.Or(p.Size, 36), row.Name, margin))
+			s.blocks = append(s.blocks, p.row(p.faceAt(row.Location), text, cmp.Or(p.Size, 36), row.Name, margin))
+		}
+		if len(g.rows) > 0 {
+			keepTogether(s.blocks[first:])
 		}
 	}
 	return s

@@ -16,8 +16,8 @@ import (
 // A typeface sets lines of text in one face.
 type typeface struct {
 	*readback.Face
-	features readback.Features
-	symbols  map[int]*sheet.Symbol
+	setting readback.Setting
+	symbols map[int]*sheet.Symbol
 	// absent stands for a character that the font lacks.
 	absent *sheet.Symbol
 }
@@ -28,10 +28,10 @@ const (
 	spaceAdvance  = 0.3
 )
 
-func newTypeface(face *readback.Face, features readback.Features) *typeface {
+func newTypeface(face *readback.Face, setting readback.Setting) *typeface {
 	box := geom.Rect(0.07*face.Em, 0, (absentAdvance-0.14)*face.Em, 0.66*face.Em)
 	frame := []outline.Path{sheet.Rectangle(box), sheet.Rectangle(box.Grown(-0.03 * face.Em)).Reversed()}
-	return &typeface{face, features, map[int]*sheet.Symbol{}, &sheet.Symbol{Contours: frame, Bounds: box}}
+	return &typeface{face, setting, map[int]*sheet.Symbol{}, &sheet.Symbol{Contours: frame, Bounds: box}}
 }
 
 func (t *typeface) symbol(id int) *sheet.Symbol {
@@ -44,17 +44,23 @@ func (t *typeface) symbol(id int) *sheet.Symbol {
 
 // A line is shaped text, in font units.
 type line struct {
-	face           *typeface
-	text           string
+	face *typeface
+	text string
+	// rightToLeft is the direction of the line's paragraph.
+	rightToLeft    bool
 	glyphs, absent []sheet.Placed
 	width          float64
 	ink            geom.Box
 }
 
-func (t *typeface) set(text string) *line {
-	l := &line{face: t, text: text, ink: geom.NoBox()}
-	runes := []rune(text)
-	for _, glyph := range t.Shape(runes, readback.Setting{Features: t.features}) {
+// set shapes a text that is a paragraph of its own.
+func (t *typeface) set(text string) *line { return t.setLine([]rune(text), readback.RightToLeft(text)) }
+
+func (t *typeface) setLine(runes []rune, rightToLeft bool) *line {
+	l := &line{face: t, text: string(runes), rightToLeft: rightToLeft, ink: geom.NoBox()}
+	setting := t.setting
+	setting.RightToLeft = rightToLeft
+	for _, glyph := range t.Shape(runes, setting) {
 		switch {
 		case glyph.ID != 0:
 			l.add(glyph.ID, glyph.Offset, glyph.Advance)
@@ -94,6 +100,14 @@ func (l *line) place(glyphs *[]sheet.Placed, symbol *sheet.Symbol, offset outlin
 
 func (l *line) widthAt(size float64) float64 { return l.width * size / l.face.Em }
 
+// indent returns where the line starts in a column: a right-to-left one stands at the right.
+func (l *line) indent(size, column float64) float64 {
+	if !l.rightToLeft {
+		return 0
+	}
+	return max(column-l.widthAt(size), 0)
+}
+
 // draw starts the baseline at (x, y). Characters that the font lacks are red boxes.
 func (l *line) draw(d *sheet.Drawing, colour sheet.Colour, x, y, size float64) {
 	scale := size / l.face.Em
@@ -125,15 +139,16 @@ func (l *line) block(colour sheet.Colour, indent, size float64) *sheet.Drawing {
 func (t *typeface) wrap(text string, size, width float64, limit int) []*line {
 	var lines []*line
 	for paragraph := range strings.SplitSeq(text, "\n") {
+		rightToLeft := readback.RightToLeft(paragraph)
 		for rest := []rune(paragraph); len(lines) < limit; {
-			count := t.fitting(rest, size, width)
+			count := t.fitting(rest, rightToLeft, size, width)
 			next := count
 			if count < len(rest) {
 				if space := lastSpace(rest[:count+1]); space > 0 {
 					count, next = space, space+1
 				}
 			}
-			lines = append(lines, t.set(string(rest[:count])))
+			lines = append(lines, t.setLine(rest[:count], rightToLeft))
 			if rest = rest[next:]; len(rest) == 0 {
 				break
 			}
@@ -143,8 +158,8 @@ func (t *typeface) wrap(text string, size, width float64, limit int) []*line {
 }
 
 // fitting returns how many characters fit a width, and at least one if there is one.
-func (t *typeface) fitting(text []rune, size, width float64) int {
-	fits := func(count int) bool { return t.set(string(text[:count])).widthAt(size) <= width }
+func (t *typeface) fitting(text []rune, rightToLeft bool, size, width float64) int {
+	fits := func(count int) bool { return t.setLine(text[:count], rightToLeft).widthAt(size) <= width }
 	// Doubling first keeps the work for a line independent of the length of the text.
 	good, bad := min(1, len(text)), 32
 	for ; bad <= len(text) && fits(bad); bad *= 2 {
@@ -173,7 +188,7 @@ func lastSpace(text []rune) int {
 func (t *typeface) lacking(text string) []rune {
 	runes := []rune(text)
 	var lacking []rune
-	for _, glyph := range t.Shape(runes, readback.Setting{Features: t.features}) {
+	for _, glyph := range t.Shape(runes, t.setting) {
 		if glyph.ID != 0 {
 			continue
 		}

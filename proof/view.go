@@ -1,6 +1,7 @@
 package proof
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -9,13 +10,14 @@ import (
 
 	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/internal/measure"
+	"github.com/glyphc/glyphc/internal/readback"
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/proof/internal/sheet"
 )
 
 const (
-	// panelHeight lets one glyph, its captions and a heading fill a page.
-	panelHeight = 520
+	// panelHeight lets one glyph, its captions, its spacing strings and a heading fill a page.
+	panelHeight = 480
 	panelGap    = 12
 	// panelPadding leaves room around the glyph for combs and labels.
 	panelPadding = 52
@@ -66,7 +68,25 @@ func (p *proof) view(id int) *sheet.Drawing {
 		d.Height += 28
 		p.legend(d, glyph)
 	}
+	if p.whole() {
+		p.spacing(d, id)
+	}
 	return d
+}
+
+// spacing adds a glyph's spacing strings below d.
+func (p *proof) spacing(d *sheet.Drawing, id int) {
+	const size, gap = 34, 6
+	spelling := p.specimen.Spacing(id)
+	if spelling.Text == "" {
+		return
+	}
+	face := *p.face
+	face.setting.Features = face.setting.Features.With(spelling.Switches...)
+	face.setting.Language = cmp.Or(readback.LanguageOf(spelling.Language), face.setting.Language)
+	row := setLines(face.wrap(spelling.Text, size, d.Width, 1), size, d.Width)[0]
+	d.Place(row, 0, d.Height+gap)
+	d.Height += gap + row.Height
 }
 
 // A subject is a glyph with all that is known of it.

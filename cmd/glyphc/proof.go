@@ -22,6 +22,7 @@ type proofCommand struct {
 	Hide     []string `placeholder:"LAYER" help:"Leave out any of source, outline, metrics, labels, points, combs, joins, captions."`
 	At       settings `placeholder:"AXIS=VALUE" help:"Show a variable font at this location."`
 	Features []string `placeholder:"FEATURE" help:"Switch OpenType features: tnum, -liga, salt=2."`
+	Language string   `placeholder:"TAG" help:"Set the text in this language: tr, or its OpenType tag TRK."`
 	Size     float64  `placeholder:"PIXELS" help:"The size of the type."`
 	Width    float64  `placeholder:"PIXELS" help:"The room for a line (default: 1010)."`
 	Density  float64  `placeholder:"N" help:"A PNG's pixels to one of the sheet's (default: 1)."`
@@ -43,7 +44,7 @@ func (p *proofCommand) Run(ctx context.Context, c *console) error {
 	path := cmp.Or(p.Output, strings.TrimSuffix(name, filepath.Ext(name))+"-proof.html")
 	opts := proof.Options{
 		Format: proof.Format(strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))),
-		Text:   p.Text, Glyphs: p.Glyphs, Only: p.Only, Hide: p.Hide, At: p.At, Features: p.Features,
+		Text:   p.Text, Glyphs: p.Glyphs, Only: p.Only, Hide: p.Hide, At: p.At, Features: p.Features, Language: p.Language,
 		Size: p.Size, Width: p.Width, Density: p.Density,
 	}
 	if err := opts.Validate(); err != nil {

@@ -10,10 +10,18 @@ import (
 //go:embed style.css
 var style string
 
-// Render fills a page's template, which can call {{style}} for the common style
-// sheet. html/template keeps names and text from a source from becoming markup.
+// Script is the JavaScript of the controls, which must come before a page's own.
+//
+//go:embed controls.js
+var Script string
+
+// Render fills a page's template, which can call {{style}} and {{script}} for the common
+// style sheet and script. html/template keeps names and text from a source from becoming markup.
 func Render[Data any](source string, data Data) ([]byte, error) {
-	common := template.FuncMap{"style": func() template.CSS { return template.CSS(style) }}
+	common := template.FuncMap{
+		"style":  func() template.CSS { return template.CSS(style) },
+		"script": func() template.JS { return template.JS(Script) },
+	}
 	page, err := template.New("page").Funcs(common).Parse(source)
 	if err != nil {
 		return nil, err

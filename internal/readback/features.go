@@ -34,7 +34,7 @@ func hasTag(list, tag string) bool {
 
 // Automatic reports whether a shaper applies the feature unasked.
 func (u Use) Automatic() bool {
-	return hasTag(commonFeatures, u.Feature) || u.Positional()
+	return u.Required || hasTag(commonFeatures, u.Feature) || u.Positional()
 }
 
 // Positional reports whether a shaper applies the feature only to certain places in a word or a syllable.
@@ -47,14 +47,14 @@ func (f *Font) Features() []Feature {
 	byTag := map[string]Feature{}
 	for _, layout := range f.layouts() {
 		for system, indexes := range languageSystems(layout) {
-			for _, index := range indexes {
-				use := Use{tagText(layout.Features[index].Tag), system}
+			for _, i := range indexes {
+				use := Use{tagText(layout.Features[i.index].Tag), system, i.required}
 				feature := byTag[use.Feature]
 				feature.Tag = use.Feature
 				// A Latin font's initial and final forms, which wait to be asked for, are under DFLT too.
 				feature.Automatic = feature.Automatic || use.Automatic() && !(use.Positional() && system.Script == "DFLT")
 				if layout == &f.parsed.GSUB.Layout {
-					feature.Name = cmp.Or(feature.Name, f.featureName(use.Feature, int(index)))
+					feature.Name = cmp.Or(feature.Name, f.featureName(use.Feature, int(i.index)))
 				}
 				byTag[use.Feature] = feature
 			}

@@ -155,10 +155,11 @@ func (f *Font) readGlyphs(count int) {
 		}
 	}
 	f.byName = make(map[string]int, count)
+	post, _, _ := tables.ParsePost(f.table("post"))
 	for id := range f.Glyphs {
 		glyph := &f.Glyphs[id]
 		slices.Sort(glyph.Runes)
-		glyph.Name = f.parsed.GlyphName(font.GID(id))
+		glyph.Name = cmp.Or(f.parsed.GlyphName(font.GID(id)), spelledOut(post, id))
 		switch {
 		case glyph.Name != "":
 		case id == 0:
@@ -173,6 +174,17 @@ func (f *Font) readGlyphs(count int) {
 		}
 		f.byName[glyph.Name] = id
 	}
+}
+
+// spelledOut returns a glyph's name if post holds it as a string. go-text drops every name of a font that has over 32,767.
+func spelledOut(post tables.Post, id int) string {
+	const standardNames = 258
+	if names, _ := post.Names.(tables.PostNames20); id < len(names.GlyphNameIndexes) {
+		if i := int(names.GlyphNameIndexes[id]) - standardNames; 0 <= i && i < len(names.Strings) {
+			return names.Strings[i]
+		}
+	}
+	return ""
 }
 
 // readAxes reads fvar itself: go-text hides the names of axes, and takes every instance but the first from the wrong place.

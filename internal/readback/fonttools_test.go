@@ -109,7 +109,7 @@ func (f facts) addLayout(font *readback.Font) {
 			for _, use := range lookup.Uses {
 				uses = append(uses, use.Feature+"/"+use.Script+"/"+use.Language)
 			}
-			f.words(fmt.Sprint(table, " ", i, " uses"), slices.Sorted(slices.Values(uses))...)
+			f.words(fmt.Sprint(table, " ", i, " uses"), slices.Compact(slices.Sorted(slices.Values(uses)))...)
 			sum := 0.0
 			for _, rule := range lookup.Rules {
 				sum += float64(checksum(rule))
@@ -230,8 +230,8 @@ func wantFontToolsFacts(t *testing.T, paths []string) {
 		if _, named := want["names"]; !named {
 			delete(got, "names")
 		}
-		// One reader may round what the other does not.
-		const rounding = 0.75
+		// One reader may round what the other does not, or move a composite by a unit to meet its side bearing.
+		const rounding = 1
 		if diff := cmp.Diff(want, got, cmpopts.EquateApprox(0, rounding), cmpopts.EquateEmpty()); diff != "" {
 			t.Errorf("%s (-fontTools +readback):\n%.3000s", filepath.Base(paths[i]), diff)
 		}

@@ -28,8 +28,8 @@ func (f *Face) Kerning() *Kerning {
 	for system, features := range languageSystems(&gpos.Layout) {
 		var lookups []int
 		for _, i := range features {
-			for _, index := range gpos.Features[i].LookupListIndices {
-				if system.Language == "" && tagText(gpos.Features[i].Tag) == "kern" && int(index) < len(gpos.Lookups) {
+			for _, index := range gpos.Features[i.index].LookupListIndices {
+				if system.Language == "" && tagText(gpos.Features[i.index].Tag) == "kern" && int(index) < len(gpos.Lookups) {
 					lookups = append(lookups, int(index))
 				}
 			}

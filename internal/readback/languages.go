@@ -15,14 +15,20 @@ import (
 // A LanguageSystem is the OpenType tags of a script and a language. The default language is empty.
 type LanguageSystem struct{ Script, Language string }
 
+type featureIndex struct {
+	index    uint16
+	required bool
+}
+
 // languageSystems yields each language system of a table, with the indexes of its features.
-func languageSystems(layout *font.Layout) iter.Seq2[LanguageSystem, []uint16] {
-	features := func(system tables.LangSys) []uint16 {
+func languageSystems(layout *font.Layout) iter.Seq2[LanguageSystem, []featureIndex] {
+	features := func(system tables.LangSys) []featureIndex {
+		all := mapped(system.FeatureIndices, func(i uint16) featureIndex { return featureIndex{index: i} })
 		// No required feature is an index beyond any.
-		all := append([]uint16{system.RequiredFeatureIndex}, system.FeatureIndices...)
-		return slices.DeleteFunc(all, func(i uint16) bool { return int(i) >= len(layout.Features) })
+		all = append(all, featureIndex{system.RequiredFeatureIndex, true})
+		return slices.DeleteFunc(all, func(f featureIndex) bool { return int(f.index) >= len(layout.Features) })
 	}
-	return func(yield func(LanguageSystem, []uint16) bool) {
+	return func(yield func(LanguageSystem, []featureIndex) bool) {
 		for _, script := range layout.Scripts {
 			if script.DefaultLangSys != nil && !yield(LanguageSystem{tagText(script.Tag), ""}, features(*script.DefaultLangSys)) {
 				return

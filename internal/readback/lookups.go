@@ -20,6 +20,8 @@ type Lookup struct {
 type Use struct {
 	Feature string
 	LanguageSystem
+	// Required is set if the feature cannot be switched off there.
+	Required bool
 }
 
 // Lookups are a font's two layout tables.
@@ -57,10 +59,10 @@ func noteUses(layout *font.Layout, lookups []Lookup) {
 		}
 	}
 	for system, features := range languageSystems(layout) {
-		for _, index := range features {
-			feature := layout.Features[index]
-			use := Use{tagText(feature.Tag), system}
-			for _, i := range slices.Concat(feature.LookupListIndices, varied[index]) {
+		for _, f := range features {
+			feature := layout.Features[f.index]
+			use := Use{tagText(feature.Tag), system, f.required}
+			for _, i := range slices.Concat(feature.LookupListIndices, varied[f.index]) {
 				if int(i) < len(lookups) && !slices.Contains(lookups[i].Uses, use) {
 					lookups[i].Uses = append(lookups[i].Uses, use)
 				}

@@ -31,11 +31,11 @@ def lookups(layout):
 def systems(layout):
     """Each script, language, and index of a feature in it. A language system starts with the index None."""
     for script in layout.ScriptList.ScriptRecord if layout and layout.ScriptList else []:
-        named = [(r.LangSysTag.strip(), r.LangSys) for r in script.Script.LangSysRecord]
+        named = [(r.LangSysTag.rstrip(), r.LangSys) for r in script.Script.LangSysRecord]
         for language, system in [("", script.Script.DefaultLangSys)] + named:
             for index in [None, system.ReqFeatureIndex] + system.FeatureIndex if system else []:
                 if index != 0xFFFF:
-                    yield script.ScriptTag.strip(), language, index
+                    yield script.ScriptTag.rstrip(), language, index
 
 
 def variations(layout):
@@ -128,10 +128,10 @@ def layout_facts(font, facts):
                 record = layout.FeatureList.FeatureRecord[index]
                 varied = [s.Feature for v in variations(layout) for s in v.FeatureTableSubstitution.SubstitutionRecord if s.FeatureIndex == index]
                 for lookup in (i for feature in [record.Feature] + varied for i in feature.LookupListIndex):
-                    uses.setdefault(lookup, set()).add(f"{record.FeatureTag.strip()}/{script}/{language}")
+                    uses.setdefault(lookup, set()).add(f"{record.FeatureTag.rstrip()}/{script}/{language}")
                 parameters = record.Feature.FeatureParams
                 name = getattr(parameters, "UINameID", 0) or getattr(parameters, "FeatUILabelNameID", 0)
-                features[record.FeatureTag.strip()] = features.get(record.FeatureTag.strip()) or name and english(font, name) or ""
+                features[record.FeatureTag.rstrip()] = features.get(record.FeatureTag.rstrip()) or name and english(font, name) or ""
         for i, subtables in enumerate(lookups(layout)):
             # A set stands for itself by its size and its sum, and a lookup by the sum of its rules' checksums.
             texts = [
@@ -240,7 +240,7 @@ def font_facts(path, locations, glyphs):
         facts["names"] = " ".join(order)
     facts["characters"] = " ".join(f"{code:X}:{ids[glyph]}" for code, glyph in sorted(font.getBestCmap().items()) if ids[glyph])
     for i, a in enumerate(font["fvar"].axes if "fvar" in font else []):
-        facts[f"axis {i} {a.axisTag.strip()} {name(a.axisNameID)}"] = [a.minValue, a.defaultValue, a.maxValue]
+        facts[f"axis {i} {a.axisTag.rstrip()} {name(a.axisNameID)}"] = [a.minValue, a.defaultValue, a.maxValue]
     for i, instance in enumerate(font["fvar"].instances if "fvar" in font else []):
         facts[f"instance {i} {name(instance.subfamilyNameID)}"] = list(instance.coordinates.values())
     layout_facts(font, facts)

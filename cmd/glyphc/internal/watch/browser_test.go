@@ -5,12 +5,16 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
+
+	"github.com/glyphc/glyphc/cmd/glyphc/internal/load/loadtest"
+	"github.com/glyphc/glyphc/proof"
 )
 
 // A tab is a desk's page in Chromium.
@@ -53,11 +57,11 @@ func (p *tab) do(steps ...chromedp.Action[chromedp.Void]) {
 }
 
 // see waits until a JavaScript expression is true. In it, $ finds an element, and
-// textWidth() is the width of the sample text, which the browser sets in the font itself.
+// textWidth() is the width of the sample text, or of another element's, which the browser sets in the font itself.
 func (p *tab) see(condition string) {
 	p.Helper()
 	const helpers = `const $ = s => document.querySelector(s);
-		const textWidth = () => { const r = new Range(); r.selectNodeContents($("#text")); return r.getBoundingClientRect().width };`
+		const textWidth = (s = ".typed") => { const r = new Range(); r.selectNodeContents($(s)); return r.getBoundingClientRect().width };`
 	expression := fmt.Sprintf("(() => { %s try { return Boolean(%s) } catch { return false } })()", helpers, condition)
 	if _, err := chromedp.Run(p.ctx, chromedp.Poll[bool](expression, chromedp.WithPollingTimeout(patience))); err != nil {
 		p.Fatalf("never saw %s: %v", condition, err)
@@ -104,6 +108,77 @@ glyph "U+0301" advance 0; fill unitsquare scaled 80; endglyph;`
 	p.see(`$("#place").textContent.endsWith("main.glyph:5")`)
 	p.do(chromedp.Focus("#text"), chromedp.KeyEvent("z"))
 	p.see(`$("#lacking").checkVisibility() && $("#lacking").textContent.endsWith(": z")`)
+}
+
+// In this font, the width of a text tells the location, the features and the language that it was set with.
+const tellingWidths = `axis wght from 100 to 900 default 300; axis opsz from 8 to 60 default 12;
+instance "Light" at wght=100; instance "Plain" at wght=300; instance "Poster" at wght=900, opsz=60;
+def bar = fill unitsquare xscaled (w/2) yscaled 500 enddef;
+glyph "x" advance wght + 10opsz; bar; endglyph;
+glyph "x.alt" advance 2000; bar; endglyph;
+glyph "x.local" advance 3000; bar; endglyph;
+glyph "x.rare" advance 4000; bar; endglyph;
+glyph "n" advance 100; bar; endglyph;
+glyph "o" advance 200; bar; endglyph;
+kern "x" before "x" by -100;
+alternate "x" as "x.alt" in "ss01";
+%LANGUAGES`
+
+// useControls tries the controls that both pages have. Type is set at so many pixels to the em.
+func (p *tab) useControls(size float64) {
+	p.Helper()
+	seeWidth := func(selector string, units float64) {
+		p.Helper()
+		p.see(fmt.Sprintf(`Math.abs(textWidth(%q) - %g) < 1`, selector, units*size/1000))
+	}
+	choose := func(menu, key string) { p.do(chromedp.Focus(menu), chromedp.KeyEvent(key)) }
+	p.see(`$("#features input")`)
+	p.do(chromedp.Focus(".typed"))
+	p.see(`document.execCommand("selectAll")`)
+	p.do(chromedp.KeyEvent("xx"))
+	seeWidth(".typed", 2*420-100) // at opsz=12, not at the size of the type
+	p.see(`$("#instance").value == "Plain"`)
+
+	p.do(chromedp.Click("#features [name=kern]"))
+	seeWidth(".typed", 2*420)
+	p.do(chromedp.Click("#features [name=ss01]"))
+	seeWidth(".typed", 2*2000)
+	p.do(chromedp.Click("#features [name=ss01]"))
+
+	choose("#instance", kb.End)
+	seeWidth(".typed", 2*1500)
+	p.see(`$("input[name=opsz]").value == 60 && $("input[name=wght]").value == 900`)
+	choose("input[name=opsz]", kb.Home)
+	seeWidth(".typed", 2*980)
+	p.see(`$("#instance").selectedIndex == -1`)
+
+	p.see(`$("#spacing").textContent == "nnxnonxoo"`)
+	seeWidth("#spacing", 4*100+3*200+2*2000) // x.alt brings its own feature
+	//LANGUAGES
+}
+
+func TestLiveControlsInChromium(t *testing.T) {
+	chromium := findChromium(t)
+	p := newDesk(t, map[string]string{"main.glyph": tellingWidths}).open(chromium)
+	p.do(chromedp.Click("#grid [name='x.alt']"))
+	p.useControls(54)
+
+	// The choices outlast a build.
+	p.save("main.glyph", strings.Replace(tellingWidths, "10opsz", "20opsz", 1))
+	p.see(`Math.abs(textWidth() - 2*1060*0.054) < 1 && !$("#features [name=kern]").checked`)
+}
+
+func TestProofControlsInChromium(t *testing.T) {
+	chromium := findChromium(t)
+	file, err := proof.Render(t.Context(), loadtest.Source(t, tellingWidths).Data, proof.Options{Format: proof.HTML})
+	if err != nil {
+		t.Fatal(err)
+	}
+	d := idleDesk(t, map[string]string{"proof.html": string(file)})
+	d.url = "file://" + filepath.ToSlash(d.path("proof.html"))
+	p := d.open(chromium)
+	p.do(chromedp.Focus("#spaced"), chromedp.KeyEvent("x.a"))
+	p.useControls(52)
 }
 
 // BenchmarkSaveToScreen times a save of a font of 300 glyphs until the page

@@ -16,6 +16,7 @@ import (
 	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/internal/measure"
 	"github.com/glyphc/glyphc/internal/readback"
+	"github.com/glyphc/glyphc/internal/specimen"
 	"github.com/glyphc/glyphc/proof"
 )
 
@@ -96,7 +97,7 @@ type sourceLine struct {
 	Text   string `json:"text"`
 }
 
-// serveView sends a glyph's large view, with the lines that drew it.
+// serveView sends a glyph's large view, with the lines that drew it and its spacing strings.
 func serveView(w http.ResponseWriter, r *http.Request, font *load.Font) error {
 	at, err := location(r, font)
 	if err != nil {
@@ -118,10 +119,11 @@ func serveView(w http.ResponseWriter, r *http.Request, font *load.Font) error {
 		return err
 	}
 	view := struct {
-		SVG   string       `json:"svg"`
-		Place string       `json:"place"`
-		Lines []sourceLine `json:"lines"`
-	}{SVG: string(svg), Lines: []sourceLine{}}
+		SVG     string           `json:"svg"`
+		Place   string           `json:"place"`
+		Lines   []sourceLine     `json:"lines"`
+		Spacing specimen.Spacing `json:"spacing"`
+	}{SVG: string(svg), Lines: []sourceLine{}, Spacing: specimen.NewSpacing(specimen.New(font.Font).Spacing(id))}
 	if glyph := font.Origin(id); glyph != nil {
 		view.Place, view.Lines = fmt.Sprintf("%s:%d", glyph.Position.File, glyph.Position.Line), sourceLines(glyph)
 	}

@@ -1,19 +1,12 @@
-// The live page. Whatever comes from a source enters the document as text, never as markup.
+// The live page. It follows controls.js of package page. Whatever comes from a source enters the document as text, never as markup.
 
-const $ = id => document.getElementById(id);
 const clone = id => $(id).content.firstElementChild.cloneNode(true);
 
-function element(tag, text) {
-  const node = document.createElement(tag);
-  node.textContent = text;
-  return node;
-}
-
+const controls = new Controls($("axes"), $("text"));
 let font = null; // the server's description of the last good font
 let face = null; // that font, loaded into the browser
 let typed = false; // whether the text is the user's own
 let selected = new URLSearchParams(location.search).get("glyph");
-const at = {}; // the axes that have left their defaults
 let unsent = {}; // the parameters that have moved since the server was last told
 
 // latest makes a task run once at a time, and once more if it was asked for meanwhile.
@@ -31,7 +24,7 @@ function latest(task) {
 }
 
 async function ask(path, query) {
-  const response = await fetch(path + "?" + new URLSearchParams([["at", JSON.stringify(at)], ...query]));
+  const response = await fetch(path + "?" + new URLSearchParams([["at", JSON.stringify(controls.at)], ...query]));
   return response.ok ? response.json() : null;
 }
 
@@ -75,13 +68,14 @@ const loadView = latest(async () => {
   const hidden = [...$("layers").querySelectorAll("input:not(:checked)")].map(box => ["hide", box.name]);
   const view = await ask("/view", [["glyph", selected], ["width", width], ...hidden]);
   $("glyph").hidden = !view;
+  controls.space(view?.spacing ?? { text: "" });
   if (!view) return;
   const svg = new DOMParser().parseFromString(view.svg, "image/svg+xml").documentElement;
   svg.querySelector("title").remove();
   $("view").replaceChildren(svg);
   $("place").textContent = view.place;
   $("source").replaceChildren(...view.lines.map(line => {
-    const row = element("div", line.text);
+    const row = element("div", {}, line.text);
     row.dataset.number = line.number;
     return row;
   }));
@@ -106,61 +100,12 @@ function markSelected() {
 function showText() {
   const characters = new Set(font?.characters);
   const lacks = c => !/\s/.test(c) && !characters.has(c) && ![...c.normalize("NFD")].every(part => characters.has(part));
-  if (font && !typed) {
-    const pangram = "Sphinx of black quartz, judge my vow";
-    const own = [...characters].filter(c => !/[\p{M}\p{Z}\p{Cc}\p{Cf}]/u.test(c)).slice(0, 24).join("");
-    $("text").textContent = [pangram, pangram.toUpperCase(), own].find(text => ![...text].some(lacks));
-  }
+  if (font && !typed) $("text").textContent = controls.sample;
   const text = $("text").innerText.trim().replace(/\s+/g, " ");
   $("small").textContent = (text + " ").repeat(Math.ceil(400 / (text.length + 1)));
   const lacking = [...new Set(text)].filter(lacks);
   $("lacking").hidden = lacking.length === 0;
   $("lacking").textContent = "Not in the font, so shown in another: " + lacking.join(" ");
-}
-
-function showLocation() {
-  const settings = Object.entries(at).map(([tag, value]) => `${JSON.stringify(tag.padEnd(4))} ${value}`);
-  $("specimen").style.fontVariationSettings = settings.join(", ");
-}
-
-// showSliders builds sliders anew only when the source declares others, so that a drag goes on through a build.
-function showSliders(group, sliders, moved) {
-  const declared = JSON.stringify(sliders.map(s => [s.key, s.name, s.min, s.default, s.max]));
-  if (group.dataset.declared !== declared) {
-    group.dataset.declared = declared;
-    group.replaceChildren(...sliders.map(slider => newSlider(slider, moved)));
-  }
-  group.querySelectorAll("input").forEach((input, i) => {
-    if (input !== document.activeElement) showValue(input, sliders[i].value);
-  });
-}
-
-function showValue(input, value) {
-  input.value = input.previousElementSibling.value = value;
-}
-
-function newSlider(slider, moved) {
-  const label = clone("slider"), input = label.lastChild;
-  label.firstChild.textContent = slider.name;
-  Object.assign(input, { name: slider.key, min: slider.min, max: slider.max });
-  const clamp = (x, least, most) => Math.min(Math.max(x, least), most);
-  // Enough decimals for some hundreds of steps.
-  const decimals = clamp(Math.ceil(Math.log10(200 / (slider.max - slider.min))), 0, 20);
-  const move = value => {
-    showValue(input, value);
-    moved(slider, value);
-  };
-  input.oninput = () => move(clamp(Number(input.valueAsNumber.toFixed(decimals)), slider.min, slider.max));
-  label.ondblclick = () => move(slider.default);
-  return label;
-}
-
-function moveAxis(axis, value) {
-  at[axis.key] = value;
-  if (value === axis.default) delete at[axis.key];
-  showLocation();
-  loadGrid();
-  loadView();
 }
 
 function moveParameter(parameter, value) {
@@ -175,9 +120,9 @@ function showStatus(kind, text) {
 
 function showNews(news) {
   $("problems").replaceChildren(...news.problems.map(problem => {
-    const block = element("pre", problem.detail);
+    const block = element("pre", {}, problem.detail);
     block.className = problem.warning ? "warning" : "error";
-    block.prepend(element("b", problem.headline));
+    block.prepend(element("b", {}, problem.headline));
     return block;
   }));
   const failed = news.problems.some(problem => !problem.warning);
@@ -187,16 +132,12 @@ function showNews(news) {
 
   font = news.font;
   loadFont();
-  for (const tag in at) {
-    if (!font.axes.some(axis => axis.key === tag && axis.min <= at[tag] && at[tag] <= axis.max)) delete at[tag];
-  }
+  controls.load(font);
   loadView();
   loadGrid();
   $("family").textContent = font.family;
   $("style").textContent = font.style;
-  showSliders($("axes"), font.axes.map(axis => ({ ...axis, value: at[axis.key] ?? axis.default })), moveAxis);
   showSliders($("parameters"), font.parameters, moveParameter);
-  showLocation();
   showText();
 }
 
@@ -204,9 +145,10 @@ $("text").oninput = () => {
   typed = true;
   showText();
 };
-$("size").oninput = ({ target }) => {
-  showValue(target, target.value);
-  $("text").style.fontSize = target.value + "px";
+controls.onlanguage = showText;
+controls.onmove = () => {
+  loadGrid();
+  loadView();
 };
 $("grid").onclick = ({ target }) => {
   const name = target.closest("button")?.name;

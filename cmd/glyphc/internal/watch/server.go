@@ -27,7 +27,7 @@ func (s *session) handler() http.Handler {
 	mux.HandleFunc("GET /{$}", s.servePage)
 	mux.HandleFunc("GET /live.js", func(w http.ResponseWriter, _ *http.Request) {
 		w.Header().Set("Content-Type", "text/javascript; charset=utf-8")
-		io.WriteString(w, script)
+		io.WriteString(w, page.Script+script)
 	})
 	mux.HandleFunc("GET /events", s.serveEvents)
 	mux.HandleFunc("GET /font", s.withFont(serveFont))

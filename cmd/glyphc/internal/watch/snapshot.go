@@ -11,6 +11,7 @@ import (
 	"github.com/glyphc/glyphc/cmd/glyphc/internal/load"
 	"github.com/glyphc/glyphc/compile"
 	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/internal/specimen"
 )
 
 // A snapshot is the last good font and the latest news. It does not change once published.
@@ -31,21 +32,12 @@ type news struct {
 
 type fontNews struct {
 	// Checksum changes when the font's bytes do.
-	Checksum   string   `json:"checksum"`
-	Family     string   `json:"family"`
-	Style      string   `json:"style"`
-	Characters string   `json:"characters"`
-	Axes       []slider `json:"axes"`
-	Parameters []slider `json:"parameters"`
-}
-
-type slider struct {
-	Key     string  `json:"key"`
-	Name    string  `json:"name"`
-	Min     float64 `json:"min"`
-	Default float64 `json:"default"`
-	Max     float64 `json:"max"`
-	Value   float64 `json:"value"`
+	Checksum   string            `json:"checksum"`
+	Family     string            `json:"family"`
+	Style      string            `json:"style"`
+	Characters string            `json:"characters"`
+	Parameters []specimen.Slider `json:"parameters"`
+	specimen.Controls
 }
 
 type problem struct {
@@ -75,19 +67,18 @@ func (s *snapshot) after(build Build) *snapshot {
 func describe(font *load.Font) *fontNews {
 	news := &fontNews{
 		Checksum: fmt.Sprintf("%08x", crc32.ChecksumIEEE(font.Data)), Family: font.Family, Style: font.Style,
-		Axes: []slider{}, Parameters: []slider{},
+		Parameters: []specimen.Slider{}, Controls: specimen.NewControls(font.Font, ""),
 	}
 	var characters strings.Builder
 	for _, glyph := range font.Glyphs {
 		characters.WriteString(string(glyph.Runes))
 	}
 	news.Characters = characters.String()
-	for _, axis := range font.Axes {
-		news.Axes = append(news.Axes, slider{axis.Tag, axis.Name, axis.Min, axis.Default, axis.Max, axis.Default})
-	}
 	for _, p := range font.Report.Design.Parameters {
 		least, most := reach(p)
-		news.Parameters = append(news.Parameters, slider{p.Name, p.Name, min(least, p.Value), p.Default, max(most, p.Value), p.Value})
+		news.Parameters = append(news.Parameters, specimen.Slider{
+			Key: p.Name, Name: p.Name, Min: min(least, p.Value), Default: p.Default, Max: max(most, p.Value), Value: p.Value,
+		})
 	}
 	return news
 }

@@ -161,6 +161,7 @@ func (s *session) build(ctx context.Context) Build {
 	maps.Copy(opts.Set, s.sliders)
 	s.mutex.Unlock()
 
+	s.files.rejoin()
 	begun := time.Now()
 	font, err := load.Source(ctx, s.Source, opts)
 	build := Build{font, err, time.Since(begun)}

@@ -23,17 +23,26 @@ type desk struct {
 }
 
 func newDesk(t testing.TB, files map[string]string) *desk {
+	d := idleDesk(t, files)
+	return d.watch(d.path("main.glyph"))
+}
+
+func idleDesk(t testing.TB, files map[string]string) *desk {
 	d := &desk{TB: t, folder: t.TempDir(), builds: make(chan Build, 1000)}
 	for name, text := range files {
 		d.save(name, text)
 	}
+	return d
+}
+
+func (d *desk) watch(source string) *desk {
 	listener, err := Listen("127.0.0.1:0")
 	d.must(err)
 	ctx, stop := context.WithCancel(context.Background())
 	ready, ended := make(chan string), make(chan error, 1)
 	go func() {
 		ended <- Serve(ctx, listener, Config{
-			Source: filepath.Join(d.folder, "main.glyph"),
+			Source: source,
 			Ready:  func(url string) { ready <- url },
 			Built:  func(build Build) { d.builds <- build },
 		})
@@ -41,9 +50,9 @@ func newDesk(t testing.TB, files map[string]string) *desk {
 	select {
 	case d.url = <-ready:
 	case err := <-ended:
-		t.Fatal(err)
+		d.Fatal(err)
 	}
-	t.Cleanup(func() {
+	d.Cleanup(func() {
 		stop()
 		d.must(<-ended)
 	})
@@ -147,6 +156,38 @@ func TestFollowsInputsAsTheyChange(t *testing.T) {
 	d.awaitError()
 	d.save("parts/deep/letters.glyph", letter(602))
 	d.awaitAdvance(602)
+}
+
+func TestSurvivesTheReplacementOfAnyFolder(t *testing.T) {
+	const source = "top/middle/own/main.glyph"
+	for name, relative := range map[string]bool{"by its whole path": false, "from its own folder": true} {
+		t.Run(name, func(t *testing.T) {
+			d := idleDesk(t, map[string]string{source: letter(500)})
+			if relative {
+				t.Chdir(filepath.Dir(d.path(source)))
+				d.watch("main.glyph")
+			} else {
+				d.watch(d.path(source))
+			}
+			advance := 500
+			save := func(path string) {
+				advance++
+				d.save(path, letter(advance))
+			}
+			for _, folder := range []string{"top", "top/middle", "top/middle/own"} {
+				save("new" + strings.TrimPrefix(source, folder))
+				d.must(os.Rename(d.path(folder), d.path(fmt.Sprint("old", advance))))
+				d.must(os.Rename(d.path("new"), d.path(folder)))
+				d.awaitAdvance(float64(advance))
+				save(source)
+				d.awaitAdvance(float64(advance))
+			}
+			d.must(os.RemoveAll(d.path("top")))
+			d.awaitError()
+			save(source)
+			d.awaitAdvance(float64(advance))
+		})
+	}
 }
 
 func TestKeepsTheLastGoodFont(t *testing.T) {

@@ -75,7 +75,7 @@ func (m *machine) addTo() {
 		m.fillPicture(target, v, pathAt)
 		return
 	}
-	if len(v.marks()) > 0 {
+	if len(v.marks()) > 0 && variant == variantDoublePath {
 		m.warn(pathAt, `only "stroke" minds the widths, cuts and caps of this path`)
 	}
 	if !v.isPath() {

@@ -16,10 +16,11 @@ import (
 // out point by point, from densely sampled paths, with none of the package's geometry.
 
 var cases = flag.Int("cases", 24, "how many random shapes each property test draws")
+var firstCase = flag.Int("first", 0, "the number of the first")
 
 func eachCase(t *testing.T, test func(t *testing.T, random *rand.Rand, n int)) {
 	t.Parallel()
-	for n := range *cases {
+	for n := *firstCase; n < *firstCase+*cases; n++ {
 		test(t, rand.New(rand.NewPCG(2020, uint64(n))), n)
 	}
 }

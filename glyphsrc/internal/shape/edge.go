@@ -40,7 +40,7 @@ func (e *edge) section(p place) section {
 	if !taper.constant() {
 		distance = l.ruler.Distance(p.t)
 	}
-	width, slope := taper.at(distance)
+	width, slope, _ := taper.at(distance)
 	return section{l.frame(p.t), width, slope}
 }
 
@@ -68,7 +68,7 @@ func (e *edge) between(from, to place) (c chain) {
 		if i == from.leg {
 			t0 = from.t
 		} else {
-			c.join(e.section(place{i - 1, 1}), e.section(place{i, 0}))
+			c = e.appendCorner(c, i-1, i)
 		}
 		if i == to.leg {
 			t1 = to.t
@@ -82,8 +82,7 @@ func (e *edge) between(from, to place) (c chain) {
 // loop returns the edge of a closed path.
 func (e *edge) loop() outline.Path {
 	c := e.between(e.start(), e.end())
-	c.join(e.section(e.end()), e.section(e.start()))
-	return c.closed()
+	return e.appendCorner(c, len(e.legs)-1, 0).closed()
 }
 
 func (e *edge) appendLeg(c chain, i int, from, to float64) chain {
@@ -164,20 +163,22 @@ func (e *edge) folds(i int, from, to float64) (folds []fold) {
 	return folds
 }
 
-// join leads an edge round a knot. A corner takes three lines whichever way it turns, though some may have no length.
-func (c *chain) join(in, out section) {
+// appendCorner leads an edge from one leg to the next. A corner takes three lines whichever way it turns, though some may have no length.
+func (e *edge) appendCorner(c chain, before, after int) chain {
 	// smoothGap is the least gap, in units, that makes a corner.
 	const smoothGap = 0.02
+	in, out := e.section(place{before, 1}), e.section(place{after, 0})
 	if geom.Distance(in.tip(), out.tip()) < smoothGap {
-		return
+		return c
 	}
 	first, second := in.at, in.at
-	if turn := in.tangent.Cross(out.tangent); (turn < 0) == (in.width+out.width > 0) {
+	if (turnBetween(&e.legs[before], &e.legs[after]) < 0) == (in.width+out.width > 0) {
 		first, second = mitre(in, out)
 	}
 	c.lineTo(first)
 	c.lineTo(second)
 	c.lineTo(out.tip())
+	return c
 }
 
 // mitre returns how far the edges go on outside a corner: to one point, unless the limit cuts them off.

@@ -99,9 +99,8 @@ func cornersOf(contour outline.Path, outer, inner float64) (corners []corner) {
 	lead := &run{} // what comes before the first corner, and so ends the last run
 	current := lead
 	for i, l := range legs {
-		in, out := legs[(i+len(legs)-1)%len(legs)].frame(1).tangent, l.frame(0).tangent
-		if in.Dot(out) < geom.StaticCornerCos {
-			k := corner{in: current, out: &run{}, turn: math.Atan2(in.Cross(out), in.Dot(out)), asked: outer}
+		if turn := turnBetween(&legs[(i+len(legs)-1)%len(legs)], &l); math.Cos(turn) < geom.StaticCornerCos {
+			k := corner{in: current, out: &run{}, turn: turn, asked: outer}
 			if k.turn < 0 {
 				k.asked = inner
 			}

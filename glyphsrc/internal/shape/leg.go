@@ -91,6 +91,21 @@ func (l *leg) frame(t float64) frame {
 // beside returns the point that is a distance to the left of f.
 func (f frame) beside(distance float64) point { return f.at.Add(leftOf(f.tangent).Scale(distance)) }
 
+// turnBetween returns the angle of the corner between two legs, positive to the left. Where
+// a path doubles back, its directions say too little, and the way that its two sides part decides.
+func turnBetween(in, out *leg) float64 {
+	// cuspSine is of the widest angle between the sides of such a corner. They are compared up to cuspReach units from it.
+	const cuspSine, cuspReach = 0.01, 10
+	arriving, leaving := in.frame(1).tangent, out.frame(0).tangent
+	sin, cos := arriving.Cross(leaving), arriving.Dot(leaving)
+	if cos > 0 || math.Abs(sin) > cuspSine {
+		return math.Atan2(sin, cos)
+	}
+	reach := min(cuspReach, in.ruler.Length(), out.ruler.Length())
+	apart := out.curve.At(out.ruler.Time(reach)).Sub(in.curve.At(in.ruler.Time(in.ruler.Length() - reach)))
+	return math.Copysign(math.Atan2(sin, cos), arriving.Cross(apart))
+}
+
 func leftOf(v point) point { return point{X: -v.Y, Y: v.X} }
 
 // A place is a time on one of a list of legs.

@@ -48,7 +48,7 @@ func TestOffset(t *testing.T) {
 			q = round.Apply(q)
 			changed := edge.distance(q) < d
 			for _, c := range corners {
-				changed = changed || inMitre(q, c[0], c[1], d, d) && (c[0].tangent.Cross(c[1].tangent) > 0) == grows
+				changed = changed || inMitre(q, c[0], c[1], d, d) && edge.contains(c[0].at.Add(c[0].tangent.Sub(c[1].tangent).Unit().Scale(0.01))) != grows
 			}
 			if changed {
 				return grows

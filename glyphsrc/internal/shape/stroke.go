@@ -42,8 +42,8 @@ func (s Stroke) Picture(meter Meter) (ink.Picture, error) {
 	if len(legs) == 0 {
 		return s.dot(), nil
 	}
-	left := s.edge(legs, meter, func(w Width) float64 { return w.Left })
-	right := s.edge(legs, meter, func(w Width) float64 { return -w.Right })
+	left := s.edge(legs, meter, 1)
+	right := s.edge(legs, meter, -1)
 	if s.Path.Closed {
 		return Merged(fill(right.loop(), left.loop().Reversed())), nil
 	}
@@ -70,8 +70,8 @@ func (s Stroke) dot() ink.Picture {
 	return ink.Picture{}.Stroke(pathop.Dot(s.Path.Segments[0].Start()), ink.Ellipse(outline.Affine{XX: size, YY: size}), 1)
 }
 
-// edge returns the side whose distances from the path a function picks.
-func (s Stroke) edge(legs []leg, meter Meter, side func(Width) float64) *edge {
+// edge returns the left side, for 1, or the right, for −1.
+func (s Stroke) edge(legs []leg, meter Meter, side float64) *edge {
 	distances := make([]float64, len(s.Path.Segments)+1)
 	for _, l := range legs {
 		distances[l.index+1] = l.ruler.Length()
@@ -81,27 +81,44 @@ func (s Stroke) edge(legs []leg, meter Meter, side func(Width) float64) *edge {
 	}
 	stations := make([]station, len(s.Widths))
 	for i, w := range s.Widths {
-		stations[i] = station{distances[w.Knot], side(w)}
+		stations[i] = station{distances[w.Knot], w.Left}
+		if side < 0 {
+			stations[i].width = w.Right
+		}
 	}
 	length := distances[len(distances)-1]
 	between := tapers(stations, length, s.Path.Closed)
 
-	e := &edge{legs, make([]taper, len(legs)), meter}
-	passed := 0
+	// Each leg lies in one taper. On a cycle, those before the first width are a lap on, in the last.
+	owners, starts, probes := make([]int, len(legs)), make([]float64, len(legs)), make([][]probe, len(between))
+	linear, passed := len(between) == 1 && !s.Path.Closed, 0
 	for i, l := range legs {
 		for passed < len(s.Widths) && s.Widths[passed].Knot <= l.index {
 			passed++
 		}
-		switch {
-		case passed == 0 && s.Path.Closed:
-			e.tapers[i] = between[len(between)-1]
-			e.tapers[i].start -= length
-		case passed == 0 || passed > len(between):
-			e.tapers[i] = constantTaper(stations[max(passed-1, 0)].width)
-		default:
-			e.tapers[i] = between[passed-1]
+		owners[i], starts[i] = passed-1, distances[l.index]
+		if passed == 0 && s.Path.Closed {
+			owners[i], starts[i] = len(between)-1, starts[i]+length
 		}
-		e.tapers[i].start -= distances[l.index]
+		if k := owners[i]; k >= 0 && k < len(between) && !linear && !between[k].constant() {
+			probes[k] = appendProbes(probes[k], &legs[i], starts[i], side)
+		}
+	}
+	for k := range between {
+		between[k].avoidDents(probes[k])
+	}
+
+	e := &edge{legs, make([]taper, len(legs)), meter}
+	for i, k := range owners {
+		t := constantTaper(stations[max(k, 0)].width)
+		if k >= 0 && k < len(between) {
+			t = between[k]
+		}
+		t.start -= starts[i]
+		for j := range t.values {
+			t.values[j] *= side
+		}
+		e.tapers[i] = t
 	}
 	return e
 }

@@ -3,11 +3,13 @@ package shape
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/glyphc/glyphc/fit"
 	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline"
+	"github.com/glyphc/glyphc/outline/ink"
 )
 
 // randomPath scatters knots so closely that most paths turn more tightly than their widths.
@@ -71,34 +73,36 @@ func TestStrokeWithTwoWidths(t *testing.T) {
 	})
 }
 
+// widthsOf returns the widths that a stroke has chosen between its knots.
+func widthsOf(s Stroke) func(distance float64) (left, right float64) {
+	legs := legsOf(s.Path)
+	l, r := s.edge(legs, unmetered, 1), s.edge(legs, unmetered, -1)
+	return func(distance float64) (left, right float64) {
+		i := 0
+		for ; i < len(legs)-1 && distance > legs[i].ruler.Length(); i++ {
+			distance -= legs[i].ruler.Length()
+		}
+		left, _, _ = l.tapers[i].at(distance)
+		right, _, _ = r.tapers[i].at(distance)
+		return left, -right
+	}
+}
+
+func randomWidths(random *rand.Rand, p outline.Path) Stroke {
+	s := Stroke{Path: p}
+	for knot := range p.Segments {
+		if knot == 1 || random.IntN(4) > 0 {
+			half := 3 + 70*random.Float64()
+			s.Widths = append(s.Widths, Width{knot, half, half})
+		}
+	}
+	return s
+}
+
 func TestStrokeWithManyWidths(t *testing.T) {
 	eachCase(t, func(t *testing.T, random *rand.Rand, n int) {
-		s := Stroke{Path: randomPath(t, random, n%2 == 0, false)}
-		segments := dotted(s.Path)
-		var stations []station
-		for knot, dots := range segments {
-			if knot == 1 || random.IntN(4) > 0 {
-				half := 3 + 70*random.Float64()
-				s.Widths, stations = append(s.Widths, Width{knot, half, half}), append(stations, station{dots[0].distance, half})
-			}
-		}
-		last := segments[len(segments)-1]
-		length := last[len(last)-1].distance
-		between := tapers(stations, length, s.Path.Closed)
-		widths := func(distance float64) (left, right float64) {
-			if s.Path.Closed && distance < stations[0].distance {
-				distance += length
-			}
-			half := stations[0].width
-			for i, station := range stations {
-				if distance >= station.distance && i < len(between) {
-					half, _ = between[i].at(distance)
-				} else if distance >= station.distance {
-					half = station.width
-				}
-			}
-			return half, half
-		}
+		s := randomWidths(random, randomPath(t, random, n%2 == 0, false))
+		segments, widths := dotted(s.Path), widthsOf(s)
 		checkStroke(t, random, n, s, func(q point) bool { return swept(q, segments, widths) })
 	})
 }
@@ -160,45 +164,108 @@ func TestStrokeWithCuts(t *testing.T) {
 
 func TestWidthsAreSmoothAndStayInRange(t *testing.T) {
 	eachCase(t, func(t *testing.T, random *rand.Rand, n int) {
-		closed, stations, distance := n%2 == 0, []station{}, float64(n%3)
-		for range 3 + random.IntN(6) {
-			stations = append(stations, station{distance, float64(10 * random.IntN(12))})
-			distance += 1 + 300*random.Float64()
-		}
-		between := tapers(stations, distance, closed)
-		for i, taper := range between {
-			from, to := stations[i], stations[(i+1)%len(stations)]
-			if i+1 == len(stations) {
-				to.distance += distance
+		s := randomWidths(random, randomPath(t, random, n%2 == 0, false))
+		e := s.edge(legsOf(s.Path), unmetered, 1)
+		for i := range e.legs {
+			before, after := s.Widths[0], s.Widths[len(s.Widths)-1]
+			if s.Path.Closed {
+				before, after = after, before
 			}
-			for share := 0.0; share <= 1; share += 1.0 / 64 {
-				width, _ := taper.at(from.distance + share*(to.distance-from.distance))
-				if width < min(from.width, to.width)-1e-9 || width > max(from.width, to.width)+1e-9 {
-					t.Errorf("case %d: a width of %g between %v and %v", n, width, from, to)
+			for k := range s.Widths {
+				if w := s.Widths[k]; w.Knot <= i {
+					before = w
+				}
+				if w := s.Widths[len(s.Widths)-1-k]; w.Knot > i {
+					after = w
 				}
 			}
-			width, slope := taper.at(to.distance)
-			next := 0.0
-			if i+1 < len(between) || closed {
-				_, next = between[(i+1)%len(between)].at(stations[(i+1)%len(stations)].distance)
+			for time := 0.0; time <= 1; time += 1.0 / 64 {
+				if w := e.section(place{i, time}).width; w < min(before.Left, after.Left)-1e-9 || w > max(before.Left, after.Left)+1e-9 {
+					t.Errorf("case %d: a width of %g between %v and %v", n, w, before, after)
+				}
 			}
-			if math.Abs(width-to.width) > 1e-9 || math.Abs(slope-next) > 1e-9 {
-				t.Errorf("case %d: at %v the width is %g, and its slope goes from %g to %g", n, to, width, slope, next)
+			in, out := e.section(place{(i + len(e.legs) - 1) % len(e.legs), 1}), e.section(place{i, 0})
+			if before.Knot == i && math.Abs(out.width-before.Left) > 1e-9 {
+				t.Errorf("case %d: the width at %v is %g", n, before, out.width)
+			}
+			if (s.Path.Closed || i > 0 && len(s.Widths) > 2) && math.Hypot(in.width-out.width, in.slope-out.slope) > 1e-9 {
+				t.Errorf("case %d: at knot %d the width goes from %v to %v", n, i, in, out)
 			}
 		}
 	})
 }
 
+// bowl is an o with a counter of the same size at every weight.
+func bowl(t *testing.T, thick, thin float64) Stroke {
+	x, y := 115+thick/2, 250-thin/2
+	knots := fit.Through(fit.DoubleTilde, pt(x, 0), pt(0, y), pt(-x, 0), pt(0, -y))
+	return Stroke{Path: mustFit(t, knots, true), Widths: []Width{{0, thick / 2, thick / 2}, {1, thin / 2, thin / 2}, {2, thick / 2, thick / 2}, {3, thin / 2, thin / 2}}}
+}
+
+func TestHeavyBowlHasNoDent(t *testing.T) {
+	for thick := 40.0; thick <= 220; thick += 20 {
+		s := bowl(t, thick, 24)
+		for _, side := range []float64{1, -1} {
+			edge := s.edge(legsOf(s.Path), unmetered, side).loop()
+			for time := 0.0; time < float64(len(edge.Segments)); time += 0.02 {
+				if curvature := fit.Curvature(edge, time); curvature <= 0 {
+					t.Fatalf("at a width of %g, side %g has curvature %g at time %g", thick, side, curvature, time)
+				}
+			}
+		}
+	}
+}
+
+func TestLightBowlIsCentred(t *testing.T) {
+	widths := widthsOf(bowl(t, 70, 30))
+	for distance := 0.0; distance < 1000; distance += 10 {
+		if left, right := widths(distance); left != right {
+			t.Fatalf("after %g, the widths are %g and %g", distance, left, right)
+		}
+	}
+}
+
 // Masters interpolate only if a stroke has the same pieces in each.
 func TestStrokeKeepsItsPieces(t *testing.T) {
 	sizes := map[int]bool{}
-	for thick := 20.0; thick <= 100; thick += 5 {
-		knots := fit.Through(fit.DoubleTilde, pt(300-thick, 0), pt(0, 340), pt(thick-300, 0), pt(0, -340))
-		s := Stroke{Path: mustFit(t, knots, true), Widths: []Width{{0, thick, thick}, {1, 15, 15}, {2, thick, thick}, {3, 15, 15}}}
-		p, _ := s.Picture(unmetered)
+	for thick := 30.0; thick <= 200; thick += 10 {
+		p, _ := bowl(t, thick, 24).Picture(unmetered)
 		sizes[p.Size()] = true
 	}
 	if len(sizes) != 1 {
-		t.Errorf("an O has these sizes, at different weights: %v", sizes)
+		t.Errorf("an o has these sizes, at different weights: %v", sizes)
 	}
+}
+
+func TestStrokedOHasFewPoints(t *testing.T) {
+	for thick := 30.0; thick <= 200; thick += 10 {
+		for _, thin := range []float64{16, 30, 55} {
+			p, _ := bowl(t, thick, thin).Picture(unmetered)
+			resolved, _ := ink.Resolve(t.Context(), p)
+			contours, _ := resolved.Cubics(t.Context(), ink.DefaultTolerance)
+			if points := len(slices.Concat(contours...)); len(contours) != 2 || points > 16 {
+				t.Errorf("at widths %g and %g, it has %d contours and %d points", thick, thin, len(contours), points)
+			} else {
+				t.Log(thick, thin, points)
+			}
+		}
+	}
+}
+
+// A jump could not be interpolated.
+func TestWidthsFollowTheWeightWithoutJumps(t *testing.T) {
+	eachCase(t, func(t *testing.T, random *rand.Rand, n int) {
+		knots := fit.Through(fit.DoubleTilde, pt(0, -170), pt(0, 0), pt(-100-100*random.Float64(), 130+100*random.Float64()), pt(-350, 100))
+		knots[1].In, knots[2].In = fit.Direction(pt(0, 1)), fit.Direction(pt(-1, 0))
+		p, thin := mustFit(t, knots, false), 5+20*random.Float64()
+		var before [2]float64
+		for half := 30.0; half < 95; half += 0.25 {
+			s := Stroke{Path: p, Widths: []Width{{0, half, half}, {1, half, half}, {2, thin, thin}, {3, thin, thin}}}
+			left, right := widthsOf(s)(300)
+			if half > 30 && max(math.Abs(left-before[0]), math.Abs(right-before[1])) > 1.5 {
+				t.Errorf("case %d: at %g, the widths jump from %v to %g and %g", n, half, before, left, right)
+			}
+			before = [2]float64{left, right}
+		}
+	})
 }

@@ -3,7 +3,7 @@
 //
 //	go run ./tools/bench [flags] [SECTION...]
 //
-// The sections are fonts, peers, family, scaling, memory and watch. The default is all of them.
+// The sections are fonts, peers, family, release, scaling, memory and watch. The default is all of them.
 package main
 
 import (
@@ -30,6 +30,7 @@ func sections() []section {
 		{"fonts", "One font, against mf's bitmaps at 1000 pixels per em", (*bench).fonts},
 		{"peers", "cmr10, against other ways to an outline font", (*bench).peers},
 		{"family", "All of Computer Modern, against a run of mf for each font", (*bench).family},
+		{"release", "A release of Batten, against its variable font alone", (*bench).release},
 		{"scaling", "Ten times the work", (*bench).scaling},
 		{"memory", "Peak memory", (*bench).memory},
 		{"watch", "From saving a font of 300 glyphs to having its new bytes, against mf on cmr10", (*bench).watch},

@@ -8,21 +8,26 @@ import (
 	"github.com/glyphc/glyphc/internal/stylename"
 )
 
-// learn labels every value at which a style lies. It starts from the plainest styles, so
-// that in each later name the words of known values can be struck out, leaving the new ones.
+// learn labels every value at which a style lies. It always takes next the style with the fewest
+// unusual values still to name, so that striking out the known words leaves the least doubt.
 func (l *labelling) learn() {
-	unusual := func(style Instance) (count int) {
+	unknown := func(style Instance) (count int) {
 		for _, a := range l.axes {
-			if style.At[a.Tag] != a.normal() {
+			if _, known := a.labels[style.At[a.Tag]]; !known && style.At[a.Tag] != a.normal() {
 				count++
 			}
 		}
 		return count
 	}
-	plainestFirst := slices.Clone(l.styles)
-	slices.SortStableFunc(plainestFirst, func(a, b Instance) int { return cmp.Compare(unusual(a), unusual(b)) })
-	for _, style := range plainestFirst {
-		l.learnFrom(style)
+	for pending := slices.Clone(l.styles); len(pending) > 0; {
+		next, fewest := 0, unknown(pending[0])
+		for i := 1; i < len(pending) && fewest > 0; i++ {
+			if count := unknown(pending[i]); count < fewest {
+				next, fewest = i, count
+			}
+		}
+		l.learnFrom(pending[next])
+		pending = slices.Delete(pending, next, next+1)
 	}
 	for _, a := range l.axes {
 		a.addUsualLabels()
@@ -62,7 +67,7 @@ func (l *labelling) learnFrom(style Instance) {
 // owner returns the axis that a word of a style's name speaks of, or nil if it speaks of none alone.
 func (l *labelling) owner(word string, style Instance, axes []*labelledAxis) *labelledAxis {
 	meant, _ := stylename.Meaning(word)
-	// A claim is stronger for a value that is not the normal one, and more so if no usual word accounts for it.
+	// A claim is stronger for a value that is not the normal one, and more so if no known word accounts for it.
 	claim := func(a *labelledAxis) int {
 		v := style.At[a.Tag]
 		denies := func(other Instance) bool {
@@ -75,7 +80,7 @@ func (l *labelling) owner(word string, style Instance, axes []*labelledAxis) *la
 			return 0
 		case v == a.normal():
 			return 1
-		case stylename.Usual(a.Tag, v) != "":
+		case stylename.Usual(a.Tag, v) != "" || stylename.Has(style.Name, a.Tag):
 			return 2
 		}
 		return 3
@@ -132,14 +137,13 @@ func (l label) words() []string {
 	return stylename.Words(l.name)
 }
 
-// spells reports whether the labels at a style's location have just the words of its name.
+// spells reports whether the labels at a style's location make its name.
 func (l *labelling) spells(style Instance) bool {
 	var said []string
 	for _, a := range l.axes {
 		said = append(said, a.labels[style.At[a.Tag]].words()...)
 	}
-	words := stylename.Words(style.Name)
-	return len(said) == len(words) && len(without(words, said)) == 0
+	return slices.EqualFunc(said, stylename.Words(style.Name), stylename.Same)
 }
 
 // followNames moves an axis ahead of another if the names have its label first, as "Bold Condensed" has.

@@ -119,8 +119,15 @@ func Value(name, tag string) float64 {
 	return normal
 }
 
+// Has reports whether a name has a word for an axis.
+func Has(name, tag string) bool { return indexOfAxis(Words(name), tag) >= 0 }
+
+func indexOfAxis(words []string, tag string) int {
+	return slices.IndexFunc(words, func(word string) bool { axis, _ := Meaning(word); return axis == tag })
+}
+
 // IsItalic reports whether a name has the word Italic or Oblique.
-func IsItalic(name string) bool { return Value(name, Ital) == 1 }
+func IsItalic(name string) bool { return Has(name, Ital) }
 
 // Same reports whether two names differ only in spaces, hyphens and letter case.
 func Same(a, b string) bool { return strings.EqualFold(joined(a), joined(b)) }
@@ -171,16 +178,13 @@ func Join(words ...string) string {
 func With(name, word string) string {
 	tag, _ := Meaning(word)
 	words := Words(name)
-	first := func(tag string) int {
-		return slices.IndexFunc(words, func(w string) bool { t, _ := Meaning(w); return t == tag })
-	}
-	if first(tag) >= 0 {
+	if indexOfAxis(words, tag) >= 0 {
 		return name
 	}
 	at := len(words)
 	order := []string{Width, Weight, Ital}
 	for _, later := range order[slices.Index(order, tag)+1:] {
-		if i := first(later); i >= 0 {
+		if i := indexOfAxis(words, later); i >= 0 {
 			at = min(at, i)
 		}
 	}

@@ -126,13 +126,23 @@ func (f *Font) attribute(tag string) float64 {
 
 // linkStatics tells each font of a source with no axes what the family's other styles are.
 func linkStatics(fonts []*Font) {
-	family := &otf.Designspace{}
+	var family otf.Designspace
 	for _, f := range fonts {
-		if len(f.Axes) == 0 {
-			at := otf.Location{stylename.Weight: f.attribute(stylename.Weight), stylename.Width: f.attribute(stylename.Width)}
-			family.Instances = append(family.Instances, otf.Instance{Name: f.Style, At: at})
+		if len(f.Axes) > 0 {
+			continue
 		}
-		f.Designspace = cmp.Or(f.Designspace, family)
+		family.Instances = append(family.Instances, otf.Instance{Name: f.Style, At: otf.Location{
+			stylename.Weight: f.attribute(stylename.Weight), stylename.Width: f.attribute(stylename.Width), stylename.Slant: f.ItalicAngle,
+		}})
+		// Only its angle tells a slanted roman from the upright one.
+		if f.ItalicAngle != 0 && !stylename.IsItalic(f.Style) {
+			family.Axes = []otf.Axis{{Tag: stylename.Slant}}
+		}
+	}
+	for _, f := range fonts {
+		if f.Designspace == nil {
+			f.Designspace = &otf.Designspace{Axes: family.Axes, At: otf.Location{stylename.Slant: f.ItalicAngle}, Instances: family.Instances}
+		}
 	}
 }
 

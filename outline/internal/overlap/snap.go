@@ -15,6 +15,9 @@ const maxCuts = 1_000_000
 // Beyond fewCrossings, repeats are removed: many edges may cross at one point.
 const fewCrossings = 64
 
+// maxNearCrossings are as many within the bounds of a chain as are quicker to try than to search again by halves.
+const maxNearCrossings = 48
+
 // A snapper finds where edges must be cut. The unit square around each vertex
 // and each rounded crossing is hot, and an edge is cut at the centre of every
 // hot square that it enters.
@@ -121,6 +124,9 @@ func (s *snapper) intersectChains(a, b chain, boxA, boxB boxtree.Box) {
 	if !s.meter.Spend(2) {
 		return
 	}
+	if a.hi-a.lo <= maxWalk && b.hi-b.lo <= maxWalk && s.walkChains(a, b) {
+		return
+	}
 	if a.isEdge() || !b.isEdge() && halfPerimeter(boxA) < halfPerimeter(boxB) {
 		a, b, boxB = b, a, boxA
 	}
@@ -212,11 +218,23 @@ func (s *snapper) cutAt(edge int32, p Point) bool {
 
 // cutAtCrossings cuts the edges of a chain at each rounded crossing that they pass.
 func (s *snapper) cutAtCrossings(c chain) {
-	if c.hi-c.lo > 1 {
-		empty := s.crossings.Search(s.bounds(c),
-			func(boxtree.Box) bool { return s.meter.Spend(1) },
-			func(boxtree.Item) bool { return false })
-		if !empty {
+	if !c.isEdge() {
+		// A few crossings are each taken to their edge. With more, the chain is halved.
+		var near [maxNearCrossings]Point
+		count := 0
+		few := s.crossings.Search(s.bounds(c), func(boxtree.Box) bool { return s.meter.Spend(1) }, func(hot boxtree.Item) bool {
+			if count == len(near) {
+				return false
+			}
+			near[count] = Point{hot.MinX, hot.MinY}
+			count++
+			return true
+		})
+		if few {
+			for _, p := range near[:count] {
+				s.cutChainAt(c, p)
+			}
+		} else {
 			middle := (c.lo + c.hi) / 2
 			s.cutAtCrossings(chain{c.lo, middle})
 			s.cutAtCrossings(chain{middle, c.hi})
@@ -229,4 +247,21 @@ func (s *snapper) cutAtCrossings(c chain) {
 		s.cutAt(c.lo, Point{hot.MinX, hot.MinY})
 		return s.mayGoOn()
 	})
+}
+
+// cutChainAt cuts a chain at p, which is within its bounds, if it enters the hot square there.
+func (s *snapper) cutChainAt(c chain, p Point) {
+	v := s.vertices
+	// Only an edge whose box holds p can enter, and the distance from the chain's start, by the axes, only grows along it.
+	reached := func(q Point) int32 { return abs(q.X-v[c.lo].X) + abs(q.Y-v[c.lo].Y) }
+	edge, last, goal := c.lo, c.hi-1, reached(p)
+	for edge < last {
+		if middle := (edge + last) / 2; reached(v[middle+1].Point) < goal {
+			edge = middle + 1
+		} else {
+			last = middle
+		}
+	}
+	s.cutAt(edge, p)
+	s.meter.Spend(2)
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"math"
+	"math/bits"
 	"slices"
 
 	"github.com/glyphc/glyphc/outline/internal/work"
@@ -44,6 +45,9 @@ type sweeper struct {
 	// active holds the strands that the sweep line cuts, from the bottom up.
 	active        []int32
 	opening, rays []int32
+	// spareStarts and columnEnds are buffers for sortStarts.
+	spareStarts []startEvent
+	columnEnds  []int32
 }
 
 // load cuts the rings' edges as the snapper says, and groups them into strands.
@@ -107,12 +111,7 @@ func (s *sweeper) sweep(wanted func(int) bool, meter *work.Meter) {
 	if !meter.Spend(20 * len(s.strands)) {
 		return
 	}
-	slices.SortFunc(s.starts, func(a, b startEvent) int {
-		if a.key != b.key {
-			return cmp.Compare(a.key, b.key)
-		}
-		return cmp.Or(s.compareSlopes(a.strand, b.strand), int(a.strand-b.strand))
-	})
+	s.sortStarts()
 	slices.Sort(s.endEvents)
 	s.active = s.active[:0]
 	starts, turns := s.starts, s.endEvents
@@ -138,6 +137,44 @@ func (s *sweeper) sweep(wanted func(int) bool, meter *work.Meter) {
 	}
 	if len(s.active) > 0 {
 		meter.Fail(errTopology)
+	}
+}
+
+// sortStarts orders the strands by where they start, and then from the bottom up.
+// Dealing them into columns first leaves only a few to compare in each.
+func (s *sweeper) sortStarts() {
+	least, most := int64(math.MaxInt64), int64(math.MinInt64)
+	for _, e := range s.starts {
+		least, most = min(least, e.key), max(most, e.key)
+	}
+	shift := max(bits.Len64(uint64(most-least))-bits.Len(uint(len(s.starts))), 0)
+	columns := int((most-least)>>shift) + 1
+	ends := slices.Grow(s.columnEnds[:0], columns+1)[:columns+1]
+	clear(ends)
+	for _, e := range s.starts {
+		ends[(e.key-least)>>shift+1]++
+	}
+	for i := range columns {
+		ends[i+1] += ends[i]
+	}
+	dealt := slices.Grow(s.spareStarts[:0], len(s.starts))[:len(s.starts)]
+	for _, e := range s.starts {
+		end := &ends[(e.key-least)>>shift]
+		dealt[*end] = e
+		*end++
+	}
+	s.starts, s.spareStarts, s.columnEnds = dealt, s.starts, ends
+	first := int32(0)
+	for _, end := range ends[:columns] {
+		if end-first > 1 {
+			slices.SortFunc(dealt[first:end], func(a, b startEvent) int {
+				if a.key != b.key {
+					return cmp.Compare(a.key, b.key)
+				}
+				return cmp.Or(s.compareSlopes(a.strand, b.strand), int(a.strand-b.strand))
+			})
+		}
+		first = end
 	}
 }
 

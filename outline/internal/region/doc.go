@@ -10,5 +10,5 @@
 //  4. Spikes and slits thinner than the flattening are dropped (spikes.go). Runs of edges become spans of their
 //     curves again, and Newton's method moves their ends to where the curves really cross (rebuild.go).
 //
-// cull_deferred.go, cull_halves.go and long_stroke.go only save time.
+// cull_deferred.go, cull_halves.go, cull_reuse.go and long_stroke.go only save time.
 package region

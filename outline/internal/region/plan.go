@@ -31,6 +31,7 @@ const (
 	markStep stepKind = iota // adds a fill or a stroke
 	openStep                 // starts what the matching cullStep will cull
 	cullStep
+	copyStep // stands for a cull that has come before
 )
 
 // A step is one operation of a picture, with the transforms and signs above it applied.
@@ -41,7 +42,14 @@ type step struct {
 	fill   bool
 	path   outline.Path
 	pen    pen.Pen
+	// source is that of a mark's curves. In a copy, its Mark is added to those of the original.
 	source curve.Source
+	// copied is set on a cull that has copies, and saved is then the range of its rings in resolver.saved.
+	copied bool
+	saved  [2]int
+	// A copy is the cull at step original, moved by shift.
+	original int
+	shift    outline.Point
 }
 
 // A plan is a picture laid out as a list, so that no depth of nesting needs recursion.
@@ -51,6 +59,9 @@ type plan struct {
 	maxCoordinate float64
 	marks         int32
 	pending       []visit
+	// unopened counts the pending visits that have a node, and are not closing.
+	unopened int
+	culls    map[cullKey]pastCull
 }
 
 // A visit is a node that is yet to be laid out or, if closing, a cull that is yet to be ended.
@@ -59,28 +70,33 @@ type visit struct {
 	place   *outline.Affine
 	sign    int
 	closing bool
+	// within is the index of the openStep of the cull that it is a term of.
+	within int
+	// firstMark is the number of a closing cull's first mark.
+	firstMark int32
 }
 
 // layOut lists the steps of a picture, in the order drawn.
 func (p *plan) layOut(picture *record.Node, meter *work.Meter) {
 	p.steps, p.maxCoordinate, p.marks = p.steps[:0], 0, 0
-	p.pending = append(p.pending[:0], visit{node: picture, sign: 1})
+	p.pending, p.unopened, p.culls = p.pending[:0], 0, nil
+	p.push(visit{node: picture, sign: 1, within: -1})
 	for len(p.pending) > 0 && meter.Spend(10) {
 		v := p.pending[len(p.pending)-1]
 		p.pending = p.pending[:len(p.pending)-1]
 		n := v.node
-		if n == nil {
-			continue
+		if !v.closing {
+			p.unopened--
 		}
 		if n.Size > maxSize {
 			meter.Fail(work.ErrTooComplex)
 		}
-		below := visit{node: n.A, place: v.place, sign: v.sign}
+		below := visit{node: n.A, place: v.place, sign: v.sign, within: v.within}
 		switch n.Kind {
 		case record.Fill, record.Stroke:
 			p.addMark(v, meter)
 		case record.Sum:
-			p.pending = append(p.pending, visit{node: n.B, place: v.place, sign: v.sign})
+			p.push(visit{node: n.B, place: v.place, sign: v.sign, within: v.within})
 		case record.Negate:
 			below.sign = -v.sign
 		case record.Transform:
@@ -92,13 +108,24 @@ func (p *plan) layOut(picture *record.Node, meter *work.Meter) {
 		case record.Cull:
 			if v.closing {
 				p.steps = append(p.steps, step{kind: cullStep, filter: n.Filter, weight: v.sign * int(n.Filter.Weight)})
+				p.noteCull(v)
+				continue
+			}
+			if p.addCopy(v) {
 				continue
 			}
 			p.steps = append(p.steps, step{kind: openStep})
-			v.closing, below.sign = true, 1
+			v.closing, v.firstMark = true, p.marks
+			below.sign, below.within = 1, len(p.steps)-1
 			p.pending = append(p.pending, v)
 		}
-		p.pending = append(p.pending, below)
+		p.push(below)
+	}
+}
+
+func (p *plan) push(v visit) {
+	if v.node != nil {
+		p.pending, p.unopened = append(p.pending, v), p.unopened+1
 	}
 }
 

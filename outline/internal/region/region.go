@@ -55,6 +55,8 @@ type resolver struct {
 	// polygons is a stack of the rings so far, which terms divides among their marks and culls.
 	polygons overlap.Polygons
 	scratch  overlap.Polygons
+	// saved holds the results of the culls that have copies.
+	saved    overlap.Polygons
 	terms    []term
 	deferred deferredCulls
 	remover  overlap.Remover
@@ -101,7 +103,7 @@ func TotalWeight(ctx context.Context, picture *record.Node) (float64, error) {
 }
 
 func (r *resolver) release() {
-	if cap(r.polygons.Vertices) <= maxPooledVertices {
+	if cap(r.polygons.Vertices)+cap(r.saved.Vertices) <= maxPooledVertices {
 		resolvers.Put(r)
 	}
 }
@@ -117,6 +119,7 @@ func (r *resolver) run(meter *work.Meter, picture *record.Node, flatness float64
 		r.scale /= 2
 	}
 	r.deferred.clear()
+	r.saved.Truncate(0)
 	opened, union := make([]int, 0, fewTerms), r.plan.isUnionOfStrokes()
 	for i := range r.plan.steps {
 		if !r.meter.Spend(1) {
@@ -131,9 +134,15 @@ func (r *resolver) run(meter *work.Meter, picture *record.Node, flatness float64
 			} else {
 				r.draw(s)
 			}
+		case copyStep:
+			r.addCopy(s)
 		case cullStep:
 			last := len(opened) - 1
-			r.cull(opened[last], s.filter, s.weight, last > 0 && opened[last-1] == opened[last] && leadsToCull(r.plan.steps[i+1:]))
+			mayWait := !s.copied && last > 0 && opened[last-1] == opened[last] && leadsToCull(r.plan.steps[i+1:])
+			r.cull(opened[last], s.filter, s.weight, mayWait)
+			if s.copied {
+				r.save(s, opened[last])
+			}
 			opened = opened[:last]
 		}
 	}

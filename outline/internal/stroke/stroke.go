@@ -28,8 +28,8 @@ const (
 	// reversalAngle is how near, in radians, a right turn may come to a reversal
 	// before it is taken leftwards, so that noise cannot cost a tip its cap.
 	reversalAngle = 0.01
-	// maxCurves bounds the memory of one picture's curves to some 70 MB.
-	maxCurves = 600_000
+	// MaxCurves bounds the memory of one picture's curves to some 70 MB.
+	MaxCurves = 600_000
 )
 
 // A Tracer collects the curves of many marks. Its zero value needs only a Meter.
@@ -129,7 +129,7 @@ func (t *Tracer) Trace() int {
 	t.Curves = work.Reserve(t.Curves, 2*len(t.legs))
 	for i := range t.legs {
 		before, l := &t.legs[(i+len(t.legs)-1)%len(t.legs)], &t.legs[i]
-		if len(t.Curves) > maxCurves {
+		if len(t.Curves) > MaxCurves {
 			t.Meter.Fail(work.ErrTooComplex)
 		}
 		if !t.Meter.Spend(20) {
@@ -244,7 +244,7 @@ func (t *Tracer) addLegs(s outline.Segment, index int32) {
 		}
 		from = to
 	}
-	if len(t.legs) > maxCurves {
+	if len(t.legs) > MaxCurves {
 		t.Meter.Fail(work.ErrTooComplex)
 	}
 }

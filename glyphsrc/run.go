@@ -8,6 +8,7 @@ import (
 	"github.com/glyphc/glyphc/glyphsrc/diag"
 	"github.com/glyphc/glyphc/glyphsrc/internal/interp"
 	"github.com/glyphc/glyphc/glyphsrc/limit"
+	"github.com/glyphc/glyphc/internal/resume"
 )
 
 // A File is a source as it was saved. One whose path ends in ".mf" is
@@ -52,8 +53,12 @@ func Run(ctx context.Context, main File, opts Options) (*design.Font, diag.List,
 			return interp.File(file), err
 		}
 	}
-	return interp.Run(ctx, interp.File(main), interp.Options{
+	options := interp.Options{
 		Open: open, Em: opts.Em, Set: opts.Set, Output: opts.Output, KeepGoing: opts.KeepGoing,
 		Skeletons: opts.Skeletons, Limits: opts.Limits, Shipped: opts.Shipped, Only: opts.Only,
-	})
+	}
+	if request := resume.Attached(ctx); request != nil {
+		request.Program = interp.NewProgram(interp.File(main), options)
+	}
+	return interp.Run(ctx, interp.File(main), options)
 }

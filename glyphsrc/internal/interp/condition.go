@@ -16,7 +16,7 @@ type condition struct {
 type conditionState uint8
 
 const (
-	testing  conditionState = iota // before the colon
+	inTest   conditionState = iota // before the colon
 	inBranch                       // other branches may follow
 	inElse
 )
@@ -103,7 +103,7 @@ func (m *machine) endBranch() {
 	}
 	c := m.conditions[last]
 	m.conditions = m.conditions[:last]
-	if c.state == testing {
+	if c.state == inTest {
 		m.unexpected(`":" after the condition`)
 	}
 	for m.tok.sym.variant != variantFi {

@@ -3,6 +3,8 @@ package interp
 import (
 	"math"
 	"slices"
+
+	"github.com/glyphc/glyphc/internal/digest"
 )
 
 // The variants of cmdDefine.
@@ -37,6 +39,7 @@ type macro struct {
 	suffixed, builtIn bool
 	// native reads its arguments, from the current token on.
 	native func(m *machine, suffix []token) value
+	digest digest.Sum
 }
 
 // define reads a definition of any kind.
@@ -50,8 +53,7 @@ func (m *machine) define() {
 		parameters := m.parameters(mac, nil)
 		// The old meaning is gone while the body is read, which matters if it was outer.
 		name.meaning = meaning{cmd: cmdTag}
-		mac.body = m.body(opened, parameters, 0)
-		name.meaning = meaning{cmd: cmdMacro, macro: mac}
+		name.meaning = meaning{cmd: cmdMacro, macro: m.withBody(mac, opened, m.body(opened, parameters, 0))}
 	case variantVarDef:
 		v := m.declaredVariable(true)
 		nameParts := []*symbol{nil, nil}
@@ -60,18 +62,33 @@ func (m *machine) define() {
 			m.next()
 		}
 		body := m.body(opened, m.parameters(mac, nameParts), len(nameParts))
-		mac.body = slices.Concat([]token{{sym: m.word.beginGroup}}, body, []token{{sym: m.word.endGroup}})
-		v.macro = mac
+		m.scratch = append(slices.Insert(body, 0, token{sym: m.word.beginGroup}), token{sym: m.word.endGroup})
+		v.macro = m.withBody(mac, opened, m.scratch)
 	default:
 		left, name, right := m.nextSymbol(), m.nextSymbol(), m.nextSymbol()
 		name.meaning = meaning{cmd: cmdTag}
 		m.next()
 		m.expectEquals()
-		mac.body = m.body(opened, []*symbol{left, right}, 0)
+		mac = m.withBody(mac, opened, m.body(opened, []*symbol{left, right}, 0))
 		levels := [...]command{cmdSecondaryOperator, cmdTertiaryOperator, cmdExpressionOperator}
 		name.meaning = meaning{cmd: levels[variant-variantPrimaryDef], macro: mac}
 	}
 	m.advance()
+}
+
+// withBody completes a macro. A worker's runs share it, for as long as they read the same definition at its place.
+func (m *machine) withBody(mac *macro, opened pos, body []token) *macro {
+	shared := m.worker != nil && opened != 0
+	if shared {
+		old := m.worker.macros[opened]
+		if old != nil && old.undelimited == mac.undelimited && old.suffixed == mac.suffixed &&
+			slices.Equal(old.delimited, mac.delimited) && slices.Equal(old.body, body) {
+			return old
+		}
+		m.worker.macros[opened] = mac
+	}
+	mac.body = slices.Clone(body)
+	return mac
 }
 
 // parameters reads the heading of a definition up to its "=", and adds the parameters' names to a list.
@@ -106,7 +123,7 @@ func (m *machine) parameters(mac *macro, names []*symbol) []*symbol {
 	return names
 }
 
-// body reads up to the matching enddef. The first nameParts parameters are #@, @ and @#.
+// body reads up to the matching enddef, into m.scratch. The first nameParts parameters are #@, @ and @#.
 func (m *machine) body(opened pos, parameters []*symbol, nameParts int) []token {
 	const unfinished = `this definition has no "enddef"`
 	body := m.scratch[:0]
@@ -122,7 +139,7 @@ func (m *machine) body(opened pos, parameters []*symbol, nameParts int) []token 
 			if depth < 0 {
 				m.scratch = body
 				m.spend(len(body) * stepsPerToken)
-				return slices.Clone(body)
+				return body
 			}
 		case m.cmd == cmdQuote:
 			m.nextWithin(unfinished, opened)

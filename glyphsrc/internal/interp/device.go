@@ -2,7 +2,6 @@ package interp
 
 import (
 	"cmp"
-	"context"
 	"math"
 
 	"github.com/glyphc/glyphc/glyphsrc/design"
@@ -51,10 +50,11 @@ func (m *machine) failedOnAGuess() bool {
 }
 
 // probeSize is correctedSize for a silent run that goes on past errors.
-func probeSize(ctx context.Context, main File, opts Options) (float64, bool) {
+func (m *machine) probeSize() (float64, bool) {
+	opts := m.opts
 	opts.KeepGoing, opts.Shipped = true, nil
-	m := newMachine(ctx, main, opts)
-	m.mayRestart, m.transcript = true, &transcript{}
+	m = newMachine(m.ctx, m.main, opts)
+	m.mayRestart = true
 	m.run()
 	return m.correctedSize(false)
 }

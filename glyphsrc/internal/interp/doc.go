@@ -39,4 +39,29 @@
 // fail (errors.go) reports an error and abandons the statement; abort ends the
 // run. Both unwind by panic, so no function returns an error. hints.go words the
 // messages, and limits.go counts work so that every source ends.
+//
+// # Running one glyph
+//
+// A variable font asks for single glyphs at many locations. A Program (program.go)
+// keeps a machine for each core, which scans each file once (lex.go) and starts
+// each run from a snapshot (snapshot.go). To make one glyph it runs the statements
+// between the glyphs, skips the other glyphs, and pauses after the wanted one, to
+// be resumed for the next at that location (worker.go).
+//
+// It may skip a glyph only if it knows all that the glyph's text could write, down
+// any branch (analyse.go, effects.go). It marks those names stale, and a run that
+// reads one starts again without skipping the writers (skip.go).
+//
+// # Adding a word
+//
+// A new word is sound as it is: a glyph that could reach it is never skipped. Two rules keep it so.
+//
+//   - Keep a run's state in the machine, and make its maps in reset. Keep nothing
+//     in a primitive's closure, and nothing of a symbol outside its binding.
+//   - Read what glyphs can write only through the evaluator, valueOf, internal,
+//     hasVariable and finishedGlyph, which notice what is stale.
+//
+// If the word changes nothing outside its glyph, and reads its operands as an
+// operator or as a list of expressions, add it to hasNoEffect, so that glyphs which
+// use it can be skipped. TestResumedRunsMatchWholeRuns is the place to prove that.
 package interp

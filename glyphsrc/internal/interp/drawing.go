@@ -80,16 +80,15 @@ func (m *machine) defineDrawingWords() {
 		case w.beforeOf != nil:
 			sym.beforeOf = w.beforeOf
 		default:
-			// Classic text, and macros that were read before, keep the name as it was.
 			w.primitive.name = w.name
-			sym.modern = &symbol{name: w.name, meaning: meaning{cmd: w.cmd, primitive: &w.primitive}}
+			m.symbols.reserve(w.name, meaning{cmd: w.cmd, primitive: &w.primitive})
 		}
 	}
 }
 
 // isBeforeOf reports whether the current word starts "ink of" or its like. In "point ink of p", it is a variable.
 func (m *machine) isBeforeOf() bool {
-	if v := m.tok.sym.variable; !m.tok.pos.modern() || v != nil && (m.awaitedOfs > 0 || v.macro != nil) {
+	if sym := m.tok.sym; !m.tok.pos.modern() || sym.isVardef() || m.awaitedOfs > 0 && m.hasVariable(sym) {
 		return false
 	}
 	found := false

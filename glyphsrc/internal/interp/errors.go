@@ -23,7 +23,7 @@ func (m *machine) fail(at pos, format string, args ...any) {
 		m.report(at, false, fmt.Sprintf(format, args...)+m.commentHint(at)+m.drawingHint(at))
 		m.errors++
 	}
-	if !m.opts.KeepGoing && (m.glyph == nil || m.errors >= m.limits.Errors) {
+	if !m.opts.KeepGoing && (m.glyph == nil || m.partial != nil || m.errors >= m.limits.Errors) {
 		panic(runAborted{})
 	}
 	m.suppressed = true
@@ -115,7 +115,7 @@ func (m *machine) statements() (v value) {
 
 // skipStatement passes the rest of a failed statement, and reports whether a semicolon ends it.
 func (m *machine) skipStatement() bool {
-	for len(m.conditions) > 0 && m.conditions[len(m.conditions)-1].state == testing {
+	for len(m.conditions) > 0 && m.conditions[len(m.conditions)-1].state == inTest {
 		m.conditions[len(m.conditions)-1].state = inBranch
 	}
 	for depth := 0; !m.cmd.endsStatement() || depth > 0 && m.cmd < cmdEndGlyph; {

@@ -4,7 +4,6 @@ import (
 	"math"
 	"path/filepath"
 	"sort"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -14,12 +13,10 @@ import (
 
 // A source is a file that has been read.
 type source struct {
-	path, text string
-	classic    bool
+	*sourceText
+	path string
 	// offset places the text among all sources.
 	offset int
-	// lineStarts is made when a position is first asked for.
-	lineStarts []int
 }
 
 func (s *source) pos(offset int) pos {
@@ -56,14 +53,14 @@ func (m *machine) load(file File, at pos) *source {
 			return s
 		}
 	}
-	s := &source{path: file.Path, classic: m.isClassic(file.Path), offset: 1}
+	s := &source{path: file.Path, offset: 1}
 	if n := len(m.sources); n > 0 {
 		s.offset = m.sources[n-1].offset + len(m.sources[n-1].text) + 1
 	}
 	if len(file.Data) > m.limits.FileSize {
 		m.exceed(at, "file-size", "%s has more than %d bytes", file.Path, m.limits.FileSize)
 	}
-	s.text = scan.Decode(file.Data, s.classic)
+	s.sourceText = m.decode(file)
 	if s.offset+len(s.text) > math.MaxInt32/2 {
 		m.abort(at, "the sources are more than a gigabyte together")
 	}
@@ -138,40 +135,6 @@ func (m *machine) scanTokens() {
 	}
 }
 
-// scanToken puts the next token of a file in its frame, or ends the frame.
-func (m *machine) scanToken(f *frame) {
-	kind, text := f.file.Next()
-	t := token{pos: f.site}
-	if f.file.source != nil {
-		t.pos = f.file.source.pos(f.file.Start)
-	}
-	switch kind {
-	case scan.Symbol:
-		t.sym = m.symbols.intern(text)
-		if t.sym.modern != nil && f.file.Unicode {
-			t.sym = t.sym.modern
-		}
-	case scan.Number:
-		t.sym, t.number = m.word.number, m.parseNumber(text, t.pos)
-	case scan.String:
-		literal := stringValue(text)
-		t.sym, t.val = m.word.text, &literal
-	case scan.Invalid:
-		m.fail(t.pos, "%s", text)
-	case scan.End:
-		if f.file.source != nil {
-			m.filesEnded++
-		}
-		if f.below != m.sentinel {
-			m.closeFile()
-			return
-		}
-		t.sym = m.word.endOfSource
-	}
-	f.buffer = append(f.buffer[:0], t)
-	f.tokens, f.next = f.buffer, 0
-}
-
 // closeFile pops the top frame, which is a file.
 func (m *machine) closeFile() {
 	if file := m.top.file; file.source != nil {
@@ -179,20 +142,6 @@ func (m *machine) closeFile() {
 		m.inputDepth--
 	}
 	m.pop()
-}
-
-func (m *machine) parseNumber(text string, at pos) float64 {
-	if len(text) == 1 {
-		return float64(text[0] - '0')
-	}
-	x, err := strconv.ParseFloat(text, 64)
-	if err != nil || x > maxNumber {
-		m.fail(at, "this number is too large")
-	}
-	if at != 0 && !at.modern() {
-		return toFixed(x)
-	}
-	return x
 }
 
 // sourceAt returns the file that holds a place, or nil for the vocabulary's.

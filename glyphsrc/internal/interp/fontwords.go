@@ -62,7 +62,7 @@ func (m *machine) isInPlace() bool {
 	if !m.tok.pos.modern() && sym.name != "font_family" {
 		return false
 	}
-	if m.cmd != cmdTag || sym.variable != nil && sym.variable.macro != nil {
+	if m.cmd != cmdTag || sym.isVardef() {
 		return false
 	}
 	inPlace, first, depth := true, true, 0
@@ -80,7 +80,7 @@ func (m *machine) isInPlace() bool {
 		case cmd == cmdEquals || cmd == cmdAssign:
 			inPlace = false
 		case cmd == cmdEndGroup:
-			inPlace = sym.variable == nil
+			inPlace = !m.hasVariable(sym)
 		}
 		first = false
 		return inPlace

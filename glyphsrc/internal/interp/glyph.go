@@ -20,7 +20,9 @@ type openGlyph struct {
 	// block is set between glyph and endglyph, and clear for a classic character.
 	block bool
 	// failed is set once the glyph has had an error.
-	failed   bool
+	failed bool
+	// skipped says that a partial run has passed over its text.
+	skipped  bool
 	bearings *bearings
 	history  pictureHistory
 }
@@ -71,6 +73,9 @@ func (m *machine) glyphBlock() {
 		m.skipStatement()
 	}
 	if m.cmd == cmdSemicolon {
+		if m.partial != nil {
+			m.skipIfUnwanted()
+		}
 		m.lastStatement(m.statements())
 	}
 	if m.cmd != cmdEndGlyph {
@@ -125,9 +130,9 @@ func (m *machine) glyphHeading(d *openGlyph) {
 
 // A keyedGlyph is what is remembered of a glyph statement.
 type keyedGlyph struct {
-	opened   pos
-	finished bool
-	advance  float64
+	opened            pos
+	finished, skipped bool
+	advance           float64
 	// shipped is nil if the glyph had an error.
 	shipped *design.Glyph
 }
@@ -147,6 +152,9 @@ func (m *machine) advanceOf() value {
 // finishedGlyph is how one glyph reads another.
 func (m *machine) finishedGlyph(key string, at pos) keyedGlyph {
 	g := m.glyphByKey[key]
+	if g.skipped {
+		panic(dependency{kind: onGlyph, key: key})
+	}
 	if !g.finished {
 		m.fail(at, "no glyph statement for %q, spelt so, has been finished before this", key)
 	}
@@ -154,6 +162,11 @@ func (m *machine) finishedGlyph(key string, at pos) keyedGlyph {
 }
 
 func (m *machine) finishBlock(d *openGlyph) {
+	if d.skipped {
+		m.glyphByKey[d.Key] = keyedGlyph{opened: d.opened, skipped: true}
+		m.ship(d, identity(), len(m.font.Glyphs))
+		return
+	}
 	advance, drawn := m.valueOf(m.word.w), m.valueOf(m.word.currentPicture)
 	if !advance.is(numericKind) && d.bearings == nil {
 		m.fail(d.opened, `this glyph's advance is not known: write "advance" after its name, or an equation for w%s`, m.hint())
@@ -172,7 +185,7 @@ func (m *machine) finishBlock(d *openGlyph) {
 	if d.bearings != nil {
 		placing = m.space(d)
 	}
-	m.glyphByKey[d.Key] = keyedGlyph{d.opened, true, d.Advance, &d.Glyph}
+	m.glyphByKey[d.Key] = keyedGlyph{opened: d.opened, finished: true, advance: d.Advance, shipped: &d.Glyph}
 	m.ship(d, placing, len(m.font.Glyphs))
 }
 
@@ -180,6 +193,9 @@ func (m *machine) finishBlock(d *openGlyph) {
 func (m *machine) beginCharacter() {
 	if m.glyph == nil || !m.glyph.block {
 		m.beginGlyph(&openGlyph{opened: m.at, Glyph: design.Glyph{Code: m.currentCode(), Title: m.title}})
+		if m.partial != nil {
+			m.partial.begun = true
+		}
 	}
 }
 
@@ -196,13 +212,23 @@ func (m *machine) shipOut() {
 	} else if d.block {
 		m.fail(at, "shipout cannot stand inside a glyph: endglyph does its job")
 	}
+	d.Picture = drawn.picture()
+	m.shipCharacter(d)
+}
+
+// shipCharacter ends a classic character, whose picture is in place.
+func (m *machine) shipCharacter(d *openGlyph) {
+	if m.partial != nil && m.partial.skippedBlock {
+		panic(dependency{kind: onEverything})
+	}
 	d.Code, d.Title = m.currentCode(), m.title
 	m.title = ""
 	if !d.failed {
 		units := m.unitsPerPoint()
-		d.Advance, d.Italic = m.internals[charWidth]*units, m.internals[charItalic]*units
-		d.Height, d.Depth = m.internals[charHeight]*units, m.internals[charDepth]*units
-		d.Picture = drawn.picture()
+		if !d.skipped {
+			d.Advance, d.Italic = m.internal(charWidth)*units, m.internal(charItalic)*units
+			d.Height, d.Depth = m.internal(charHeight)*units, m.internal(charDepth)*units
+		}
 		scale := m.pixelSize()
 		placing := outline.Affine{XX: scale, YY: scale,
 			TX: scale * roundHalfUp(m.internals[xOffset]), TY: scale * roundHalfUp(m.internals[yOffset])}
@@ -239,6 +265,9 @@ func (m *machine) ship(d *openGlyph, placing outline.Affine, place int) {
 		}
 		m.font.Glyphs = append(m.font.Glyphs, g)
 		m.restartSteps()
+	}
+	if m.partial != nil {
+		m.partial.noteShipment(d)
 	}
 	if m.opts.Shipped != nil {
 		m.opts.Shipped(g)

@@ -81,15 +81,17 @@ const (
 	turningCheck
 	boundaryChar
 	keepLabels
+	charDX
+	charDY
 )
 
 // defineInternals makes the quantities above, in that order, and METAFONT's others.
 func (m *machine) defineInternals() {
 	for _, name := range []string{
 		"charcode", "charext", "charwd", "charht", "chardp", "charic", "designsize", "hppp", "vppp",
-		"xoffset", "yoffset", "turningcheck", "boundarychar", "keep_labels_",
+		"xoffset", "yoffset", "turningcheck", "boundarychar", "keep_labels_", "chardx", "chardy",
 
-		"chardx", "chardy", "fontmaking", "proofing", "smoothing", "autorounding", "granularity", "fillin",
+		"fontmaking", "proofing", "smoothing", "autorounding", "granularity", "fillin",
 		"warningcheck", "pausing", "showstopping", "year", "month", "day", "time",
 		"tracingtitles", "tracingequations", "tracingcapsules", "tracingchoices", "tracingspecs", "tracingpens",
 		"tracingcommands", "tracingrestores", "tracingmacros", "tracingedges", "tracingoutput", "tracingstats", "tracingonline",
@@ -97,6 +99,7 @@ func (m *machine) defineInternals() {
 		m.newInternal(m.symbols.intern(name))
 	}
 	m.internals[boundaryChar] = -1
+	m.word.builtInInternals = int32(len(m.internals))
 }
 
 func (m *machine) newInternal(name *symbol) {

@@ -191,6 +191,7 @@ func (m *machine) nearestName(word *symbol) string {
 			known = append(known, sym.name)
 		}
 	}
+	slices.Sort(known)
 	return suggest.Nearest(word.name, known)
 }
 

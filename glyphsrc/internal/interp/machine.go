@@ -1,7 +1,6 @@
 package interp
 
 import (
-	"cmp"
 	"context"
 	_ "embed"
 	"io"
@@ -51,7 +50,7 @@ type machine struct {
 	top, sentinel, freeFrames *frame
 	frames                    int
 	conditions                []condition
-	symbols                   symbols
+	symbols                   *symbols
 	word                      words
 
 	// Files.
@@ -81,7 +80,7 @@ type machine struct {
 	spareVariables   []variable
 	spareKnotLists   []knotList
 
-	// The font.
+	// The font. The words that describe it hold pointers into it, so all runs of a machine use the same one.
 	font *design.Font
 	// glyph is nil between glyphs.
 	glyph       *openGlyph
@@ -104,6 +103,13 @@ type machine struct {
 	assumedSize           float64
 	hasDevice, mayRestart bool
 
+	// Runs of a Program.
+	worker *worker
+	// partial is nil if every glyph runs.
+	partial *partialRun
+	// dependency is what has ended a partial run.
+	dependency *dependency
+
 	// Limits and errors.
 	ctx                             context.Context
 	opts                            Options
@@ -120,51 +126,12 @@ type machine struct {
 	recent    recentReads
 }
 
-// Run is glyphsrc.Run.
-func Run(ctx context.Context, main File, opts Options) (*design.Font, diag.List, error) {
-	// A run may show that it assumed a wrong design size; two corrections settle any real font.
-	const maxRuns = 3
-	var size float64
-	output := &transcript{out: opts.Output}
-	for run := 1; ; run++ {
-		output.restart()
-		m := newMachine(ctx, main, opts)
-		m.assumedSize, m.mayRestart, m.transcript = size, run == 1, output
-		complete := m.run()
-		if err := ctx.Err(); err != nil {
-			return nil, nil, err
-		}
-		var wrong bool
-		size, wrong = m.correctedSize(complete)
-		if !wrong && run == 1 && m.failedOnAGuess() {
-			size, wrong = probeSize(ctx, main, opts)
-		}
-		if wrong && run < maxRuns {
-			continue
-		}
-		output.flush()
-		if !complete || m.errors > 0 && !opts.KeepGoing {
-			return nil, m.diagnostics, nil
-		}
-		m.mayRestart = false
-		m.finishFont()
-		return m.font, m.diagnostics, nil
-	}
-}
-
+// newMachine defines the language, and returns a machine that is ready to start on a source.
 func newMachine(ctx context.Context, main File, opts Options) *machine {
 	const usualSymbols = 2048
-	name := filepath.Base(main.Path)
-	m := &machine{
-		ctx: ctx, main: main, opts: opts, limits: limit.Limits{}.WithDefaults(), em: defaultEm,
-		symbols:    symbols{byName: make(map[string]*symbol, usualSymbols)},
-		found:      map[[2]string]*source{},
-		font:       &design.Font{Name: strings.TrimSuffix(name, filepath.Ext(name))},
-		glyphByKey: map[string]keyedGlyph{}, glyphByCode: map[int]int{}, metrics: newMetrics(),
-		reported: map[diagnosticKey]bool{},
-	}
-	m.equations.Cancellation = modernCancellation
-	m.random.seed(0)
+	m := &machine{main: main, font: &design.Font{}}
+	m.symbols = &symbols{byName: make(map[string]*symbol, usualSymbols), twins: map[string]*symbol{}}
+	m.reset(context.Background(), Options{})
 	m.defineWords()
 	m.defineKeywords()
 	m.defineCommands()
@@ -174,50 +141,30 @@ func newMachine(ctx context.Context, main File, opts Options) *machine {
 	m.defineInternals()
 	m.defineNatives()
 	m.defineFontWords()
+	m.pushText(&openFile{Scanner: scan.Scanner{Text: vocabulary}}, 0)
+	if m.guard(func() { m.statements() }) != finished {
+		panic(m.diagnostics.Error())
+	}
+	internals, equations := m.internals, m.equations
+	m.reset(ctx, opts)
+	m.internals, m.equations = internals, equations
 	return m
 }
 
-// run executes the vocabulary and then the source, and reports whether it reached the end.
-func (m *machine) run() (complete bool) {
-	defer func() {
-		switch cause := recover(); cause {
-		case nil, runAborted{}:
-		case onlyGlyphDone{}:
-			complete = true
-		default:
-			m.report(m.here(), false, internalError(cause))
-		}
-	}()
+// reset gives every field its value for the start of a run, and keeps only the symbols.
+func (m *machine) reset(ctx context.Context, opts Options) {
+	name := filepath.Base(m.main.Path)
+	*m.font = design.Font{Name: strings.TrimSuffix(name, filepath.Ext(name))}
+	*m = machine{
+		main: m.main, symbols: m.symbols, word: m.word, font: m.font, worker: m.worker,
+		ctx: ctx, opts: opts, limits: opts.Limits.WithDefaults(), em: defaultEm, transcript: &transcript{},
+		found:      map[[2]string]*source{},
+		glyphByKey: map[string]keyedGlyph{}, glyphByCode: map[int]int{}, metrics: newMetrics(),
+		reported: map[diagnosticKey]bool{},
+	}
+	m.equations.Cancellation = modernCancellation
+	m.random.seed(0)
 	// The sentinel is never read: it only spares the reader a test for an empty stack.
 	m.sentinel = &frame{tokens: make([]token, 1)}
 	m.top = m.sentinel
-	m.pushText(&openFile{Scanner: scan.Scanner{Text: vocabulary}}, 0)
-	m.statements()
-	m.closeFile()
-	m.recent.forget()
-	m.limits = m.opts.Limits.WithDefaults()
-	m.restartSteps()
-
-	main := m.load(m.main, 0)
-	m.pushSource(main, 0)
-	if main.classic {
-		m.em = cmp.Or(m.opts.Em, defaultEm)
-		m.startDevice()
-	} else {
-		m.internals[hppp], m.internals[vppp] = 1, 1
-	}
-	if m.opts.Skeletons {
-		m.internals[keepLabels] = 1
-	}
-	for {
-		m.lastStatement(m.statements())
-		if m.cmd == cmdStop {
-			break
-		}
-		m.attempt(func() { m.fail(m.here(), "this %s closes nothing", m.describe()) })
-	}
-	if n := len(m.conditions); n > 0 && m.tok.sym == m.word.endOfSource && m.conditions[n-1].opened.modern() && m.errors == 0 {
-		m.abort(m.conditions[n-1].opened, `this "if" has no "fi" before the end of the file`)
-	}
-	return true
 }

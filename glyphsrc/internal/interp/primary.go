@@ -47,7 +47,7 @@ func (m *machine) atom(v *value, targetBefore command) {
 		if m.cmd == cmdAssign && targetBefore == cmdAssign {
 			*v = value{kind: targetKind, x: constant(float64(index))}
 		} else {
-			*v = numericValue(m.internals[index])
+			*v = numericValue(m.internal(index))
 		}
 		return
 	case cmdNullary:
@@ -56,6 +56,9 @@ func (m *machine) atom(v *value, targetBefore command) {
 	case cmdUnary, cmdSign, cmdCycle:
 		op := m.operatorAtHand()
 		m.advance()
+		if m.partial != nil && op.primitive.testsKnown() {
+			m.targetBefore = onlyTested
+		}
 		m.evaluate(v, primaryLevel)
 		m.at, m.operator = op.at, op.sym
 		*v = op.primitive.unary(m, *v)
@@ -230,6 +233,8 @@ func (m *machine) variablePrimary(result *value, targetBefore command) bool {
 	if m.cmd == targetBefore {
 		v.declared = cmp.Or(v.value.kind, declared)
 		*result = value{kind: targetKind, ref: v}
+	} else if m.partial != nil {
+		*result = m.readInPartialRun(v, declared, targetBefore)
 	} else {
 		*result = *m.read(v, declared)
 	}
@@ -251,7 +256,7 @@ func (m *machine) bracketedSubscript() {
 
 // isCurvatureOperator reports whether the current word starts "curvature t of p", and is not a variable.
 func (m *machine) isCurvatureOperator() bool {
-	if v := m.tok.sym.variable; v != nil && (m.awaitedOfs > 0 || v.macro != nil) {
+	if sym := m.tok.sym; sym.isVardef() || m.awaitedOfs > 0 && m.hasVariable(sym) {
 		return false
 	}
 	found, first, depth, others := false, true, 0, 0

@@ -19,6 +19,11 @@ type words struct {
 	times, curvature, mode, x, y, w                              *symbol
 	currentPicture, currentPen, currentPenPath, currentTransform *symbol
 	penEdges                                                     [4]*symbol
+
+	// builtInInternals is how many internal quantities the machine defines.
+	builtInInternals int32
+	// staleMeaning is that of a symbol which a skipped glyph may have redefined.
+	staleMeaning meaning
 }
 
 func (m *machine) defineWords() {
@@ -40,8 +45,11 @@ func (m *machine) defineWords() {
 		"~": cmdTilde, "glyph": cmdGlyph, "endglyph": cmdEndGlyph, "advance": cmdAdvance, "by": cmdBy,
 		"spaced": cmdSpaced, "default": cmdDefault, "before": cmdBefore, "as": cmdAs, "kern": cmdTag,
 	} {
-		intern(name).modern = &symbol{name: name, meaning: meaning{cmd: cmd}}
+		m.symbols.reserve(name, meaning{cmd: cmd})
 	}
+	m.word.staleMeaning = meaning{cmd: cmdExpandable, primitive: &primitive{name: "a stale word", run: func(m *machine) {
+		panic(dependency{kind: onMeaning, sym: m.tok.sym})
+	}}}
 	m.word.kern = intern("kern").modern
 }
 

@@ -9,6 +9,9 @@ import (
 // statement runs one statement, and leaves the token that ends it as the current token. It
 // returns the value of an expression that ends a group.
 func (m *machine) statement() value {
+	if m.partial != nil {
+		m.pauseIfDone()
+	}
 	m.advance()
 	result := vacuous()
 	switch {
@@ -30,6 +33,12 @@ func (m *machine) statement() value {
 	}
 	if !m.cmd.endsStatement() {
 		m.unended()
+	}
+	if p := m.partial; p != nil && p.begun {
+		p.begun = false
+		if m.cmd == cmdSemicolon && m.inClassicCharacter() {
+			m.skipIfUnwanted()
+		}
 	}
 	return result
 }
@@ -64,7 +73,9 @@ func (m *machine) equation(left value) value {
 	}
 	right := m.rightSide()
 	m.at = at
-	m.update(&right)
+	if !assigns || left.ref == nil || m.staleness(&right) == nil {
+		m.update(&right)
+	}
 	if assigns {
 		m.assign(left, right)
 	} else {
@@ -93,7 +104,7 @@ func (m *machine) assign(target, v value) {
 		if v.kind != variable.declared {
 			m.fail(m.at, "%s is a %s, so it cannot become %s: declare it again first", variable.name(), variable.declared, m.describeValue(v))
 		}
-		variable.value = v
+		variable.value, variable.tested = v, false
 		return
 	}
 	index := int(target.x.Const)

@@ -96,13 +96,12 @@ func (m *machine) markWord() (word string) {
 			// A macro's parameter may be called width too, and has been replaced by its value.
 			name = m.typedAt(first.pos)
 		}
-		isVariable := first.sym.cmd != cmdTag || first.sym.variable != nil
 		switch {
 		case cmd == cmdRightBrace:
 			if name == "cap" {
 				word = name
 			}
-		case cmd == cmdSign && isVariable && !m.inStroke:
+		case cmd == cmdSign && !m.inStroke && (name == "width" || name == "cut") && (first.sym.cmd != cmdTag || m.hasVariable(first.sym)):
 		case name == "width" || name == "cut":
 			word = name
 		}

@@ -1,5 +1,7 @@
 package interp
 
+import "github.com/glyphc/glyphc/internal/digest"
+
 // A command is the part that a symbol plays in the grammar. The order matters:
 // the methods below test ranges of it.
 type command uint8
@@ -116,6 +118,8 @@ type meaning struct {
 	variable  *variable
 	// partner is the other one of a pair of delimiters.
 	partner *symbol
+	// mentioned and solvable are when a skipped glyph last had this tag among those of its effects. See partialRun.
+	mentioned, solvable int32
 }
 
 // A primitive is what Go does for a built-in word. It has the functions that its command calls for.
@@ -127,14 +131,23 @@ type primitive struct {
 	binary  func(*machine, value, value) value
 	// arithmetic is tried before binary.
 	arithmetic arithmetic
+	digest     digest.Sum
 }
 
 // A symbol is an interned symbolic token.
 type symbol struct {
-	meaning
+	binding
 	name string
 	// frozen symbols cannot be typed, and so not redefined.
 	frozen bool
+	// isTwin marks a symbol that some other has as its modern one.
+	isTwin bool
+	digest digest.Sum
+}
+
+// A binding is all that a run can change about a symbol.
+type binding struct {
+	meaning
 	// modern is the separate symbol that this name stands for in .glyph text, if it is reserved there.
 	modern *symbol
 	// inPlace is the statement that this word starts in .glyph text, where it is not used as a variable.
@@ -174,9 +187,9 @@ type token struct {
 
 // symbols is the table of names.
 type symbols struct {
-	byName map[string]*symbol
-	all    []*symbol
-	spare  []symbol
+	byName, twins map[string]*symbol
+	all           []*symbol
+	spare         []symbol
 	// recent is a direct-mapped cache in front of byName.
 	recent [512]*symbol
 }
@@ -203,6 +216,16 @@ func (s *symbols) lookUp(name string) *symbol {
 	return sym
 }
 
+// reserve gives a name a meaning of its own in .glyph text. Classic text, and macros that were read before, keep the name as it was.
+func (s *symbols) reserve(name string, mean meaning) {
+	twin := s.twins[name]
+	if twin == nil {
+		twin = &symbol{name: name, isTwin: true}
+		s.twins[name], s.all = twin, append(s.all, twin)
+	}
+	twin.meaning, s.intern(name).modern = mean, twin
+}
+
 func frozenSymbol(name string, cmd command) *symbol {
-	return &symbol{meaning: meaning{cmd: cmd}, name: name, frozen: true}
+	return &symbol{binding: binding{meaning: meaning{cmd: cmd}}, name: name, frozen: true}
 }

@@ -25,10 +25,12 @@ const (
 	numericKind
 	// targetKind is a variable or an internal quantity that is about to be changed.
 	targetKind
+	// staleKind is declared of a variable that a skipped glyph may have declared anew.
+	staleKind
 )
 
 func (k kind) String() string {
-	return [...]string{"nothing", "vacuous", "boolean", "string", "path", "pen", "picture", "transform", "pair", "numeric", "variable"}[k]
+	return [...]string{"nothing", "vacuous", "boolean", "string", "path", "pen", "picture", "transform", "pair", "numeric", "variable", "stale"}[k]
 }
 
 // A value is the result of an expression. Copies share nothing that changes,
@@ -62,6 +64,8 @@ type (
 	cell struct {
 		same  *cell
 		value value
+		// made is the time by a partial run's clock.
+		made int32
 	}
 )
 
@@ -181,7 +185,7 @@ func (m *machine) newUnknown(k kind) value {
 		}
 		return transformValue(t)
 	}
-	return value{kind: k, unknown: true, ref: &cell{}}
+	return value{kind: k, unknown: true, ref: &cell{made: m.now()}}
 }
 
 // update takes account of the equations solved since v was computed.
@@ -192,6 +196,11 @@ func (m *machine) update(v *value) {
 }
 
 func (m *machine) updateUnknown(v *value) {
+	if m.partial != nil {
+		if d := m.staleness(v); d != nil {
+			panic(*d)
+		}
+	}
 	switch v.kind {
 	case numericKind:
 		v.x = m.resolve(v.x)

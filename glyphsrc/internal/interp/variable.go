@@ -14,7 +14,11 @@ type variable struct {
 	// value is made when it is first read.
 	value    value
 	declared kind
-	macro    *macro
+	// tested says that a partial run has made its unknown only to answer "known".
+	tested bool
+	// cleared is when it was last left without a value, by a partial run's clock.
+	cleared int32
+	macro   *macro
 
 	parent *variable
 	// tag is the last part of the name, or nil if that is a subscript.
@@ -43,6 +47,8 @@ func (m *machine) newVariable(parent *variable, tag *symbol, subscript float64) 
 	m.steps += 2 * stepsPerValue
 	return v
 }
+
+func (s *symbol) isVardef() bool { return s.variable != nil && s.variable.macro != nil }
 
 // root returns the variable of a tag.
 func (m *machine) root(tag *symbol) *variable {
@@ -163,7 +169,10 @@ func (m *machine) find(tag *symbol, suffix []token) (*variable, kind) {
 	switch {
 	case pattern != nil && pattern.macro != nil:
 		return nil, noValue
+	case pattern != nil && pattern.declared == staleKind:
+		panic(dependency{kind: onAssignment, sym: tag})
 	case pattern != nil && pattern.declared != noValue:
+		v.cleared = max(v.cleared, pattern.cleared)
 		return v, pattern.declared
 	}
 	return v, numericKind
@@ -171,6 +180,9 @@ func (m *machine) find(tag *symbol, suffix []token) (*variable, kind) {
 
 // read returns the value of a variable of a declared kind.
 func (m *machine) read(v *variable, declared kind) *value {
+	if m.partial != nil {
+		m.markIfSolvable(v, declared)
+	}
 	if v.value.kind == noValue {
 		v.value = m.newUnknown(declared)
 	} else {
@@ -186,8 +198,11 @@ func (m *machine) read(v *variable, declared kind) *value {
 func (m *machine) valueOf(name *symbol) value {
 	switch {
 	case name.cmd == cmdInternal:
-		return numericValue(m.internals[name.variant])
-	case name.cmd == cmdTag && name.variable != nil:
+		return numericValue(m.internal(name.variant))
+	case name.cmd == cmdTag && m.hasVariable(name):
+		if m.partial != nil {
+			m.markIfSolvable(name.variable, numericKind)
+		}
 		m.update(&name.variable.value)
 		return name.variable.value
 	}
@@ -200,7 +215,7 @@ func (m *machine) set(name *symbol, v value) {
 		name.meaning = meaning{cmd: cmdTag}
 	}
 	root := m.root(name)
-	root.value, root.macro = v, nil
+	root.value, root.macro, root.tested, root.cleared = v, nil, false, m.now()
 }
 
 // declare is the statement that starts with the name of a type.
@@ -235,8 +250,15 @@ func (m *machine) declaredVariable(withLonger bool) *variable {
 	if m.cmd == cmdNumber {
 		m.fail(m.here(), "a declaration covers every subscript: write [] in place of the number")
 	}
+	m.clear(m.root(tag), parts, withLonger)
+	pattern := m.patternOf(tag, parts, at)
+	pattern.cleared = m.now()
+	return pattern
+}
+
+// patternOf returns the pattern of a tag and some parts, of which nil is "[]".
+func (m *machine) patternOf(tag *symbol, parts []*symbol, at pos) *variable {
 	pattern := m.root(tag)
-	m.clear(pattern, parts, withLonger)
 	for _, part := range parts {
 		if pattern.macro != nil {
 			m.fail(at, "%s is a vardef, so no longer name can be declared", pattern.name())
@@ -261,7 +283,7 @@ func (m *machine) clear(v *variable, parts []*symbol, withLonger bool) {
 	switch {
 	case v == nil:
 	case len(parts) == 0:
-		v.value, v.declared, v.macro = value{}, noValue, nil
+		v.value, v.declared, v.macro, v.tested, v.cleared = value{}, noValue, nil, false, m.now()
 		if withLonger {
 			v.firstAttribute, v.elements = nil, nil
 		}

@@ -91,6 +91,19 @@ func (s *System) Unknown() Form {
 	return Form{terms: &u.alone}
 }
 
+// Unknowns returns how many have been made.
+func (s *System) Unknowns() int { return s.unknowns }
+
+// Predates reports whether f holds one of the first n unknowns of its system.
+func (f Form) Predates(n int) bool {
+	for t := f.terms; t != nil; t = t.next {
+		if t.unknown.age <= n {
+			return true
+		}
+	}
+	return false
+}
+
 // Sum returns f + k·g.
 func (s *System) Sum(f Form, k float64, g Form) Form {
 	sum := Form{Const: f.Const + k*g.Const, terms: f.terms}

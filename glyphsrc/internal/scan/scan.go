@@ -93,6 +93,12 @@ func (s *Scanner) Next() (Kind, string) {
 	return End, ""
 }
 
+// Offset returns where the last token ended.
+func (s *Scanner) Offset() int { return s.next }
+
+// Pass does what Next would, for a caller that knows where the next token starts and ends.
+func (s *Scanner) Pass(start, end int) { s.PreviousEnd, s.Start, s.next = s.next, start, end }
+
 // FileName reads the name that follows "input".
 func (s *Scanner) FileName() (Kind, string) {
 	s.skip(func(r rune) bool { return unicode.IsSpace(r) && r != '\n' })

@@ -1,0 +1,92 @@
+package interp
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+	"slices"
+	"sync"
+
+	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/diag"
+)
+
+// A Program is a resume.Program. It lends each call a worker, and makes no more of them than there are cores.
+type Program struct {
+	main File
+	opts Options
+
+	mutex   sync.Mutex
+	freed   sync.Cond
+	idle    []*worker
+	workers int
+}
+
+// NewProgram does no work until the first run.
+func NewProgram(main File, opts Options) *Program {
+	opts.Output, opts.Shipped, opts.Skeletons, opts.Only = nil, nil, false, ""
+	p := &Program{main: main, opts: opts}
+	p.freed.L = &p.mutex
+	return p
+}
+
+// A setting is a value for each axis and parameter, in a form that can be a map's key.
+type setting string
+
+func settingOf(set map[string]float64) setting { return setting(fmt.Sprint(set)) }
+
+// acquire returns the idle worker that a function prefers, or else any.
+func (p *Program) acquire(prefers func(*worker) bool) *worker {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	for len(p.idle) == 0 && p.workers >= runtime.GOMAXPROCS(0) {
+		p.freed.Wait()
+	}
+	if len(p.idle) == 0 {
+		p.workers++
+		return &worker{program: p}
+	}
+	i := max(slices.IndexFunc(p.idle, prefers), 0)
+	w := p.idle[i]
+	p.idle = slices.Delete(p.idle, i, i+1)
+	return w
+}
+
+func (p *Program) release(w *worker) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.idle = append(p.idle, w)
+	p.freed.Signal()
+}
+
+func anyWorker(*worker) bool { return true }
+
+// Run implements resume.Program.
+func (p *Program) Run(ctx context.Context, set map[string]float64) (*design.Font, diag.List) {
+	w := p.acquire(anyWorker)
+	defer p.release(w)
+	r := w.runWhole(ctx, set, p.opts.KeepGoing)
+	return r.font, r.diagnostics
+}
+
+// WithoutGlyphs implements resume.Program.
+func (p *Program) WithoutGlyphs(ctx context.Context, set map[string]float64) (*design.Font, diag.List) {
+	w := p.acquire(anyWorker)
+	defer p.release(w)
+	r := w.runSkipping(ctx, set, func(glyphID) bool { return false })
+	if r.font == nil {
+		r = w.runWhole(ctx, set, p.opts.KeepGoing)
+	}
+	if r.font != nil {
+		r.font.Glyphs = nil
+	}
+	return r.font, r.diagnostics
+}
+
+// Glyph implements resume.Program.
+func (p *Program) Glyph(ctx context.Context, set map[string]float64, like *design.Glyph) *design.Glyph {
+	at, id := settingOf(set), idOf(like)
+	w := p.acquire(func(w *worker) bool { return w.locations[at].isReadyFor(id) })
+	defer p.release(w)
+	return w.glyph(ctx, set, at, id)
+}

@@ -34,6 +34,9 @@ func (b *buildCommand) Run(ctx context.Context, c *console) error {
 	if err != nil {
 		return err
 	}
+	if err := plan.Writable(); err != nil {
+		return err
+	}
 	opts := b.options()
 	opts.Formats, opts.Name, opts.Instances = plan.Formats, plan.Name, b.Instances
 	opts.Output, opts.Progress = c, c.progress(len(b.Sources))

@@ -19,12 +19,13 @@ import (
 type checkCommand struct {
 	Sources []string     `arg:"" name:"source" help:"A .glyph or .mf file, or a name to search for."`
 	Format  check.Format `enum:"text,json,github" default:"text" help:"How to print findings: text, json, or github for annotations."`
+	Strict  bool         `help:"Fail on warnings too."`
 	sourceFlags
 }
 
 // Help returns what kong prints below the summary.
 func (*checkCommand) Help() string {
-	return `The rules are kink, almost-level, near-miss, empty-glyph, beyond-metrics, unanchored-mark, missing-character and unreadable; and for the sources of one family, invalid-axis, clashing-names, unequal-metrics and missing-link. A source switches one off, in a glyph or for the whole font, with allow "kink". The exit code is 1 if there are findings.
+	return `The rules are kink, almost-level, near-miss, dent, uneven-stems, empty-glyph, beyond-metrics, unanchored-mark, missing-character and unreadable; and for the sources of one family, invalid-axis, clashing-names, unequal-metrics and missing-link. A source switches one off, in a glyph or for the whole font, with allow "kink". The exit code is 1 if there are findings, but dent and uneven-stems only warn.
 
 Example:
 
@@ -60,7 +61,7 @@ func (k *checkCommand) Run(ctx context.Context, c *console) error {
 		}
 	}
 	all = append(all, check.Families(members)...)
-	if len(all) > 0 {
+	if slices.ContainsFunc(all, func(f check.Finding) bool { return k.Strict || !f.Rule.Advisory() }) {
 		worst = max(worst, exitSource)
 	}
 	if err := check.Write(c, k.Format, all); err != nil {

@@ -38,6 +38,11 @@ func (d *diffCommand) Run(ctx context.Context, c *console) error {
 	if !(d.Within >= 0) {
 		return errors.New("--within needs a length of 0 or more")
 	}
+	if d.Output != "" {
+		if err := output.Writable(filepath.Dir(d.Output)); err != nil {
+			return err
+		}
+	}
 	old, new, err := load.Pair(ctx, d.Old, d.New, d.options())
 	c.diagnose(old.Warnings)
 	c.diagnose(new.Warnings)

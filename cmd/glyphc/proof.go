@@ -50,6 +50,9 @@ func (p *proofCommand) Run(ctx context.Context, c *console) error {
 	if err := opts.Validate(); err != nil {
 		return err
 	}
+	if err := output.Writable(filepath.Dir(path)); err != nil {
+		return err
+	}
 	font, buildErr := load.Any(ctx, p.Source, p.options())
 	c.diagnose(font.Warnings)
 	if font.Data == nil {

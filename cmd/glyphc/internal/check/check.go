@@ -25,6 +25,8 @@ const (
 	Kink             Rule = "kink"
 	AlmostLevel      Rule = "almost-level"
 	NearMiss         Rule = "near-miss"
+	Dent             Rule = "dent"
+	UnevenStems      Rule = "uneven-stems"
 	EmptyGlyph       Rule = "empty-glyph"
 	BeyondMetrics    Rule = "beyond-metrics"
 	UnanchoredMark   Rule = "unanchored-mark"
@@ -38,10 +40,13 @@ const (
 
 func rules() []Rule {
 	return []Rule{
-		Kink, AlmostLevel, NearMiss, EmptyGlyph, BeyondMetrics, UnanchoredMark, MissingCharacter, Unreadable,
+		Kink, AlmostLevel, NearMiss, Dent, UnevenStems, EmptyGlyph, BeyondMetrics, UnanchoredMark, MissingCharacter, Unreadable,
 		InvalidAxis, ClashingNames, UnequalMetrics, MissingLink,
 	}
 }
+
+// Advisory reports whether a rule only warns, because what it finds may be meant.
+func (r Rule) Advisory() bool { return r == Dent || r == UnevenStems }
 
 // A Finding is one rule broken at one place in a source.
 type Finding struct {
@@ -93,9 +98,7 @@ func Font(ctx context.Context, font *load.Font) (findings []Finding, err error) 
 			glyph.checkEmpty()
 			glyph.checkExtent()
 		}
-		for glyph := range c.glyphs(static, nil, location) {
-			glyph.checkShape()
-		}
+		checkShapes(c.glyphs(static, nil, location))
 	}
 	slices.SortStableFunc(c.findings, func(a, b Finding) int {
 		return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))

@@ -54,6 +54,19 @@ func TestRules(t *testing.T) {
 		{"near the baseline", `glyph "H" advance 600; box(?,700); endglyph;`, "1", "1 near-miss H", []string{"0", "-10"}},
 		{"near the cap height", `glyph "H" advance 600; box(0,?); endglyph;`, "698", "1 near-miss H", []string{"700", "712", "501"}},
 		{"near the x-height", `glyph "n" advance 600; box(0,?); endglyph;`, "502", "1 near-miss n", []string{"500", "510"}},
+		{"a curve that swings out to meet its direction", `glyph "a" advance 600;
+			fill (300,500)--(300,120){down}..{right}(?,60)--(400,60)--(400,0)--(0,0)--(0,500)--cycle; endglyph;`,
+			"285", "2 dent a", []string{"360"}},
+		{"a knot pushed into a bowl", `glyph "O" advance 600;
+			fill (0,350){down}..(300,0){right}..(600,350){up}..(560,540)..(?,600)..(440,670)..(300,700){left}..cycle; endglyph;`,
+			"490", "2 dent O", []string{"520"}},
+		{"a leg that sticks out of a bowl", `glyph "R" advance 600; fill fullcircle scaled 400 shifted (200,500);
+			fill (150,305)--(?,305)--(500,0)--(400,0)--cycle; endglyph;`, "300", "2 dent R", []string{"230"}},
+		{"stems of two letters", `def stem(expr x, t) = fill unitsquare xscaled t yscaled 500 shifted (x,0) enddef;
+			glyph "n" advance 600; stem(0,80); stem(300,80); endglyph; glyph "I" advance 600; stem(0,83); endglyph;
+			glyph "l" advance 600; fill unitsquare xscaled ? yscaled 700; endglyph;`, "82", "3 uneven-stems l", []string{"80", "86"}},
+		{"stems of one glyph", `glyph "U+2016" advance 600; fill unitsquare xscaled 80 yscaled 700;
+			fill unitsquare xscaled ? yscaled 700 shifted (200,0); endglyph;`, "78", "2 uneven-stems uni2016", []string{"80", "60"}},
 		{"empty", `glyph "?" advance 600; endglyph;`, "A", "1 empty-glyph A", []string{"space", "U+00A0", "U+200D"}},
 		{"erased", `glyph "A" advance 600; box(0,700); erase box(0,?); endglyph;`, "700", "1 empty-glyph A", []string{"300"}},
 		{"above the ascender", `font_ascender 800;

@@ -74,6 +74,9 @@ func (c *checker) checkMarks() {
 
 // checkReadable has a second reader load every glyph, and agree with the first on its character.
 func (c *checker) checkReadable() {
+	for _, table := range c.font.Unread {
+		c.report(Finding{Rule: Unreadable, Position: diag.Position{File: c.font.Report.Read[0]}, Message: "go-text cannot read the table " + table}, nil)
+	}
 	font, err := sfnt.Parse(c.font.Data)
 	if err != nil {
 		c.report(Finding{Rule: Unreadable, Position: diag.Position{File: c.font.Report.Main}, Message: err.Error()}, nil)

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
 
 	"github.com/glyphc/glyphc/glyphsrc/diag"
@@ -28,9 +29,26 @@ const Failure Rule = "error"
 func Failures(errors diag.List) []Finding {
 	var findings []Finding
 	for _, d := range errors {
-		findings = append(findings, Finding{Rule: Failure, Glyph: d.Glyph, Position: d.Position, Message: d.Message})
+		findings = append(findings, Finding{Rule: Failure, Glyph: plainName(d.Glyph), Position: d.Position, Message: d.Message})
 	}
 	return findings
+}
+
+// plainName takes the quotes off a glyph's key, or the title off its code.
+func plainName(label string) string {
+	if key, err := strconv.Unquote(label); err == nil {
+		return key
+	}
+	code, _, _ := strings.Cut(label, " (")
+	return code
+}
+
+// severity returns GitHub's word for how grave a finding is.
+func (f Finding) severity() string {
+	if f.Rule.Advisory() {
+		return "warning"
+	}
+	return "error"
 }
 
 // Write prints findings.
@@ -45,6 +63,7 @@ func Write(w io.Writer, format Format, findings []Finding) error {
 			continue
 		}
 		d := diagnose.Errorf(f.Position, "%s: %s", f.Rule, f.sentence())
+		d.Warning = f.Rule.Advisory()
 		fmt.Fprintf(&text, "%s\n%s", d.Error(), d.Detail())
 	}
 	_, err := io.WriteString(w, text.String())
@@ -71,16 +90,17 @@ func (f Finding) sentence() string {
 func (f Finding) annotation() string {
 	data := strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A")
 	property := strings.NewReplacer(":", "%3A", ",", "%2C")
-	place := "file=" + property.Replace(data.Replace(f.File))
+	place := "file=" + property.Replace(data.Replace(fromRepositoryRoot(f.File)))
 	if f.Line > 0 {
 		place += fmt.Sprintf(",line=%d,col=%d", f.Line, f.Column)
 	}
-	return fmt.Sprintf("::error %s,title=%s::%s\n", place, f.Rule, data.Replace(f.sentence()))
+	return fmt.Sprintf("::%s %s,title=%s::%s\n", f.severity(), place, f.Rule, data.Replace(f.sentence()))
 }
 
 func writeJSON(w io.Writer, findings []Finding) error {
 	type record struct {
 		Rule     Rule              `json:"rule"`
+		Severity string            `json:"severity"`
 		Glyph    string            `json:"glyph"`
 		File     string            `json:"file"`
 		Line     int               `json:"line"`
@@ -90,7 +110,7 @@ func writeJSON(w io.Writer, findings []Finding) error {
 	}
 	records := make([]record, len(findings))
 	for i, f := range findings {
-		records[i] = record{f.Rule, f.Glyph, f.File, f.Line, f.Column, f.Message, f.Location}
+		records[i] = record{f.Rule, f.severity(), f.Glyph, f.File, f.Line, f.Column, f.Message, f.Location}
 	}
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", "  ")

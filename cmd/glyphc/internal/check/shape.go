@@ -2,6 +2,7 @@ package check
 
 import (
 	"fmt"
+	"iter"
 	"math"
 	"unicode"
 
@@ -24,14 +25,22 @@ const (
 	greatestMiss = 2
 )
 
-func (g *glyph) checkShape() {
-	// A glyph made only of components has their faults, and they are reported there.
-	if len(g.contours) == 0 || len(g.source.Skeleton) == 0 && len(g.source.Components) > 0 {
-		return
+// checkShapes takes the glyphs of a static font.
+func checkShapes(glyphs iter.Seq[*glyph]) {
+	stems := stems{of: map[stemGroup][]stem{}}
+	for g := range glyphs {
+		// A glyph made only of components has their faults, and they are reported there.
+		if len(g.contours) == 0 || len(g.source.Skeleton) == 0 && len(g.source.Components) > 0 {
+			continue
+		}
+		g.checkKinks()
+		g.checkTilts()
+		g.checkHeights()
+		g.checkDents()
+		g.checkNicks()
+		stems.add(g)
 	}
-	g.checkKinks()
-	g.checkTilts()
-	g.checkHeights()
+	stems.check()
 }
 
 func point(p outline.Point) string {

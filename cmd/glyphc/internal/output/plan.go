@@ -69,6 +69,9 @@ func distinctNames(sources []string) error {
 	return nil
 }
 
+// Writable returns an error if the plan's folder cannot be written.
+func (p Plan) Writable() error { return Writable(p.folder) }
+
 // Write puts one build's files where the plan says, and returns their paths.
 func (p Plan) Write(ctx context.Context, files []compile.File) ([]string, error) {
 	files = slices.Clone(files)

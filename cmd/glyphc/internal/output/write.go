@@ -4,7 +4,6 @@ package output
 
 import (
 	"context"
-
 	"errors"
 	"fmt"
 	"io/fs"
@@ -15,6 +14,23 @@ import (
 
 	"github.com/glyphc/glyphc/compile"
 )
+
+// Writable returns an error if files cannot be put into a folder, so that no build is spent on them. It leaves nothing behind.
+func Writable(folder string) error {
+	// A folder that is not there will be made in the nearest one that is.
+	existing := folder
+	for existing != filepath.Dir(existing) {
+		if _, err := os.Lstat(existing); !errors.Is(err, fs.ErrNotExist) {
+			break
+		}
+		existing = filepath.Dir(existing)
+	}
+	trial := temporaryBeside(filepath.Join(existing, "font"))
+	if err := os.WriteFile(trial, nil, 0o666); err != nil {
+		return failure(folder, err)
+	}
+	return os.Remove(trial)
+}
 
 // WriteFile replaces one file, making its folder if need be.
 func WriteFile(ctx context.Context, path string, data []byte) error {

@@ -18,7 +18,7 @@ func encodeType1(m *model.Model, name, tfm string) ([]File, error) {
 			return nil, fmt.Errorf("a map file for pdfTeX and dvips cannot hold the name %q: rename the file, with no blanks, quotes or brackets", word)
 		}
 	}
-	font, err := otf.EncodeType1(draw.WithoutOverlaps(m.Font), m.Codes())
+	font, err := otf.EncodeType1(draw.WithoutOverlaps(m.WithoutAccented()), m.Codes())
 	if err != nil {
 		return nil, err
 	}

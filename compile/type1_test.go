@@ -76,6 +76,9 @@ func TestPdfTeXAndDvipsUseTheType1Font(t *testing.T) {
 	if out := runIn(t, folder, "pdffonts", "paper.pdf"); !strings.Contains(out, "+CMRoman10-Regular") || !strings.Contains(out, "Type 1") {
 		t.Errorf("pdffonts says:\n%s", out)
 	}
+	if strings.Contains(string(result.Files[0].Data), "/eacute") {
+		t.Error("the font has a code for a letter that the source lacks")
+	}
 	if got := strings.TrimSpace(runIn(t, folder, "pdftotext", "-enc", "UTF-8", "paper.pdf", "-")); got != "¿An office?" {
 		t.Errorf("the text is copied as %q", got)
 	}

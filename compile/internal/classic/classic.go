@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/glyphc/glyphc/compile/internal/accent"
 	"github.com/glyphc/glyphc/compile/internal/encoding"
 	"github.com/glyphc/glyphc/glyphsrc/design"
 	"github.com/glyphc/glyphc/glyphsrc/diag"
@@ -13,11 +14,12 @@ import (
 	"github.com/glyphc/glyphc/otf"
 )
 
-// The font dimensions that OpenType has a place for, by TeX's numbers.
+// The font dimensions that matter here, by TeX's numbers.
 const (
-	Slant       = 1
-	normalSpace = 2
-	XHeight     = 5
+	Slant        = 1
+	normalSpace  = 2
+	spaceStretch = 3
+	XHeight      = 5
 )
 
 // SpaceName is what the rules of a Translation call the space between words.
@@ -27,6 +29,10 @@ const SpaceName = "space"
 type Translation struct {
 	// Slots has an entry for each glyph's code.
 	Slots map[int]encoding.Slot
+	// Anchors are where marks attach to each code's glyph.
+	Anchors map[int][]design.Anchor
+	// Accented are the marks and letters that are made of the font's characters.
+	Accented []*accent.Glyph
 	// Space is the width of the space between words, which TeX keeps apart from the
 	// characters. It is 0 if the encoding makes one of them the space.
 	Space       float64
@@ -55,6 +61,9 @@ func Translate(font *design.Font, glyphs map[int]*design.Glyph, enc *encoding.En
 		enc = t.guessEncoding(font, file)
 	}
 	t.assignSlots(enc)
+	if !enc.Nominal {
+		t.addAccents(font.Classic)
+	}
 	t.Space = t.spaceWidth(font)
 	t.translateKerns()
 	t.translateLigatures(enc)

@@ -27,7 +27,7 @@ func (t *translator) translateKerns() {
 			}
 		}
 	}
-	t.translateStartingKerns(names)
+	t.translateStartingKerns(t.wordCharacters())
 }
 
 func isKern(step design.Step) bool { return !step.Ligature && math.Round(step.Kern) != 0 }

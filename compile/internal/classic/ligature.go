@@ -67,7 +67,7 @@ func changesText(enc *encoding.Encoding, p pair, step design.Step) bool {
 
 // addLookup follows chains as far as the bounds allow.
 func (t *translator) addLookup(feature string) {
-	s := &speller{translator: t, anyCharacter: [][]string{t.names(t.codes)}, outcomes: map[pair][]int{}, made: map[int]int{}}
+	s := &speller{translator: t, anyCharacter: [][]string{t.wordCharacters()}, outcomes: map[pair][]int{}, made: map[int]int{}}
 	rules, cut := s.spell(2)
 	for length := 3; cut != nil && length <= maxChain; length++ {
 		longer, longerCut := s.spell(length)

@@ -5,7 +5,36 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/glyphc/glyphc/compile/internal/encoding"
+	"github.com/glyphc/glyphc/glyphsrc/design"
 )
+
+// Face returns the family and style that a classic font's own words imply. Generic is
+// set if the family is a word like "font", which other fonts are bound to have too.
+func Face(font *design.Font) (family, style string, generic bool) {
+	name := font.Name
+	if isGeneric(name) && font.Classic.Identifier != unspecified && strings.TrimSpace(font.Classic.Identifier) != "" {
+		family, style = guessFace(strings.TrimSpace(font.Classic.Identifier), SlantOf(font) != 0)
+		return family, style, isGeneric(family)
+	}
+	family, style = Name(name, SlantOf(font) != 0)
+	return family, style, isGeneric(name)
+}
+
+func isGeneric(name string) bool {
+	return slices.Contains([]string{"font", "main", "source", "index", "driver", "untitled"}, strings.ToLower(name))
+}
+
+// SlantOf returns how far a font leans. Some fonts of upright symbols state the slant of
+// the math italic beside them, for TeX to place accents by.
+func SlantOf(font *design.Font) float64 {
+	slant := font.Classic.Dimensions[Slant]
+	if slant != 0 && slices.Contains([]string{"msam", "msbm", "lasy", "stmary"}, encoding.Guess(clue(font))) {
+		return 0
+	}
+	return slant
+}
 
 // Name reads a family and a style in a font's file name, which in the world of
 // TeX is its identity: cmbx10 is "CM Roman 10", "Bold". Each design size is a

@@ -30,7 +30,10 @@ func (a *assembler) link(g *glyph, users []*glyph) {
 	g.visit, users = visiting, append(users, g)
 	for _, component := range g.source.Components {
 		reported := len(a.diagnostics)
-		part := a.lookUp(component.Glyph, "component", component.Position)
+		part := a.byName[component.Glyph]
+		if !a.accented[g.name] {
+			part = a.lookUp(component.Glyph, "component", component.Position)
+		}
 		if part != nil && part.visit == visiting {
 			var cycle []string
 			for _, user := range users[slices.Index(users, part):] {

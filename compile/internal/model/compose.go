@@ -9,6 +9,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/glyphc/glyphc/compile/internal/accent"
 	"github.com/glyphc/glyphc/compile/internal/glyphname"
 	"github.com/glyphc/glyphc/glyphsrc/design"
 	"github.com/glyphc/glyphc/glyphsrc/diag"
@@ -72,11 +73,12 @@ func (a *assembler) composeNumbered(word string, at diag.Position, covered *cove
 
 // composeLetter starts from the most complete letter that the source drew: ǻ from å if it can, and else from a.
 func (a *assembler) composeLetter(r rune, at diag.Position) error {
-	if a.byRune[r] != nil {
+	old := a.byRune[r]
+	if old != nil && !a.accented[old.name] {
 		return nil
 	}
 	parts := []rune(norm.NFD.String(string(r)))
-	if len(parts) < 2 || !unicode.IsMark(parts[len(parts)-1]) {
+	if old == nil && (len(parts) < 2 || !unicode.IsMark(parts[len(parts)-1])) {
 		return errNotAccented
 	}
 	var err error
@@ -89,12 +91,19 @@ func (a *assembler) composeLetter(r rune, at diag.Position) error {
 		}
 		var source *design.Glyph
 		if source, err = a.stack(r, base, parts[split:], at); err == nil {
+			if old != nil {
+				a.replace(old, source)
+				return nil
+			}
 			key := glyphname.Of(r)
 			letter := &glyph{source: source, name: key.Name, runes: keyRunes(key)}
 			base.composed = append(base.composed, letter)
 			a.add(key.ID, letter)
 			return nil
 		}
+	}
+	if old != nil { // The source's own anchors do not make it, but TeX's way has.
+		return nil
 	}
 	return err
 }
@@ -106,14 +115,10 @@ func describe(r rune) string {
 	return fmt.Sprintf("%c (%U)", r, r)
 }
 
-// aboveClass is the canonical combining class of the marks that go on top.
-const aboveClass = 230
-
 // stack puts each mark on the base or on the mark before it.
 func (a *assembler) stack(r rune, base *glyph, marks []rune, at diag.Position) (*design.Glyph, error) {
-	isAbove := func(mark rune) bool { return norm.NFD.PropertiesString(string(mark)).CCC() == aboveClass }
 	for _, letter := range base.runes {
-		if dotless, ok := dotlessOf(letter); ok && slices.ContainsFunc(marks, isAbove) {
+		if dotless, ok := accent.Dotless(letter); ok && slices.ContainsFunc(marks, accent.IsAbove) {
 			if base = a.byRune[dotless]; base == nil {
 				return nil, fmt.Errorf("the font has no dotless %s", describe(dotless))
 			}
@@ -134,16 +139,6 @@ func (a *assembler) stack(r rune, base *glyph, marks []rune, at diag.Position) (
 		place(form, offset)
 	}
 	return letter, nil
-}
-
-func dotlessOf(letter rune) (rune, bool) {
-	switch letter {
-	case 'i', '\u0456': // Latin and Cyrillic
-		return 'ı', true
-	case 'j', '\u0458':
-		return 'ȷ', true
-	}
-	return 0, false
 }
 
 // attach takes the first form of a mark that fits an anchor of the letter.
@@ -181,25 +176,18 @@ func attach(letter *design.Glyph, forms []*glyph) (form *glyph, offset outline.P
 	return nil, offset, err
 }
 
-// spacingAccents pairs each combining mark with the accent that may stand in for it.
-const spacingAccents = "\u0300`\u0301´\u0302ˆ\u0303˜\u0304¯\u0306˘\u0307˙\u0308¨\u030A˚\u030B˝\u030Cˇ\u0327¸\u0328˛"
-
 // formsOf returns the glyphs that can show a mark in a letter, the best first.
 func (a *assembler) formsOf(mark, letter rune) []*glyph {
 	var ids []string
 	// Custom gives these letters another accent than Unicode does.
-	switch {
-	case strings.ContainsRune("ďľťĽ", letter):
+	if accent.HasSideCaron(letter) {
 		ids = []string{"uni030C.alt", "caron.alt", "uni0315"}
-	case letter == 'ģ':
-		ids = []string{"uni0312"}
-	case strings.ContainsRune("ĢĶķĻļŅņŖŗ", letter):
-		ids = []string{"uni0326"}
+	} else if comma, ok := accent.Comma(letter); ok {
+		ids = []string{glyphname.Of(comma).ID}
 	}
 	ids = append(ids, glyphname.Of(mark).ID)
-	if _, rest, ok := strings.Cut(spacingAccents, string(mark)); ok {
-		accent, _ := utf8.DecodeRuneInString(rest)
-		ids = append(ids, glyphname.Of(accent).ID)
+	if spacing, ok := accent.Spacing(mark); ok {
+		ids = append(ids, glyphname.Of(spacing).ID)
 	}
 	var forms []*glyph
 	for _, id := range ids {
@@ -210,5 +198,7 @@ func (a *assembler) formsOf(mark, letter rune) []*glyph {
 			forms = append(forms, plain)
 		}
 	}
-	return forms
+	// The source's own marks come before those that were made of its classic accents.
+	made := func(g *glyph) bool { return a.accented[g.name] }
+	return append(slices.DeleteFunc(slices.Clone(forms), made), slices.DeleteFunc(forms, func(g *glyph) bool { return !made(g) })...)
 }

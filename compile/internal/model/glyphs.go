@@ -7,8 +7,6 @@ import (
 	"strconv"
 	"unicode"
 
-	"github.com/glyphc/glyphc/compile/internal/classic"
-	"github.com/glyphc/glyphc/compile/internal/encoding"
 	"github.com/glyphc/glyphc/compile/internal/glyphname"
 	"github.com/glyphc/glyphc/glyphsrc/design"
 	"github.com/glyphc/glyphc/glyphsrc/diag"
@@ -26,6 +24,8 @@ type glyph struct {
 	classic bool
 	// composed are the letters that were built on this one.
 	composed []*glyph
+	// prefixed is set for a composed letter whose accent stands to its left, so that nothing kerns with it there.
+	prefixed bool
 	dropped  bool
 	visit    visit
 }
@@ -45,7 +45,7 @@ func Label(g *design.Glyph) string {
 
 func (a *assembler) add(id string, g *glyph) {
 	g.advance, g.dropped = g.source.Advance, a.Without[g.name]
-	a.glyphs, a.byID[id] = append(a.glyphs, g), g
+	a.glyphs, a.byID[id], a.byName[g.name] = append(a.glyphs, g), g, g
 	for _, r := range g.runes {
 		if other := a.byRune[r]; other != nil {
 			other.runes = slices.DeleteFunc(slices.Clone(other.runes), func(borrowed rune) bool { return borrowed == r })
@@ -59,62 +59,6 @@ func keyRunes(key glyphname.Key) []rune {
 		return nil
 	}
 	return []rune{key.Rune}
-}
-
-func (a *assembler) addClassicGlyphs() {
-	if a.design.Classic == nil {
-		return
-	}
-	byCode := map[int]*design.Glyph{}
-	for _, g := range a.design.Glyphs {
-		if g.Key == "" {
-			byCode[g.Code] = g
-		}
-	}
-	translation, warnings := classic.Translate(a.design, byCode, a.Encoding, a.File)
-	if len(a.Without) > 0 {
-		for code, slot := range translation.Slots {
-			if a.Without[slot.Name] {
-				delete(byCode, code)
-			}
-		}
-		translation, warnings = classic.Translate(a.design, byCode, a.Encoding, a.File)
-		a.Incomplete = true
-	}
-	a.diagnostics = append(a.diagnostics, warnings...)
-	a.Font.Lookups, a.Font.Adjustments = translation.Lookups, translation.Adjustments
-	a.ligtable = slices.Grow(a.ligtable, len(translation.Kerns))
-	for _, kern := range translation.Kerns {
-		if amount, ok := a.kernAmount(kern); ok {
-			a.ligtable = append(a.ligtable, otf.Kern{Left: kern.Left, Right: kern.Right, Amount: amount})
-		}
-	}
-	var backward []*glyph
-	a.classicCodes = make(map[string]int, len(byCode))
-	for _, source := range a.design.Glyphs {
-		if source.Key != "" || byCode[source.Code] == nil {
-			continue
-		}
-		g := a.addSlot(translation.Slots[source.Code], source)
-		a.classicCodes[g.name] = source.Code
-		if Round(g.advance) < 0 {
-			g.advance, backward = 0, append(backward, g)
-		}
-	}
-	if len(backward) > 0 {
-		a.warningf(backward[0].source.Position, "OpenType has no negative widths; those of %d characters, from this one on, become 0", len(backward))
-	}
-	if translation.Space > 0 {
-		space := encoding.Slot{Name: classic.SpaceName, Runes: slices.DeleteFunc([]rune(" \u00A0"), func(r rune) bool { return a.byRune[r] != nil })}
-		a.addSlot(space, &design.Glyph{Key: space.Name, Advance: translation.Space, Position: a.File})
-	}
-}
-
-func (a *assembler) addSlot(slot encoding.Slot, source *design.Glyph) *glyph {
-	key, _ := glyphname.Parse(slot.Name)
-	g := &glyph{source: source, name: slot.Name, runes: slot.Runes, classic: true}
-	a.add(key.ID, g)
-	return g
 }
 
 func (a *assembler) addKeyedGlyphs() {
@@ -141,7 +85,7 @@ func (a *assembler) addKeyedGlyphs() {
 		case old == nil:
 			a.add(key.ID, &glyph{source: source, name: key.Name, runes: keyRunes(key)})
 		case old.classic:
-			old.source, old.advance, old.classic = source, source.Advance, false
+			a.replace(old, source)
 		default:
 			a.errorf(source.Position, "glyph %q is already defined, as %q at %s", source.Key, old.source.Key, old.source.Position)
 		}
@@ -149,6 +93,12 @@ func (a *assembler) addKeyedGlyphs() {
 			a.byID[key.ExactID()] = a.byID[key.ID]
 		}
 	}
+}
+
+// replace gives a classic glyph another drawing. It keeps its name, characters and kerns.
+func (a *assembler) replace(old *glyph, source *design.Glyph) {
+	old.source, old.advance, old.classic = source, source.Advance, false
+	delete(a.accented, old.name)
 }
 
 func (a *assembler) find(key glyphname.Key) *glyph {

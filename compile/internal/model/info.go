@@ -17,11 +17,18 @@ func (a *assembler) addInfo() {
 	family, style := Names(a.design)
 	angle := 0.0
 	if c := a.design.Classic; c != nil {
-		if slant := c.Dimensions[classic.Slant]; slant != 0 {
+		if slant := classic.SlantOf(a.design); slant != 0 {
 			angle = -math.Round(math.Atan(slant)*180/math.Pi*100) / 100
 		}
 		if height := c.Dimensions[classic.XHeight]; said.XHeight == nil && height > 0 {
 			said.XHeight = &height
+		}
+		if _, _, generic := classic.Face(a.design); generic && a.Family == "" && said.Family == "" {
+			a.warningf(a.File, "the family is called %q after the file, as other fonts will be too; name it with --family or font_identifier", family)
+		}
+		if len(a.accented) > 0 {
+			top, bottom := a.classicLine()
+			said.Ascender, said.Descender = cmp.Or(said.Ascender, &top), cmp.Or(said.Descender, &bottom)
 		}
 	}
 	a.Font.Em = a.design.Em
@@ -44,8 +51,8 @@ func (a *assembler) addInfo() {
 // Names returns the family and the style that a source states, or else that its file's name implies. The style may be empty.
 func Names(font *design.Font) (family, style string) {
 	family = font.Name
-	if c := font.Classic; c != nil {
-		family, style = classic.Name(font.Name, c.Dimensions[classic.Slant] != 0)
+	if font.Classic != nil {
+		family, style, _ = classic.Face(font)
 	}
 	return cmp.Or(font.Info.Family, family), cmp.Or(font.Info.Style, style)
 }

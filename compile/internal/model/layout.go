@@ -48,54 +48,68 @@ func (a *assembler) addKerns() {
 // returns has a class on one side at least, so any kern that names the letter itself
 // beats it. Among them, one that names a letter on one side beats one that names neither.
 func (a *assembler) inheritedKerns(kerns []otf.Kern) []otf.Kern {
-	heirs := map[string][]string{}
+	asLeft, asRight := heirs{}, heirs{}
+	isHeir := map[string]bool{}
 	for _, g := range a.glyphs {
-		if names := g.heirs(); names != nil {
-			heirs[g.name] = names
-		}
-	}
-	if len(heirs) == 0 {
-		return nil
-	}
-	widened := func(names []string) []string {
-		wide := slices.Clip(names)
-		for _, name := range names {
-			for _, heir := range heirs[name] {
-				if !slices.Contains(names, heir) {
-					wide = append(wide, heir)
-				}
+		for _, heir := range g.heirs() {
+			asLeft[g.name], isHeir[heir.name] = append(asLeft[g.name], heir.name), true
+			if !heir.prefixed {
+				asRight[g.name] = append(asRight[g.name], heir.name)
 			}
 		}
-		return wide
 	}
+	if len(isHeir) == 0 {
+		return nil
+	}
+	namesHeir := func(name string) bool { return isHeir[name] }
+	contested := slices.ContainsFunc(kerns, func(k otf.Kern) bool {
+		return slices.ContainsFunc(k.Left, namesHeir) || slices.ContainsFunc(k.Right, namesHeir)
+	})
 	var both, left, right []otf.Kern
 	// A widened pair is a class, so only its place can keep its rank.
 	for _, i := range kerning.Rank(kerns).WeakestFirst() {
 		k := kerns[i]
-		wideLeft, wideRight := widened(k.Left), widened(k.Right)
+		wideLeft, wideRight := asLeft.widened(k.Left), asRight.widened(k.Right)
 		leftGrew, rightGrew := len(wideLeft) > len(k.Left), len(wideRight) > len(k.Right)
-		if leftGrew && rightGrew {
+		if leftGrew && rightGrew || !contested && (leftGrew || rightGrew) {
 			both = append(both, otf.Kern{Left: wideLeft, Right: wideRight, Amount: k.Amount})
 		}
-		if leftGrew {
+		if contested && leftGrew {
 			left = append(left, otf.Kern{Left: wideLeft, Right: k.Right, Amount: k.Amount})
 		}
-		if rightGrew {
+		if contested && rightGrew {
 			right = append(right, otf.Kern{Left: k.Left, Right: wideRight, Amount: k.Amount})
 		}
 	}
 	return slices.Concat(both, left, right)
 }
 
-// heirs returns the letters composed on g, at any remove.
-func (g *glyph) heirs() []string {
-	var names []string
-	for _, letter := range g.composed {
-		if !letter.dropped {
-			names = append(append(names, letter.name), letter.heirs()...)
+// heirs gives the letters that kern as each glyph does.
+type heirs map[string][]string
+
+// widened returns some glyphs and their heirs.
+func (h heirs) widened(names []string) []string {
+	wide := slices.Clip(names)
+	for _, name := range names {
+		wide = slices.Grow(wide, len(h[name]))
+		for _, heir := range h[name] {
+			if !slices.Contains(names, heir) {
+				wide = append(wide, heir)
+			}
 		}
 	}
-	return names
+	return wide
+}
+
+// heirs returns the letters composed on g, at any remove.
+func (g *glyph) heirs() []*glyph {
+	var letters []*glyph
+	for _, letter := range g.composed {
+		if !letter.dropped {
+			letters = append(append(letters, letter), letter.heirs()...)
+		}
+	}
+	return letters
 }
 
 // addSubstitutions lets the later of two ligatures of the same glyphs win, as the later kern does.

@@ -36,12 +36,15 @@ type Model struct {
 	// and of a classic font's space are made here, and have no ink.
 	Sources []*design.Glyph
 
-	classicCodes map[string]int // by glyph name
+	classicCodes   map[string]int          // by glyph name
+	classicAnchors map[int][]design.Anchor // by code
+	// accented names the marks and letters that were made of classic characters.
+	accented map[string]bool
 }
 
 // Assemble always returns a sound model: whatever is at fault is reported and left out.
 func Assemble(font *design.Font, opts Options) (*Model, diag.List) {
-	a := &assembler{Options: opts, design: font, byID: map[string]*glyph{}, byRune: map[rune]*glyph{}}
+	a := &assembler{Options: opts, design: font, byID: map[string]*glyph{}, byName: map[string]*glyph{}, byRune: map[rune]*glyph{}}
 	a.addClassicGlyphs()
 	a.addKeyedGlyphs()
 	a.compose()
@@ -60,6 +63,7 @@ type assembler struct {
 
 	glyphs []*glyph
 	byID   map[string]*glyph
+	byName map[string]*glyph
 	byRune map[rune]*glyph
 	// ligtable are the kerns of a classic font.
 	ligtable []otf.Kern
@@ -80,12 +84,15 @@ func (a *assembler) addGlyphs() {
 	if i := slices.Index(a.glyphs, a.byID[NotDef]); i > 0 {
 		a.glyphs = slices.Insert(slices.Delete(a.glyphs, i, i+1), 0, a.byID[NotDef])
 	}
+	a.Font.Glyphs = slices.Grow(a.Font.Glyphs, len(a.glyphs))
 	for _, g := range a.glyphs {
 		if g.dropped {
 			continue
 		}
 		drawing := otf.Drawing{Advance: Round(g.advance), Components: g.components}
-		for _, anchor := range g.source.Anchors {
+		anchors := a.AnchorsOf(g.source)
+		drawing.Anchors = slices.Grow(drawing.Anchors, len(anchors))
+		for _, anchor := range anchors {
 			drawing.Anchors = append(drawing.Anchors, otf.Anchor{Name: anchor.Name, X: Round(anchor.At.X), Y: Round(anchor.At.Y)})
 		}
 		a.Font.Glyphs = append(a.Font.Glyphs, otf.Glyph{Name: g.name, Runes: g.runes, Drawing: drawing, Mark: g.isMark()})

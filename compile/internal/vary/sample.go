@@ -56,7 +56,7 @@ func (g *glyph) sample(at location) (*sample, error) {
 		s.numbers[0] = advance // The model overruled the source.
 	}
 	var anchors, components strings.Builder
-	for _, a := range source.Anchors {
+	for _, a := range r.AnchorsOf(source) {
 		s.numbers = append(s.numbers, a.At.X, a.At.Y)
 		fmt.Fprintf(&anchors, "%q", a.Name)
 	}

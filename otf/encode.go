@@ -129,7 +129,7 @@ func (f *font) sharedTables() (tables, error) {
 	add("post", f.post)
 	names := f.names()
 	if len(f.space.axes) > 0 {
-		t["fvar"] = f.fvar(names)
+		t["fvar"], t["avar"] = f.fvar(names), f.avar()
 		add("HVAR", f.hvar)
 		add("MVAR", f.mvar)
 	}

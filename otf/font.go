@@ -34,6 +34,8 @@ type Font struct {
 	Axes      []Axis
 	Instances []Instance
 	Swaps     []Swap
+	// AxisMaps set the pace of some axes.
+	AxisMaps []AxisMap
 	// Designspace, if not nil, places the font among the others of its family. It gives a static font a STAT table.
 	Designspace *Designspace
 }

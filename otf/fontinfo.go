@@ -82,7 +82,7 @@ func (f *font) fontInfo(at interpolate.Location) ufo.Dict {
 func (f *font) styleAt(at interpolate.Location) style {
 	s := f.style
 	for i, a := range f.space.axes {
-		switch v := a.denormalize(at[i]); a.Tag {
+		switch v := f.space.userValue(i, at[i]); a.Tag {
 		case stylename.Weight:
 			s.weight = min(max(v, 1), maxWeight)
 		case stylename.Width:

@@ -17,6 +17,8 @@ import (
 // A space is a font's axes, which are none if it is static.
 type space struct {
 	axes []Axis
+	// maps has one for each axis, which may be empty.
+	maps []interpolate.Map
 	// origin is the default location.
 	origin interpolate.Location
 	// models are kept by their locations, since most glyphs have the same.
@@ -25,7 +27,7 @@ type space struct {
 
 func (f *font) prepareSpace() error {
 	axes := f.source.Axes
-	f.space = &space{axes, make(interpolate.Location, len(axes)), map[string]*interpolate.Model{}}
+	f.space = &space{axes, make([]interpolate.Map, len(axes)), make(interpolate.Location, len(axes)), map[string]*interpolate.Model{}}
 	for i, a := range axes {
 		switch {
 		case !validTag(a.Tag):
@@ -36,6 +38,11 @@ func (f *font) prepareSpace() error {
 			return fmt.Errorf("axis %q: its default, %g, is not from %g to %g", a.Tag, a.Default, a.Min, a.Max)
 		case a.Min < math.MinInt16 || a.Max > math.MaxInt16:
 			return fmt.Errorf("axis %q: its range goes beyond ±32767", a.Tag)
+		}
+	}
+	for _, m := range f.source.AxisMaps {
+		if err := f.space.addMap(m); err != nil {
+			return err
 		}
 	}
 	for _, instance := range f.source.Instances {
@@ -86,7 +93,7 @@ func (s *space) normalize(at Location) (interpolate.Location, error) {
 		if !(a.Min <= v && v <= a.Max) {
 			return nil, fmt.Errorf("%s = %g is not from %g to %g", a.Tag, v, a.Min, a.Max)
 		}
-		normal[i] = a.normalize(v)
+		normal[i] = s.coordinate(i, v)
 		found++
 	}
 	if found < len(at) {
@@ -173,7 +180,7 @@ func (s *space) describe(at interpolate.Location, separator string) string {
 	var parts []string
 	for i, a := range s.axes {
 		if at[i] != 0 {
-			parts = append(parts, a.Tag+"="+decimal(a.denormalize(at[i])))
+			parts = append(parts, a.Tag+"="+decimal(s.userValue(i, at[i])))
 		}
 	}
 	return cmp.Or(strings.Join(parts, separator), "the default location")

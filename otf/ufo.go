@@ -5,6 +5,7 @@ package otf
 import (
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 	"strings"
 
@@ -58,28 +59,74 @@ type sparseMaster struct {
 // sourceLocations returns where whole UFOs are needed, the default first, and
 // where a layer will do. A layer has no kerning or metrics, and its anchors are ignored.
 func (r *features) sourceLocations() (whole []interpolate.Location, sparse []sparseMaster) {
-	needed := append(slices.Clone(r.locations), r.metrics.locations)
+	whole = r.space.union(append(slices.Clone(r.locations), r.metrics.locations, r.styleEnds())...)
 	var all [][]interpolate.Location
-	glyphsAt, varying := map[string][]int{}, 0
+	glyphsAt := map[string][]int{}
 	for id, g := range r.glyphs {
 		locations := g.drawn.model.Locations()[1:]
-		all, varying = append(all, locations), varying+min(len(locations), 1)
+		all = append(all, locations)
 		for _, at := range locations {
 			glyphsAt[locationKey(at)] = append(glyphsAt[locationKey(at)], id)
 		}
-		if len(g.source.Anchors) > 0 {
-			needed = append(needed, locations)
+	}
+	for grown := true; grown; {
+		grown = false
+		for _, g := range r.glyphs {
+			if at := r.space.strayAnchors(g.drawn, whole); at != nil {
+				whole, grown = append(whole, at), true
+			}
 		}
 	}
-	whole = r.space.union(needed...)
 	for _, at := range r.space.union(append([][]interpolate.Location{whole}, all...)...)[len(whole):] {
-		if glyphs := glyphsAt[locationKey(at)]; len(glyphs) < varying {
-			sparse = append(sparse, sparseMaster{at, glyphs})
-		} else {
-			whole = append(whole, at)
-		}
+		sparse = append(sparse, sparseMaster{at, glyphsAt[locationKey(at)]})
 	}
 	return whole, sparse
+}
+
+// styleEnds returns the ends of the axes that set a master's weight class, width class or italic angle, if a glyph has a master there.
+func (f *font) styleEnds() (ends []interpolate.Location) {
+	for i, a := range f.space.axes {
+		for _, end := range [2]float64{-1, 1} {
+			at := slices.Clone(f.space.origin)
+			at[i] = end
+			if slices.Contains([]string{stylename.Weight, stylename.Width, stylename.Slant}, a.Tag) && slices.ContainsFunc(f.glyphs, func(g *glyph) bool {
+				return slices.ContainsFunc(g.drawn.model.Locations(), func(master interpolate.Location) bool { return slices.Equal(master, at) })
+			}) {
+				ends = append(ends, at)
+			}
+		}
+	}
+	return ends
+}
+
+// anchorSlack is how far, in units, whole masters alone may leave an anchor from where a layer has it.
+const anchorSlack = 2
+
+// strayAnchors returns the plainest location at which a glyph's anchors are not what some whole masters give, or nil.
+func (s *space) strayAnchors(m *masters, whole []interpolate.Location) (stray interpolate.Location) {
+	model, err := s.model(whole)
+	if err != nil || len(m.standard().anchors) == 0 {
+		return nil
+	}
+	coordinates := func(anchors []Anchor) (v []float64) {
+		for _, a := range anchors {
+			v = append(v, float64(a.X), float64(a.Y))
+		}
+		return v
+	}
+	values := make([][]float64, len(whole))
+	for i, at := range whole {
+		values[i] = coordinates(m.at(at).anchors)
+	}
+	deltas, fewest := model.Deltas(values), len(s.axes)+1
+	for i, at := range m.model.Locations() {
+		axes := len(slices.DeleteFunc(slices.Clone(at), func(v float64) bool { return v == 0 }))
+		near := slices.EqualFunc(model.At(deltas, at), coordinates(m.drawings[i].anchors), func(a, b float64) bool { return math.Abs(a-b) <= anchorSlack })
+		if !near && axes < fewest && !slices.ContainsFunc(whole, func(w interpolate.Location) bool { return slices.Equal(w, at) }) {
+			stray, fewest = at, axes
+		}
+	}
+	return stray
 }
 
 // master returns the whole font at a location.
@@ -134,12 +181,18 @@ func (f *font) glif(g *glyph, at interpolate.Location) ufo.Glyph {
 // designspace returns all of the designspace but its sources.
 func (r *features) designspace() *ufo.Designspace {
 	d := &ufo.Designspace{Family: r.style.family}
-	for _, a := range r.space.axes {
+	for i, a := range r.space.axes {
 		name := a.name()
 		if slices.ContainsFunc(d.Axes, func(b ufo.Axis) bool { return b.Name == name }) {
 			name += " " + a.Tag
 		}
 		d.Axes = append(d.Axes, ufo.Axis{Tag: fmt.Sprintf("%-4s", a.Tag), Name: name, Min: a.Min, Default: a.Default, Max: a.Max})
+		for _, p := range r.space.maps[i] {
+			// An axis that has no side below or above its default still has the pair for that end.
+			if pair := [2]float64{a.denormalize(p.From), a.denormalize(p.To)}; !slices.Contains(d.Axes[i].Map, pair) {
+				d.Axes[i].Map = append(d.Axes[i].Map, pair)
+			}
+		}
 	}
 	for _, s := range r.Swaps {
 		rule := ufo.Rule{From: r.glyphs[s.From].name, To: r.glyphs[s.To].name}
@@ -153,15 +206,19 @@ func (r *features) designspace() *ufo.Designspace {
 	}
 	for _, instance := range r.instances() {
 		out := ufo.Instance{Style: instance.Name, PostScriptName: stylename.PostScript(r.style.family, instance.Name)}
-		for _, a := range r.space.axes {
-			out.At = append(out.At, a.valueAt(instance.At))
+		for i, a := range r.space.axes {
+			v := a.valueAt(instance.At)
+			if r.space.maps[i] != nil {
+				v = a.denormalize(r.space.coordinate(i, v))
+			}
+			out.At = append(out.At, v)
 		}
 		d.Instances = append(d.Instances, out)
 	}
 	return d
 }
 
-// values returns a location in the axes' own units.
+// values returns a location in design coordinates, which are the axes' own units after their maps.
 func (s *space) values(at interpolate.Location) []float64 {
 	values := make([]float64, len(at))
 	for i, a := range s.axes {

@@ -83,7 +83,7 @@ func (g *glyph) cutAtJumps(c cell) ([]cell, error) {
 		return []cell{c}, nil
 	}
 	below, above, err := g.cut(c, change)
-	if err != nil && g.cuts < maxForms {
+	if isFault(err) && g.cuts < maxForms {
 		return []cell{c}, nil
 	} else if err != nil {
 		return nil, err
@@ -131,6 +131,9 @@ func (g *glyph) cut(c cell, blocker *discontinuity) (below, above cell, err erro
 			return c, c, refuse(fmt.Sprintf("a font can switch glyphs at one value of %s, but this one moves with %s; "+
 				"make the change depend on one axis alone, or narrow the axes so that it never happens", g.space[axis].Tag, g.space[other].Tag))
 		}
+	}
+	if g.maps[axis] != nil {
+		return c, c, errMapped
 	}
 	if g.cuts++; g.cuts >= maxForms {
 		return c, c, refuse(fmt.Sprintf("it would need more than %d forms; let it change in fewer steps", maxForms))

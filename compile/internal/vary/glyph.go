@@ -3,8 +3,8 @@ package vary
 import (
 	"errors"
 	"slices"
+	"sync"
 
-	"github.com/glyphc/glyphc/internal/interpolate"
 	"github.com/glyphc/glyphc/otf"
 )
 
@@ -23,6 +23,12 @@ type glyph struct {
 
 	forms []*form
 	err   error
+}
+
+func (b *Builder) newGlyph(name string) *glyph {
+	g := &glyph{Builder: b, name: name, samples: map[location]*sample{}}
+	g.soloKey = sync.OnceValue(g.findSoloKey)
+	return g
 }
 
 // A form is a glyph within one cell.
@@ -59,20 +65,10 @@ func (b *Builder) probesOf(c cell) []location {
 
 func (b *Builder) refiner(c cell, q quantity, jumps jumpPolicy) *refiner {
 	return &refiner{
-		space: b.space, normalized: b.normalized, grid: newGrid(c), quantity: q, jumps: jumps, rounds: b.survey.rounds, sparse: b.survey.sparse,
+		space: b.space, normalized: b.normalized, grid: newGrid(c), quantity: q, target: targetError, jumps: jumps, rounds: b.survey.rounds, sparse: b.survey.sparse,
 		probes: slices.Clone(b.probesOf(c)), closer: b.closeSurveys.get(c, func() []location { return b.survey.closer(c) }),
 		settled: map[location]bool{},
 	}
-}
-
-func (b *Builder) normalized(at location) interpolate.Location { return b.space.normalized(at) }
-
-func (s space) axes() []int {
-	axes := make([]int, len(s))
-	for i := range axes {
-		axes[i] = i
-	}
-	return axes
 }
 
 func isFault(err error) bool {

@@ -22,7 +22,7 @@ func (r *refiner) improve(probes []location) []location {
 	for rest := probes; len(rest) > 0 && r.err == nil; {
 		var failing []location
 		for dimension := rest[0].dimension(); len(rest) > 0 && rest[0].dimension() == dimension; rest = rest[1:] {
-			if r.settled[rest[0]] = r.mendableError(rest[0]) <= targetError; !r.settled[rest[0]] {
+			if r.settled[rest[0]] = r.mendableError(rest[0]) <= r.target; !r.settled[rest[0]] {
 				failing = append(failing, rest[0])
 			}
 		}
@@ -55,6 +55,8 @@ func (r *refiner) unsettled() []location {
 func (r *refiner) effortFor(at location) (masters int, narrowest int32) {
 	softMasterBudget := r.space.softMasterBudget()
 	switch m := r.deviation(at); {
+	case r.target > targetError:
+		return softMasterBudget, 2 * minMasterSpacing // A trend needs several runs between its masters.
 	case r.rounds && m.body <= warnError:
 		return 2 * softMasterBudget, minMasterSpacing / 4 // Closer masters would only chase a jitter.
 	case m.body > warnError-staticError:
@@ -79,7 +81,7 @@ func (r *refiner) remedy(at location, treated map[gap]bool) (apply func()) {
 	// Blame as few axes as explain the deviation.
 	for _, axis := range at.active() {
 		nearer := at.with(axis, 0)
-		if nearer != (location{}) && (r.deviation(nearer).body > maxBodyError || !urgent && r.mendableError(nearer) > max(targetError, r.mendableError(at)/2)) {
+		if nearer != (location{}) && (r.deviation(nearer).body > maxBodyError || !urgent && r.mendableError(nearer) > max(r.target, r.mendableError(at)/2)) {
 			at = nearer
 		}
 	}

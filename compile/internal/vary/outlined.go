@@ -183,18 +183,16 @@ func (d *outlined) sameContours(i int, at location) error {
 }
 
 // contours draws one piece in each master.
-func (d *outlined) contours(i int, masters []location, distances [][]float64) ([][]outline.QuadContour, error) {
+func (d *outlined) contours(i int, masters []location, guides []int) ([][]outline.QuadContour, error) {
 	pieces := make([]*piece, len(masters))
 	for m, at := range masters {
 		all, _ := d.piecesAt(at)
 		pieces[m] = all[i]
 	}
 	if !d.matched[i] {
-		pictures, guides := make([]ink.Picture, len(masters)), make([]int, len(masters))
+		pictures := make([]ink.Picture, len(masters))
 		for m, p := range pieces {
-			if pictures[m] = p.picture; m > 0 {
-				guides[m] = slices.Index(distances[m], slices.Min(distances[m]))
-			}
+			pictures[m] = p.picture
 		}
 		tolerance := d.Tolerance
 		if d.tipGain > sharpTipGain {
@@ -209,42 +207,59 @@ func (d *outlined) contours(i int, masters []location, distances [][]float64) ([
 		if err := cmp.Or(d.ctx.Err(), d.sameContours(i, at)); err != nil {
 			return nil, err
 		}
-		blend.Add(pieces[m].shape, distances[m])
+		distances := make([]float64, m)
+		for n := range distances {
+			distances[n] = at.distance(masters[n])
+		}
+		blend.Add(pieces[m].shape, distances)
 	}
 	return blend.Quadratics(d.Tolerance), nil
 }
 
-// outwards orders locations so that each is as near as can be to an earlier one. A
+// outwards orders locations so that each is as near as can be to an earlier one, its guide. A
 // corner can be followed through small steps, but is mistaken for another across a large one.
-func outwards(locations []location) []location {
-	order := []location{locations[0]}
-	rest := slices.DeleteFunc(sorted(slices.Clone(locations)), func(at location) bool { return at == locations[0] })
-	reach := slices.Repeat([]float64{math.Inf(1)}, len(rest))
-	for len(rest) > 0 {
-		for i, at := range rest {
-			reach[i] = min(reach[i], at.distance(order[len(order)-1]))
-		}
-		i := slices.Index(reach, slices.Min(reach))
-		order, rest, reach = append(order, rest[i]), slices.Delete(rest, i, i+1), slices.Delete(reach, i, i+1)
+func outwards(locations []location) (order []location, guides []int) {
+	type candidate struct {
+		at    location
+		guide int
+		reach float64
 	}
-	return order
+	var rest []candidate
+	for _, at := range sorted(slices.Clone(locations)) {
+		if at != locations[0] {
+			rest = append(rest, candidate{at, 0, math.Inf(1)})
+		}
+	}
+	for order, guides = locations[:1:1], []int{0}; len(rest) > 0; {
+		last, next := order[len(order)-1], 0
+		for i := range rest {
+			c := &rest[i]
+			if d := c.at.distance(last); d < c.reach {
+				c.guide, c.reach = len(order)-1, d
+			}
+			if c.reach < rest[next].reach {
+				next = i
+			}
+		}
+		order, guides = append(order, rest[next].at), append(guides, rest[next].guide)
+		rest = slices.Delete(rest, next, next+1)
+	}
+	return order, guides
 }
 
 func (d *outlined) fit(masters []location, model *interpolate.Model) (interpolation, error) {
-	order := outwards(masters)
-	distances := make([][]float64, len(order))
+	order, guides := outwards(masters)
+	rank := map[location]int{}
 	for m, at := range order {
 		if err := cmp.Or(d.samePieces(at), d.checkReach(at)); err != nil {
 			return interpolation{}, err
 		}
-		for _, earlier := range order[:m] {
-			distances[m] = append(distances[m], at.distance(earlier))
-		}
+		rank[at] = m
 	}
 	contours := make([][]outline.QuadContour, len(order))
 	var l layout
 	for i := range d.matched {
-		drawn, err := d.contours(i, order, distances)
+		drawn, err := d.contours(i, order, guides)
 		if err != nil {
 			return interpolation{}, err
 		}
@@ -256,7 +271,7 @@ func (d *outlined) fit(masters []location, model *interpolate.Model) (interpolat
 	values := make([][]float64, len(masters))
 	for i, at := range masters {
 		values[i] = roundAll(d.samples[at].numbers)
-		for _, contour := range contours[slices.Index(order, at)] {
+		for _, contour := range contours[rank[at]] {
 			values[i] = appendCoordinates(values[i], contour)
 		}
 	}

@@ -129,6 +129,8 @@ type refiner struct {
 	rounds bool
 	closer []location
 	jumps  jumpPolicy
+	// target is the error that masters are added to reach.
+	target float64
 	// sparse leaves out the probes on the sides of the grid's cells, until one at a centre comes near targetError.
 	sparse bool
 	// ignoreTips says that the tips of notches are not worth masters. Where contours cross, rounding alone moves those far.
@@ -176,7 +178,7 @@ func (r *refiner) refine(budget int) (outcome, error) {
 			more = r.improve(r.neededProbes())
 		}
 		// What masters have not mended may be the source's jitter, which is worse somewhere between the probes.
-		if r.closer != nil && len(more) == len(masters) && r.mendableError(r.interpolation.worstProbe) > roundingNoise {
+		if r.closer != nil && len(more) == len(masters) && r.worstMendable() > roundingNoise {
 			r.lookCloser()
 			more = r.improve(r.neededProbes())
 		}
@@ -236,6 +238,7 @@ func (r *refiner) fit(masters []location) {
 	}
 	var model *interpolate.Model
 	if model, r.err = interpolate.NewModel(normalized); r.err != nil {
+		r.err = errMapped // Only a map can put two masters in one place.
 		return
 	}
 	if r.interpolation, r.err = r.quantity.fit(inCell, model); r.err == nil {

@@ -87,6 +87,14 @@ func abs(v int32) int32 { return max(v, -v) }
 // A space is the free axes.
 type space []otf.Axis
 
+func (s space) axes() []int {
+	axes := make([]int, len(s))
+	for i := range axes {
+		axes[i] = i
+	}
+	return axes
+}
+
 // value returns the roundest value that comes to a number of steps. So the
 // source is run at exactly 600, the value that it may test and an instance name.
 func value(a otf.Axis, steps int32) float64 {

@@ -53,6 +53,8 @@ type strategySearch struct {
 	// blocker is the last discontinuity that stopped an attempt, and err what stops them all.
 	blocker *discontinuity
 	err     error
+	// done says that the best attempt is as good as any can be.
+	done bool
 }
 
 // solve returns the forms of a glyph within a cell.
@@ -70,10 +72,15 @@ func (g *glyph) solve(within cell) ([]*form, error) {
 		return nil, g.plainestFault(within, c.err)
 	}
 	merged, budget := strategy{division: division{merged: true}}, 2*g.space.softMasterBudget()
+	if len(g.space) > minProductAxes {
+		budget = min(budget, 2*len(g.space)*len(g.space)) // About the corners of all pairs of axes, beyond which tryProduct is cheaper.
+	}
 	mergedFirst := g.survey.rounds || c.tipGain > sharpTipGain || c.steady && !c.plain && len(g.space) <= 2
 	if g.survey.rounds {
 		c.try(strategy{division: merged.division, trend: true}, budget/2)
-		c.try(strategy{division: c.apart(), trend: true}, budget/2)
+		if c.best == nil {
+			c.try(strategy{division: c.apart(), trend: true}, budget/2)
+		}
 		c.spent, c.trend = nil, c.best
 	}
 	if mergedFirst {
@@ -84,6 +91,9 @@ func (g *glyph) solve(within cell) ([]*form, error) {
 	}
 	if len(g.space) == 2 && c.best != nil && c.best.worst.seen > warnError && !c.best.merged {
 		c.try(strategy{division: c.apart(), full: true}, budget)
+	}
+	if c.best != nil && !c.settled() && len(c.spent) > 0 {
+		c.note(c.tryProduct(c.best))
 	}
 	if !mergedFirst {
 		c.try(merged, g.survey.mergedBudget)
@@ -150,7 +160,7 @@ func (c *strategySearch) apart() division {
 
 // settled reports whether there is no reason to try another strategy.
 func (c *strategySearch) settled() bool {
-	if c.err != nil || c.blocker != nil && c.blocker.size > 0 {
+	if c.err != nil || c.done || c.blocker != nil && c.blocker.size > 0 {
 		return true
 	}
 	// Rounding in the source adds noise that no strategy removes, so such a source is allowed more.
@@ -184,7 +194,7 @@ func (c *strategySearch) try(s strategy, budget int) {
 	d.addTwistedOrthants(r.grid)
 	r.ignoreTips = !d.isOneOutline()
 	if s.trend {
-		r.quantity = &trend{outlined: d, locations: probes}
+		r.quantity, r.target = newTrend(d, probes), maxBodyError
 	}
 	c.refine(d, r, budget)
 }

@@ -1,6 +1,7 @@
 package vary
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/glyphc/glyphc/internal/interpolate"
@@ -17,12 +18,21 @@ type trend struct {
 	runs      interpolation
 }
 
-func (t *trend) fit(masters []location, model *interpolate.Model) (interpolation, error) {
-	for _, at := range masters {
-		if !slices.Contains(t.locations, at) {
-			t.locations, t.runs = append(t.locations, at), interpolation{}
+// trendRuns is about how many runs are enough to find the middle of their jitter.
+const trendRuns = 16
+
+// newTrend takes evenly spread probes, for each axis, and the landmarks.
+func newTrend(d *outlined, probes []location) *trend {
+	t := &trend{outlined: d, locations: slices.Clone(d.landmarks)}
+	for i := 0; i < len(probes); i += max(1, len(probes)/(trendRuns*len(d.space)*len(d.space))) {
+		if !slices.Contains(t.locations, probes[i]) {
+			t.locations = append(t.locations, probes[i])
 		}
 	}
+	return t
+}
+
+func (t *trend) fit(masters []location, model *interpolate.Model) (interpolation, error) {
 	if t.runs.values == nil {
 		var err error
 		if t.runs, err = t.outlined.fit(t.locations, nil); err != nil {
@@ -44,6 +54,16 @@ func (t *trend) fit(masters []location, model *interpolate.Model) (interpolation
 		for n := 0; n == 0 || i == 0 && n < homeWeight; n++ {
 			rows, targets = append(rows, model.At(shares, t.normalized(at))), append(targets, t.runs.values[i])
 		}
+	}
+	// A master with no run near it would be undecided, so each is tied loosely to the nearest.
+	const tieWeight = 0.2
+	for i, at := range unknowns {
+		nearest := slices.MinFunc(t.locations, func(p, q location) int { return cmp.Compare(p.distance(at), q.distance(at)) })
+		row, target := make([]float64, len(unknowns)), slices.Clone(t.runs.values[slices.Index(t.locations, nearest)])
+		for k := range target {
+			target[k] *= tieWeight
+		}
+		row[i], rows, targets = tieWeight, append(rows, row), append(targets, target)
 	}
 	solution, smooth := leastSquares(rows, targets), t.runs
 	smooth.values = make([][]float64, len(masters))

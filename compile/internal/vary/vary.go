@@ -31,6 +31,7 @@ import (
 	"github.com/glyphc/glyphc/glyphsrc/diag"
 	"github.com/glyphc/glyphc/glyphsrc/limit"
 	"github.com/glyphc/glyphc/internal/diagnose"
+	"github.com/glyphc/glyphc/internal/interpolate"
 	"github.com/glyphc/glyphc/otf"
 )
 
@@ -62,6 +63,8 @@ type Builder struct {
 	// surveyed are the locations at which the whole source is run in any case.
 	surveyed map[location]bool
 	glyphs   map[string]*glyph
+	// maps are those of avar, for each axis. They are nil until they are chosen.
+	maps []interpolate.Map
 }
 
 // New takes the source's run at its default location.
@@ -135,6 +138,10 @@ type Result struct {
 func (b *Builder) Build(opts model.Options) Result {
 	b.Model, b.runs = opts, new(memo[location, *run])
 	result, err := b.build()
+	if err == errMapped {
+		b.maps, b.glyphs = make([]interpolate.Map, len(b.space)), map[string]*glyph{}
+		result, err = b.build()
+	}
 	result.Diagnostics = b.sourceDiagnostics()
 	if err != nil && err != errFailed && b.ctx.Err() == nil {
 		result.Diagnostics = append(result.Diagnostics, diagnose.Errorf(b.Model.File, "%v", err))
@@ -157,6 +164,9 @@ func (b *Builder) build() (Result, error) {
 		b.surveyed[at] = true
 	}
 	standard := runs[0]
+	if b.maps == nil {
+		b.findMaps(standard)
+	}
 	b.solveGlyphs(standard)
 	culprits, faults := b.glyphsMissingAtDefault(runs, locations)
 	for _, plain := range standard.Font.Glyphs {
@@ -170,7 +180,7 @@ func (b *Builder) build() (Result, error) {
 		return Result{Model: culprits, Faults: faults}, nil
 	}
 	m := &model.Model{Font: standard.Font, Sources: slices.Clone(standard.Sources)}
-	m.Font.Axes, m.Font.Instances = b.space, b.instances()
+	m.Font.Axes, m.Font.AxisMaps, m.Font.Instances = b.space, b.axisMaps(), b.instances()
 	warnings := b.addForms(m)
 	more, err := b.varyLengths(&m.Font, runs)
 	if err != nil {
@@ -230,7 +240,7 @@ func (b *Builder) solveGlyphs(standard *run) {
 		if g := b.glyphs[name]; g != nil {
 			return g
 		}
-		g := &glyph{Builder: b, name: name}
+		g := b.newGlyph(name)
 		for _, c := range standard.Font.Glyphs[standard.index[name]].Components {
 			g.depth = max(g.depth, enter(c.Glyph).depth+1)
 		}
@@ -245,7 +255,6 @@ func (b *Builder) solveGlyphs(standard *run) {
 	for _, depth := range slices.Sorted(maps.Keys(levels)) {
 		b.each(len(levels[depth]), func(i int) {
 			g := levels[depth][i]
-			g.samples, g.soloKey = map[location]*sample{}, sync.OnceValue(g.findSoloKey)
 			g.forms, g.err = g.solveAll()
 			if g.samples = nil; b.Progress != nil {
 				b.Progress(known+int(done.Add(1)), len(b.glyphs))

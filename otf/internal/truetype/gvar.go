@@ -15,6 +15,8 @@ const (
 	// maxTuples bounds both the shared peaks and the tuples of one glyph.
 	maxTuples = 0x0FFF
 
+	sharedPoints = 0x8000
+
 	embeddedPeak       = 0x8000
 	intermediateRegion = 0x4000
 	privatePoints      = 0x2000
@@ -67,28 +69,56 @@ func (t *Gvar) Add(model *interpolate.Model, masters []Master) error {
 	for i, m := range masters {
 		vectors[i] = m.coordinates()
 	}
-	var headers, data pack.Buffer
-	tuples, fits := 0, true
+	tolerance := inferenceTolerance / float64(int(1)<<min(max(t.axes-fewAxes, 0), fewAxes))
+	var tuples []tuple
+	fits := true
 	model.StoredDeltas(vectors, func(master int, delta []float64) {
 		fits = fits && math.Round(slices.Max(delta)) <= math.MaxInt16 && math.Round(slices.Min(delta)) >= math.MinInt16
-		if tuple := storeTuple(masters[0].Glyph, vectors[0], delta); tuple != nil {
-			fits = fits && len(tuple) <= math.MaxUint16
-			t.writeHeader(&headers, len(tuple), model.Regions()[master])
-			data.Append(tuple)
-			tuples++
+		if points, deltas := storeTuple(masters[0].Glyph, vectors[0], delta, tolerance); points != nil {
+			tuples = append(tuples, tuple{model.Regions()[master], points, deltas})
 		}
 	})
-	if !fits || tuples > maxTuples || 4+len(headers) > math.MaxUint16 {
+	var headers pack.Buffer
+	shared, count := commonestPoints(tuples), len(tuples)
+	data := slices.Clone(shared)
+	for _, tu := range tuples {
+		start, flags := len(data), 0
+		if !slices.Equal(tu.points, shared) {
+			data, flags = append(data, tu.points...), privatePoints
+		}
+		data.Append(tu.deltas)
+		fits = fits && len(data)-start <= math.MaxUint16
+		t.writeHeader(&headers, len(data)-start, flags, tu.region)
+	}
+	if !fits || count > maxTuples || 4+len(headers) > math.MaxUint16 {
 		return errors.New("its masters differ by more than a variable font can hold")
 	}
-	if tuples > 0 {
-		t.data.U16(tuples, 4+len(headers))
+	if count > 0 {
+		t.data.U16(sharedPoints|count, 4+len(headers))
 		t.data.Append(headers)
 		t.data.Append(data)
 		t.data.Align(2)
 	}
 	t.offsets = append(t.offsets, len(t.data))
 	return nil
+}
+
+// A tuple is the packed deltas of some points in one region.
+type tuple struct {
+	region         interpolate.Region
+	points, deltas pack.Buffer
+}
+
+// commonestPoints returns the list of points that saves most by being stored once for all tuples.
+func commonestPoints(tuples []tuple) (best pack.Buffer) {
+	saved, most := map[string]int{}, -1
+	for _, t := range tuples {
+		n := saved[string(t.points)]
+		if saved[string(t.points)] += len(t.points); n > most {
+			best, most = t.points, n
+		}
+	}
+	return best
 }
 
 // Bytes returns the table.
@@ -107,9 +137,8 @@ func (t *Gvar) Bytes() []byte {
 	return slices.Concat(b, offsets, t.peaks, t.data)
 }
 
-func (t *Gvar) writeHeader(b *pack.Buffer, size int, region interpolate.Region) {
+func (t *Gvar) writeHeader(b *pack.Buffer, size, flags int, region interpolate.Region) {
 	var start, peak, end pack.Buffer
-	flags := privatePoints
 	for _, tent := range region {
 		start.F2Dot14(tent.Start)
 		peak.F2Dot14(tent.Peak)
@@ -139,31 +168,30 @@ func (t *Gvar) writeHeader(b *pack.Buffer, size int, region interpolate.Region) 
 // storeTuple returns the shorter encoding of delta, with every point or only
 // those that cannot be inferred, or nil if nothing moves. It leaves in delta
 // what a reader will make of that.
-func storeTuple(g Glyph, origin, delta []float64) []byte {
+func storeTuple(g Glyph, origin, delta []float64, tolerance float64) (packedPoints, deltas pack.Buffer) {
 	rounded := make([]float64, len(delta))
 	for i, d := range delta {
 		rounded[i] = math.Round(d)
 	}
-	points, inferred := thin(g, origin, delta, rounded)
+	points, inferred := thin(g, origin, delta, rounded, tolerance)
 	if len(points) == 0 {
 		clear(delta)
-		return nil
+		return nil, nil
 	}
 	all := make([]int, len(delta)/2)
 	for i := range all {
 		all[i] = i
 	}
-	dense := pack.Buffer{0}
+	var dense pack.Buffer
 	writeDeltas(&dense, all, rounded)
-	var sparse pack.Buffer
-	writePoints(&sparse, points)
-	writeDeltas(&sparse, points, rounded)
-	if len(sparse) < len(dense) && len(points) <= maxPointCount {
+	writePoints(&packedPoints, points)
+	writeDeltas(&deltas, points, rounded)
+	if len(packedPoints)+len(deltas) <= len(dense) && len(points) <= maxPointCount {
 		copy(delta, inferred)
-		return sparse
+		return packedPoints, deltas
 	}
 	copy(delta, rounded)
-	return dense
+	return pack.Buffer{0}, dense // A count of zero stands for all points.
 }
 
 // writePoints writes packed point numbers.

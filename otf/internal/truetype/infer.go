@@ -2,27 +2,34 @@
 
 package truetype
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/glyphc/glyphc/otf/internal/shape"
+)
 
 const (
 	// inferenceTolerance is how far an inferred point may be from its master,
 	// in font units: little, as it adds to the errors of fitting and interpolating.
 	inferenceTolerance = 0.25
+	// fewAxes is the most at which it holds. With more, so many deltas count at once that it must be less.
+	fewAxes = 3
 	// maxInferredRun bounds the work for each point, for one more stored point in so many.
 	maxInferredRun = 64
 )
 
 // thin chooses the points whose rounded deltas must be stored, and returns
 // them with the deltas that a reader then finds. Vectors hold x and y in turn.
-func thin(g Glyph, origin, exact, rounded []float64) (points []int, inferred []float64) {
+func thin(g Glyph, origin, exact, rounded []float64, tolerance float64) (points []int, inferred []float64) {
 	inferred = slices.Clone(rounded)
 	for first, contour := 0, 0; first < len(origin)/2; contour++ {
 		size := 1 // A component or a phantom point stands alone.
+		var contourPoints shape.Contour
 		if contour < len(g.Contours) {
-			size = len(g.Contours[contour])
+			contourPoints, size = g.Contours[contour], len(g.Contours[contour])
 		}
 		from, to := 2*first, 2*(first+size)
-		r := ring{origin[from:to], exact[from:to], inferred[from:to]}
+		r := ring{contourPoints, tolerance, origin[from:to], exact[from:to], inferred[from:to]}
 		for _, p := range r.thin() {
 			points = append(points, first+p)
 		}
@@ -32,7 +39,11 @@ func thin(g Glyph, origin, exact, rounded []float64) (points []int, inferred []f
 }
 
 // A ring is one contour. Its stored deltas start as the rounded ones.
-type ring struct{ origin, exact, stored []float64 }
+type ring struct {
+	points                shape.Contour
+	tolerance             float64
+	origin, exact, stored []float64
+}
 
 func (r ring) size() int { return len(r.origin) / 2 }
 
@@ -71,11 +82,28 @@ func (r ring) spans(from, to int) bool {
 	for p := to - 1; p > from; p-- {
 		i := 2 * (p % r.size())
 		dx, dy := r.infer(from, p, to, 0)-r.exact[i], r.infer(from, p, to, 1)-r.exact[i+1]
-		if float64(dx*dx)+float64(dy*dy) > inferenceTolerance*inferenceTolerance {
+		if float64(dx*dx)+float64(dy*dy) > r.tolerance*r.tolerance {
 			return false
+		}
+		for axis := range 2 {
+			if r.isSquare(p%r.size(), axis) && r.infer(from, p, to, axis) != r.stored[i+axis] {
+				return false
+			}
 		}
 	}
 	return true
+}
+
+// isSquare reports whether a point ends a line that is upright (axis 0) or level (axis 1), and that this delta leaves so.
+// It must stay exactly so: edges that abut would part, and FreeType can overflow on a long edge that barely slopes.
+func (r ring) isSquare(p, axis int) bool {
+	for _, q := range [2]int{(p + 1) % r.size(), (p + r.size() - 1) % r.size()} {
+		if r.points[p].OnCurve && r.points[q].OnCurve && r.origin[2*p+axis] == r.origin[2*q+axis] && r.stored[2*p+axis] == r.stored[2*q+axis] &&
+			r.origin[2*p+1-axis] != r.origin[2*q+1-axis] {
+			return true
+		}
+	}
+	return false
 }
 
 // infer returns one coordinate of the delta of p, between two stored points.

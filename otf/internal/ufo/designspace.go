@@ -18,6 +18,8 @@ type Designspace struct {
 type Axis struct {
 	Tag, Name         string
 	Min, Default, Max float64
+	// Map pairs a user's values with design coordinates, in which all locations and conditions are then given.
+	Map [][2]float64
 }
 
 // A Rule swaps a glyph, after all other substitutions, where its conditions hold.
@@ -50,7 +52,16 @@ func (d *Designspace) Bytes() []byte {
 	w.open("designspace", "format", "4.1")
 	w.open("axes")
 	for _, a := range d.Axes {
-		w.empty("axis", "tag", a.Tag, "name", a.Name, "minimum", decimal(a.Min), "maximum", decimal(a.Max), "default", decimal(a.Default))
+		attributes := []string{"tag", a.Tag, "name", a.Name, "minimum", decimal(a.Min), "maximum", decimal(a.Max), "default", decimal(a.Default)}
+		if a.Map == nil {
+			w.empty("axis", attributes...)
+			continue
+		}
+		w.open("axis", attributes...)
+		for _, pair := range a.Map {
+			w.empty("map", "input", decimal(pair[0]), "output", decimal(pair[1]))
+		}
+		w.close()
 	}
 	w.close()
 	if len(d.Rules) > 0 {

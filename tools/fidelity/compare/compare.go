@@ -150,19 +150,31 @@ func (v *View) step(i int) outline.Point {
 	return v.Line[i].Offset.Sub(v.Line[i-1].Offset).Add(outline.Point{X: v.Line[i-1].Advance})
 }
 
+// filled returns the edges of an outline's ink, as a rasteriser fills it.
+func filled(ctx context.Context, contours []outline.Path) ([][]outline.Point, error) {
+	var picture ink.Picture
+	for _, contour := range contours {
+		picture = picture.Fill(contour, ink.Pen{}, 1)
+	}
+	shape, err := ink.Resolve(ctx, picture.Culled(0, 0, false, 1))
+	return shape.Polygons(), err
+}
+
+// Contours counts those of an outline's ink, once its overlaps are removed.
+func Contours(ctx context.Context, contours []outline.Path) (int, error) {
+	polygons, err := filled(ctx, contours)
+	return len(polygons), err
+}
+
 // inkDistance compares two outlines as a rasteriser fills them, so edges that lie inside ink do not count.
 func inkDistance(ctx context.Context, a, b []outline.Path) (float64, error) {
 	var edges [2][]outline.Path
 	for i, contours := range [2][]outline.Path{a, b} {
-		var picture ink.Picture
-		for _, contour := range contours {
-			picture = picture.Fill(contour, ink.Pen{}, 1)
-		}
-		shape, err := ink.Resolve(ctx, picture.Culled(0, 0, false, 1))
+		polygons, err := filled(ctx, contours)
 		if err != nil {
 			return 0, err
 		}
-		for _, polygon := range shape.Polygons() {
+		for _, polygon := range polygons {
 			edge := outline.Path{Closed: true}
 			for j, p := range polygon {
 				edge.Segments = append(edge.Segments, outline.Segment{p, polygon[(j+1)%len(polygon)]})

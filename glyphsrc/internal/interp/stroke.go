@@ -32,7 +32,10 @@ func stroke(weight int) func(*machine) {
 		canvas := m.valueOf(m.word.currentPicture)
 		m.need(canvas, pictureKind, at, "currentpicture")
 		m.keepSkeleton(canvas.skeleton()...)
-		m.set(m.word.currentPicture, m.newPicture(canvas.picture().Plus(weighted(drawn, weight))))
+		if weight != 1 {
+			drawn = weighted(drawn, weight)
+		}
+		m.set(m.word.currentPicture, m.newPicture(canvas.picture().Plus(drawn)))
 		if m.opts.Skeletons {
 			m.keepSkeleton(design.Stroke{Path: p, Position: m.position(pathAt)})
 		}

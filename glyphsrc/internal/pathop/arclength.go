@@ -12,14 +12,14 @@ const rulerMarks = 16
 
 // A Ruler measures distances along one segment.
 type Ruler struct {
-	velocity outline.Segment
+	Curve Polynomial
 	// distances are those at even times.
 	distances [rulerMarks + 1]float64
 }
 
 // NewRuler measures s.
 func NewRuler(s outline.Segment) *Ruler {
-	r := &Ruler{velocity: s.Derivative()}
+	r := &Ruler{Curve: NewPolynomial(s)}
 	for i := range rulerMarks {
 		r.distances[i+1] = r.distances[i] + r.between(float64(i)/rulerMarks, float64(i+1)/rulerMarks)
 	}
@@ -29,8 +29,11 @@ func NewRuler(s outline.Segment) *Ruler {
 // between integrates the speed by Gauss and Legendre's rule on three points.
 func (r *Ruler) between(from, to float64) float64 {
 	const rootThreeFifths = 0.7745966692414834
+	if len(r.Curve) <= 2 || from == to {
+		return (to - from) * r.Curve.Speed(from)
+	}
 	middle, half := (from+to)/2, (to-from)/2
-	speed := func(x float64) float64 { return r.velocity.At(middle + x*half).Length() }
+	speed := func(x float64) float64 { return r.Curve.Speed(middle + x*half) }
 	return half * (8*speed(0) + 5*(speed(-rootThreeFifths)+speed(rootThreeFifths))) / 9
 }
 
@@ -66,7 +69,7 @@ func (r *Ruler) Time(distance float64) float64 {
 		} else {
 			hi = t
 		}
-		t -= miss / r.velocity.At(t).Length()
+		t -= miss / r.Curve.Speed(t)
 		if !(lo <= t && t <= hi) {
 			t = (lo + hi) / 2
 		}

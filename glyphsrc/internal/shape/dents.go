@@ -23,8 +23,6 @@ const (
 	foldPace = 0.1
 	// stiffness weighs a move of a coefficient, as a share of the change in width, against a dent in radians.
 	stiffness = 0.02
-
-	probesPerLeg = 12
 )
 
 // A probe is a point of the path between two widths. Its curvatures are positive towards the edge.
@@ -39,13 +37,12 @@ type probe struct {
 
 // appendProbes samples a leg that starts at a distance along the path, for its left side (1) or its right (−1).
 func appendProbes(probes []probe, l *leg, start, side float64) []probe {
-	var p [probesPerLeg + 1]probe
-	for i := range p {
-		t := float64(i) / probesPerLeg
-		p[i] = probe{distance: start + l.ruler.Distance(t), curvature: side * l.frame(t).curvature}
+	var p [surveySteps + 1]probe
+	for i, f := range l.survey() {
+		p[i] = probe{distance: start + l.ruler.Distance(float64(i)/surveySteps), curvature: side * f.curvature}
 	}
 	for i := range p {
-		before, after := p[max(i-1, 0)], p[min(i+1, probesPerLeg)]
+		before, after := p[max(i-1, 0)], p[min(i+1, surveySteps)]
 		p[i].span = (after.distance - before.distance) / 2
 		p[i].curvatureSlope = (after.curvature - before.curvature) / (after.distance - before.distance)
 	}

@@ -2,6 +2,7 @@ package shape
 
 import (
 	"math"
+	"slices"
 
 	"github.com/glyphc/glyphc/internal/approx"
 	"github.com/glyphc/glyphc/internal/geom"
@@ -27,6 +28,8 @@ type edge struct {
 	// tapers gives each leg's distance from the path, by the distance along that leg.
 	tapers []taper
 	meter  Meter
+	// overlaps is set once it has gone round a corner or a fold, where the winding number may pass 1.
+	overlaps bool
 }
 
 // A section is the part of a cross-section between a path and its edge.
@@ -107,6 +110,7 @@ func (e *edge) appendLeg(c chain, i int, from, to float64) chain {
 		}
 		return c
 	}
+	e.overlaps = true
 	centre := func(t float64) point {
 		s := e.section(place{i, t})
 		return s.beside(s.width / max(s.width*s.curvature, 1))
@@ -134,10 +138,18 @@ type fold struct{ from, to float64 }
 // folds searches a part of a leg, in steps that turn so little that a fold between two would be too small to see.
 func (e *edge) folds(i int, from, to float64) (folds []fold) {
 	const (
-		firstSteps  = 8
 		stepTurnCos = 0.98
 		maxHalvings = 24
 	)
+	frames, widths, mayFold := e.legs[i].survey(), &e.tapers[i].values, false
+	lo, hi := slices.Min(widths[:]), slices.Max(widths[:])
+	for k, f := range frames[1:] {
+		before := frames[k]
+		mayFold = mayFold || f.tangent.Dot(before.tangent) < stepTurnCos || max(lo*f.curvature, hi*f.curvature, lo*before.curvature, hi*before.curvature) > 1
+	}
+	if !mayFold {
+		return nil
+	}
 	folded := func(t float64) bool { return e.section(place{i, t}).pace() < 0 }
 	last, before := from, e.section(place{i, from})
 	if before.pace() < 0 {
@@ -157,8 +169,8 @@ func (e *edge) folds(i int, from, to float64) (folds []fold) {
 		}
 		last, before = t, s
 	}
-	for k := 1.0; k <= firstSteps; k++ {
-		stepTo(from+(to-from)*k/firstSteps, maxHalvings)
+	for k := 1.0; k <= surveySteps; k++ {
+		stepTo(from+(to-from)*k/surveySteps, maxHalvings)
 	}
 	return folds
 }
@@ -171,6 +183,7 @@ func (e *edge) appendCorner(c chain, before, after int) chain {
 	if geom.Distance(in.tip(), out.tip()) < smoothGap {
 		return c
 	}
+	e.overlaps = true
 	first, second := in.at, in.at
 	if (turnBetween(&e.legs[before], &e.legs[after]) < 0) == (in.width+out.width > 0) {
 		first, second = mitre(in, out)

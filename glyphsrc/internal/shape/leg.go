@@ -24,10 +24,11 @@ const (
 // A leg is a segment of a path that has length, and a direction at both ends.
 type leg struct {
 	// index is that of the segment in its path.
-	index                         int
-	curve, velocity, acceleration outline.Segment
-	ruler                         *pathop.Ruler
-	size                          float64
+	index  int
+	curve  outline.Segment
+	ruler  *pathop.Ruler
+	size   float64
+	frames *[surveySteps + 1]frame
 }
 
 // legsOf leaves out the segments that stand still.
@@ -50,8 +51,7 @@ func legsOf(p outline.Path) []leg {
 			to -= stallStep
 		}
 		s = s.Between(from, to)
-		velocity := s.Derivative()
-		legs = append(legs, leg{i, s, velocity, velocity.Derivative(), pathop.NewRuler(s), size})
+		legs = append(legs, leg{index: i, curve: s, ruler: pathop.NewRuler(s), size: size})
 	}
 	return legs
 }
@@ -79,13 +79,28 @@ type frame struct {
 func (l *leg) frame(t float64) frame {
 	// stopSpeed, in sizes of a segment, is only just above rounding.
 	const stopSpeed = 1e-10
-	at, velocity := l.curve.At(t), l.velocity.At(t)
-	if velocity.Length() < stopSpeed*l.size {
-		t += stallStep
-		velocity = l.velocity.At(t)
+	at, velocity, acceleration := l.ruler.Curve.At(t)
+	speed := velocity.Length()
+	if speed < stopSpeed*l.size {
+		_, velocity, acceleration = l.ruler.Curve.At(t + stallStep)
+		speed = max(velocity.Length(), stopSpeed*l.size)
 	}
-	speed := max(velocity.Length(), stopSpeed*l.size)
-	return frame{at, velocity.Unit(), speed, velocity.Cross(l.acceleration.At(t)) / (speed * speed * speed)}
+	tangent := velocity.Scale(1 / speed)
+	return frame{at, tangent, speed, tangent.Cross(acceleration) / (speed * speed)}
+}
+
+// surveySteps is how finely a leg is first looked at, for folds and for dents.
+const surveySteps = 16
+
+// survey returns the frames at even times, which both of a stroke's edges need.
+func (l *leg) survey() *[surveySteps + 1]frame {
+	if l.frames == nil {
+		l.frames = new([surveySteps + 1]frame)
+		for i := range l.frames {
+			l.frames[i] = l.frame(float64(i) / surveySteps)
+		}
+	}
+	return l.frames
 }
 
 // beside returns the point that is a distance to the left of f.

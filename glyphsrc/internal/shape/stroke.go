@@ -36,7 +36,7 @@ type CutError struct{ AtEnd bool }
 
 func (CutError) Error() string { return "this cut does not cross both edges of the stroke" }
 
-// Picture returns all that the cross-section sweeps, with weight 1. The only error is a [CutError].
+// Picture returns all that the cross-section sweeps, with weight 1, or more where an open path crosses itself. The only error is a [CutError].
 func (s Stroke) Picture(meter Meter) (ink.Picture, error) {
 	legs := legsOf(s.Path)
 	if len(legs) == 0 {
@@ -58,7 +58,11 @@ func (s Stroke) Picture(meter Meter) (ink.Picture, error) {
 	c.terminal(s.End, back[0].Start(), right.section(right.end()), left.section(left.end()), 1)
 	c = append(c, back...)
 	c.terminal(s.Start, c[0].Start(), left.section(left.start()), right.section(right.start()), -1)
-	return Merged(ink.Picture{}.Fill(c.closed(), ink.Pen{}, 1)), nil
+	p := ink.Picture{}.Fill(c.closed(), ink.Pen{}, 1)
+	if left.overlaps || right.overlaps {
+		p = Merged(p)
+	}
+	return p, nil
 }
 
 // dot is what a stroke of no length leaves: its round ends.
@@ -108,7 +112,7 @@ func (s Stroke) edge(legs []leg, meter Meter, side float64) *edge {
 		between[k].avoidDents(probes[k])
 	}
 
-	e := &edge{legs, make([]taper, len(legs)), meter}
+	e := &edge{legs: legs, tapers: make([]taper, len(legs)), meter: meter}
 	for i, k := range owners {
 		t := constantTaper(stations[max(k, 0)].width)
 		if k >= 0 && k < len(between) {

@@ -3,14 +3,15 @@ package spacing
 import (
 	"math"
 
+	"github.com/glyphc/glyphc/glyphsrc/internal/pathop"
 	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline"
 )
 
 const (
 	rows = 64
-	// chordsPerCurve keeps the chords of a letter's largest curve within about half a unit of it.
-	chordsPerCurve = 16
+	// flatness is how far, in units, a chord may lie from its curve, unless that would take more than maxChords.
+	flatness, maxChords = 0.5, 64
 )
 
 // A profile is one side of a glyph: on each row, how far it is from the bounds to the
@@ -38,12 +39,9 @@ func profiles(contours []outline.Path, box geom.Box, bottom, top float64) (left,
 	}
 	for _, contour := range contours {
 		for _, s := range contour.Segments {
-			chords := 1.0
-			if len(s) > 2 {
-				chords = chordsPerCurve
-			}
+			curve, chords := pathop.NewPolynomial(s), chordsFor(s)
 			for a, k := s.Start(), 1.0; k <= chords; k++ {
-				b := s.At(k / chords)
+				b, _, _ := curve.At(k / chords)
 				from, to := (a.Y-bottom)/step, (b.Y-bottom)/step
 				for row := math.Ceil(max(min(from, to), 0)); row < min(max(from, to), rows); row++ {
 					note(a.X+(b.X-a.X)*(row-from)/(to-from), row)
@@ -58,11 +56,27 @@ func profiles(contours []outline.Path, box geom.Box, bottom, top float64) (left,
 	return left, right
 }
 
+// chordsFor is Wang's formula.
+func chordsFor(s outline.Segment) float64 {
+	bend, degree := 0.0, float64(len(s)-1)
+	for i := range len(s) - 2 {
+		bend = max(bend, geom.Distance(s[i+2].Sub(s[i+1]), s[i+1].Sub(s[i])))
+	}
+	return min(math.Floor(math.Sqrt(degree*(degree-1)*bend/(8*flatness)))+1, maxChords)
+}
+
 // note takes a point of the ink, for the rows on either side of it.
 func (p *profile) note(distance, y, step float64) {
-	p.nearest = min(p.nearest, distance)
-	for _, row := range [...]float64{math.Floor(y), math.Ceil(y)} {
-		p.distances[int(row)] = min(p.distances[int(row)], distance+math.Abs(y-row)*step)
+	below := min(int(y), rows-2)
+	rise := (y - float64(below)) * step
+	lower(&p.nearest, distance)
+	lower(&p.distances[below], distance+rise)
+	lower(&p.distances[below+1], distance+step-rise)
+}
+
+func lower(x *float64, to float64) {
+	if to < *x {
+		*x = to
 	}
 }
 

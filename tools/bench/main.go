@@ -3,7 +3,7 @@
 //
 //	go run ./tools/bench [flags] [SECTION...]
 //
-// The sections are fonts, peers, family, release, scaling, memory and watch. The default is all of them.
+// The sections are fonts, peers, family, release, scaling, drawing, memory and watch. The default is all of them.
 package main
 
 import (
@@ -32,6 +32,7 @@ func sections() []section {
 		{"family", "All of Computer Modern, against a run of mf for each font", (*bench).family},
 		{"release", "A release of Batten, against its variable font alone", (*bench).release},
 		{"scaling", "Ten times the work", (*bench).scaling},
+		{"drawing", "300 serif letters, against the same skeletons under a round pen", (*bench).drawing},
 		{"memory", "Peak memory", (*bench).memory},
 		{"watch", "From saving a font of 300 glyphs to having its new bytes, against mf on cmr10", (*bench).watch},
 	}

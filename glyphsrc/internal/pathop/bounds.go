@@ -13,7 +13,7 @@ func Bounds(paths ...outline.Path) geom.Box {
 			box = box.With(s.Start()).With(s.End())
 		}
 	}
-	// Each halving quarters the gap between a curve and its control points, so these leave only rounding.
+	// Each halving quarters the gap between a curve and its control points, so these are always enough.
 	const halvings = 20
 	var include func(s outline.Segment, halvings int)
 	include = func(s outline.Segment, halvings int) {
@@ -32,5 +32,5 @@ func Bounds(paths ...outline.Path) geom.Box {
 	return box
 }
 
-// boundsNoise is how far, in units, rounding alone may put a control point outside a box.
-const boundsNoise = 1e-7
+// boundsNoise is how far, in units, a curve may stand out of its bounds: less than "show" prints.
+const boundsNoise = 1e-6

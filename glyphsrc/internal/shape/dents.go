@@ -52,6 +52,25 @@ func appendProbes(probes []probe, l *leg, start, side float64) []probe {
 // fade goes from 0 to 1 as x goes from one number to another.
 func fade(x, from, to float64) float64 { return min(max((x-from)/(to-from), 0), 1) }
 
+// avoidDents corrects the tapers of one side. Each leg starts at a distance along the path, and lies in the taper that owns it, if any.
+func avoidDents(tapers []taper, legs []leg, owners []int, starts []float64, side float64) {
+	// On a cycle, the first legs may continue the last taper, so begin where the owner changes.
+	first := max(slices.IndexFunc(owners, func(k int) bool { return k != owners[0] }), 0)
+	probes := make([]probe, 0, surveySteps+1)
+	for n := range legs {
+		i := (first + n) % len(legs)
+		k := owners[i]
+		if k < 0 || k == len(tapers) || tapers[k].constant() {
+			continue
+		}
+		probes = appendProbes(probes, &legs[i], starts[i], side)
+		if n == len(legs)-1 || owners[(i+1)%len(legs)] != k {
+			tapers[k].avoidDents(probes)
+			probes = probes[:0]
+		}
+	}
+}
+
 // avoidDents corrects t on the part of a path that some probes sample.
 func (t *taper) avoidDents(probes []probe) {
 	var net, total float64

@@ -143,6 +143,12 @@ func (k *corner) grow(roomBefore, roomAfter float64, meter Meter) {
 	// Radii are found to finestStep units. maxTries ends a search that only creeps.
 	const finestStep, maxTries = 1e-4, 100
 	k.radius, k.before, k.after = 0, 0, 0
+	if len(k.in.legs) == 1 && len(k.out.legs) == 1 && k.in.legs[0].straight() && k.out.legs[0].straight() {
+		perRadius := math.Tan(math.Abs(k.turn) / 2)
+		k.radius = min(k.asked, roomBefore/perRadius, roomAfter/perRadius)
+		k.before, k.after = k.radius*perRadius, k.radius*perRadius
+		return
+	}
 	step := k.asked
 	for try := 0; try < maxTries && step > finestStep && k.radius < k.asked; try++ {
 		meter(1)

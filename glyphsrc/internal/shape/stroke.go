@@ -94,8 +94,7 @@ func (s Stroke) edge(legs []leg, meter Meter, side float64) *edge {
 	between := tapers(stations, length, s.Path.Closed)
 
 	// Each leg lies in one taper. On a cycle, those before the first width are a lap on, in the last.
-	owners, starts, probes := make([]int, len(legs)), make([]float64, len(legs)), make([][]probe, len(between))
-	linear, passed := len(between) == 1 && !s.Path.Closed, 0
+	owners, starts, passed := make([]int, len(legs)), make([]float64, len(legs)), 0
 	for i, l := range legs {
 		for passed < len(s.Widths) && s.Widths[passed].Knot <= l.index {
 			passed++
@@ -104,12 +103,9 @@ func (s Stroke) edge(legs []leg, meter Meter, side float64) *edge {
 		if passed == 0 && s.Path.Closed {
 			owners[i], starts[i] = len(between)-1, starts[i]+length
 		}
-		if k := owners[i]; k >= 0 && k < len(between) && !linear && !between[k].constant() {
-			probes[k] = appendProbes(probes[k], &legs[i], starts[i], side)
-		}
 	}
-	for k := range between {
-		between[k].avoidDents(probes[k])
+	if linear := len(between) == 1 && !s.Path.Closed; !linear {
+		avoidDents(between, legs, owners, starts, side)
 	}
 
 	e := &edge{legs: legs, tapers: make([]taper, len(legs)), meter: meter}

@@ -17,22 +17,27 @@ func AppendParallels(times []float64, s outline.Segment, direction outline.Point
 	return appendRoots(times, across)
 }
 
-// rootSteps of bisection leave less than a stall can resolve.
-const rootSteps = 40
-
 // appendRoots appends where a polynomial in Bernstein form changes sign.
 func appendRoots(roots, b []float64) []float64 {
-	var positive, negative bool
+	// It has no more roots than its coefficients have changes of sign.
+	changes, last := 0, 0.0
 	for _, v := range b {
-		positive, negative = positive || v > 0, negative || v < 0
+		if v > 0 && last < 0 || v < 0 && last > 0 {
+			changes++
+		}
+		if v != 0 {
+			last = v
+		}
 	}
 	switch {
-	case !positive || !negative:
+	case changes == 0:
 		return roots
 	case len(b) == 2:
 		return append(roots, b[0]/(b[0]-b[1]))
 	case len(b) == 3:
 		return appendQuadraticRoots(roots, b[0]-2*b[1]+b[2], b[1]-b[0], b[0])
+	case changes == 1 && b[0] != 0 && b[len(b)-1] != 0:
+		return append(roots, rootBetween(b, 0, b[0], 1, b[len(b)-1]))
 	}
 	// Between its own turning points, the polynomial has one root at most.
 	var slopeSpace, turnSpace [8]float64
@@ -47,19 +52,35 @@ func appendRoots(roots, b []float64) []float64 {
 			continue
 		}
 		if before*after < 0 {
-			lo, hi := from, to
-			for range rootSteps {
-				if mid := (lo + hi) / 2; bernstein(b, mid)*before > 0 {
-					lo = mid
-				} else {
-					hi = mid
-				}
-			}
-			roots = append(roots, (lo+hi)/2)
+			roots = append(roots, rootBetween(b, from, before, to, after))
 		}
 		from, before = to, after
 	}
 	return roots
+}
+
+// rootBetween finds the root between two times whose values differ in sign, by the Illinois form of false position.
+func rootBetween(b []float64, s, atS, t, atT float64) float64 {
+	// rootWidth is less time than a stall can resolve. Every third step is a plain halving, so maxSteps always reach it.
+	const rootWidth, maxSteps = 1e-12, 120
+	for step := 1; step <= maxSteps && math.Abs(t-s) > rootWidth && atT != 0; step++ {
+		next := t - atT*(t-s)/(atT-atS)
+		if step%3 == 0 {
+			next = (s + t) / 2
+		}
+		// A root that has been met from one side is shut in from the other.
+		if math.Abs(next-t) < rootWidth/2 {
+			next = t + math.Copysign(rootWidth/2, s-t)
+		}
+		atNext := bernstein(b, next)
+		if (atNext < 0) != (atT < 0) {
+			s, atS = t, atT
+		} else {
+			atS /= 2
+		}
+		t, atT = next, atNext
+	}
+	return t
 }
 
 // appendQuadraticRoots solves at² + 2bt + c = 0 without cancellation.

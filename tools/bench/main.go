@@ -3,7 +3,10 @@
 //
 //	go run ./tools/bench [flags] [SECTION...]
 //
-// The sections are fonts, peers, family, release, scaling, drawing, memory and watch. The default is all of them.
+// The sections are fonts, peers, family, release, scaling, drawing, memory, watch and baseline. The default is all of them.
+// The last compares processor time, size and peak memory with another build of glyphc:
+//
+//	go run ./tools/bench -baseline BINARY [-sources A.glyph,B.mf] [-turns N] baseline
 package main
 
 import (
@@ -35,6 +38,7 @@ func sections() []section {
 		{"drawing", "300 serif letters, against the same skeletons under a round pen", (*bench).drawing},
 		{"memory", "Peak memory", (*bench).memory},
 		{"watch", "From saving a font of 300 glyphs to having its new bytes, against mf on cmr10", (*bench).watch},
+		{"baseline", "Against another build of glyphc", (*bench).againstBaseline},
 	}
 }
 
@@ -44,13 +48,19 @@ type bench struct {
 	glyphc string
 	folder string // for sources and outputs
 	budget time.Duration
-	table  *tabwriter.Writer
+	turns  int
+	// baseline is a binary to compare with, on sources that commas part.
+	baseline, sources string
+	table             *tabwriter.Writer
 }
 
 func main() {
 	b := &bench{table: tabwriter.NewWriter(os.Stdout, 0, 0, 3, ' ', 0)}
 	flag.StringVar(&b.glyphc, "glyphc", "", "time this `binary`, instead of building one")
-	flag.DurationVar(&b.budget, "time", 3*time.Second, "take turns for this long in each comparison, and at least three times")
+	flag.DurationVar(&b.budget, "time", 3*time.Second, "take turns for this long in each comparison")
+	flag.IntVar(&b.turns, "turns", 3, "take at least so many turns; three are the fewest that have a median of their own")
+	flag.StringVar(&b.baseline, "baseline", "", "compare with this `binary`")
+	flag.StringVar(&b.sources, "sources", usualSources, "the `files`, parted by commas, to compare with the baseline on")
 	flag.Parse()
 	if err := b.run(flag.Args()); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)

@@ -27,14 +27,11 @@ func (c cost) over(other cost) float64 { return float64(c.wall) / float64(other.
 // A contestant does its work once.
 type contestant func() (cost, error)
 
-// minTurns is the fewest that have a median of their own.
-const minTurns = 3
-
 // race lets the contestants take turns, so that whatever slows the machine
 // slows them alike, and returns their median costs.
 func (b *bench) race(contestants ...contestant) ([]cost, error) {
 	turns := make([][]cost, len(contestants))
-	for start := time.Now(); len(turns[0]) < minTurns || time.Since(start) < b.budget; {
+	for start := time.Now(); len(turns[0]) < max(b.turns, 1) || time.Since(start) < b.budget; {
 		for i, work := range contestants {
 			c, err := work()
 			if err != nil {

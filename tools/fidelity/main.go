@@ -2,6 +2,10 @@
 // fonts at random locations, as FreeType and HarfBuzz see them.
 //
 //	go run ./tools/fidelity [-n LOCATIONS] [-seed N] [-go] SOURCE...
+//
+// Its testdata holds thirty sources of kinds that designers make:
+//
+//	go run ./tools/fidelity -go -n 50 tools/fidelity/testdata/*.glyph
 package main
 
 import (
@@ -30,18 +34,23 @@ func main() {
 		log.Fatal(err)
 	}
 	failed := false
+	var total tally
 	for _, source := range flag.Args() {
-		if err := report(context.Background(), source, *count, *seed, read); err != nil {
+		if err := total.report(context.Background(), source, *count, *seed, read); err != nil {
 			log.Printf("%s: %v", source, err)
 			failed = true
 		}
 	}
+	fmt.Printf("Of %d sources, %d keep the promise at all %d locations, and %d build with no warning.\n", flag.NArg(), total.kept, *count, total.quiet)
 	if failed {
 		log.Fatal("not every source was measured")
 	}
 }
 
-func report(ctx context.Context, source string, count int, seed uint64, read compare.Reader) error {
+// A tally counts the sources that keep the promise, and those that build with no warning.
+type tally struct{ kept, quiet int }
+
+func (t *tally) report(ctx context.Context, source string, count int, seed uint64, read compare.Reader) error {
 	built, err := compile.Build(ctx, source, compile.Options{Formats: []compile.Format{compile.TTF, compile.WOFF2}})
 	if err != nil {
 		return err
@@ -62,6 +71,12 @@ func report(ctx context.Context, source string, count int, seed uint64, read com
 		if misses = append(misses, g.Outline.Units); !g.Keeps() {
 			beyond = append(beyond, g)
 		}
+	}
+	if beyond == nil {
+		t.kept++
+	}
+	if built.Warnings == nil {
+		t.quiet++
 	}
 	slices.Sort(misses)
 	fmt.Printf("%s: %d of %d glyphs keep the promise; %d further forms\n", source, len(misses)-len(beyond), len(misses), len(font.Glyphs)-1-len(misses))

@@ -70,6 +70,9 @@ func (m *machine) isInPlace() bool {
 		switch cmd := t.sym.cmd; {
 		case cmd == cmdString && first:
 			return false
+		case m.usesDrawing && depth == 0 && (cmd.continuesPath() && cmd != cmdAmpersand || cmd == cmdEndBranch):
+			// This is a stroke's path, or the end of its branch. An "=" further on is another's.
+			return false
 		case cmd == cmdLeftDelimiter || cmd == cmdLeftBracket || cmd == cmdIf || cmd == cmdFor:
 			depth++
 		case cmd == cmdRightDelimiter || cmd == cmdRightBracket || cmd == cmdEndFor || cmd == cmdEndBranch && t.sym.variant == variantFi:

@@ -167,7 +167,8 @@ func (m *machine) backTo(tokens ...token) {
 // peek shows the coming tokens, unexpanded, to a function until it returns
 // false or the statement ends. It leaves the input as it was.
 func (m *machine) peek(look func(token) bool) {
-	seen := []token{m.kept()}
+	var usualLength [16]token
+	seen := append(usualLength[:0], m.kept())
 	for {
 		m.next()
 		if !look(m.tok) || m.cmd.endsStatement() || m.cmd == cmdRepeat {

@@ -3,6 +3,8 @@ package readback
 import (
 	"cmp"
 	"slices"
+	"strings"
+	"unicode/utf8"
 )
 
 // A Spelling is a way to type a glyph, or several. It comes from reading the
@@ -34,8 +36,26 @@ func (s Spelling) Switched(switches ...Switch) Spelling {
 	return s
 }
 
+// Joined returns s with the neighbours that a feature of joining forms needs.
+func (s Spelling) Joined(use Use) Spelling {
+	if use.Positional() && hasTag("medi med2 fina fin2 fin3", use.Feature) {
+		s.Before = cmp.Or(s.Before, joiner)
+	}
+	if use.Positional() && hasTag("init medi med2", use.Feature) {
+		s.After = cmp.Or(s.After, joiner)
+	}
+	return s
+}
+
 // String returns the text in its context.
-func (s Spelling) String() string { return s.Before + s.Text + s.After }
+func (s Spelling) String() string {
+	text := s.Before + s.Text + s.After
+	// The vowel sign i of Devanagari and its relatives is drawn before its consonants, and typed after them.
+	if first, size := utf8.DecodeRuneInString(text); strings.ContainsRune("\u093f\u09bf\u0a3f\u0abf", first) {
+		return text[size:] + text[:size]
+	}
+	return text
+}
 
 // Spellings returns a spelling for each glyph, by ID. The caller must not change them.
 func (f *Font) Spellings() []Spelling { return f.spellings() }
@@ -121,12 +141,7 @@ func (s *speller) note(rule Rule, backtrack, lookahead []GlyphSet, use Use) {
 	input = input.Switched(slices.Concat(before.Switches, after.Switches)...)
 	input.Before, input.After = cmp.Or(before.Before+before.Text, input.Before), cmp.Or(after.Text+after.After, input.After)
 	input.Language = cmp.Or(use.Language, input.Language)
-	if use.Positional() && hasTag("medi med2 fina fin2 fin3", use.Feature) {
-		input.Before = cmp.Or(input.Before, joiner)
-	}
-	if use.Positional() && hasTag("init medi med2", use.Feature) {
-		input.After = cmp.Or(input.After, joiner)
-	}
+	input = input.Joined(use)
 	for i, id := range rule.Output {
 		spelling := input
 		if rule.Action == Choose && i > 0 {

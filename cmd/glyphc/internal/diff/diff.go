@@ -29,10 +29,11 @@ const (
 	Kerning      Kind = "kerning"
 	Marks        Kind = "marks"
 	Substitution Kind = "substitution"
+	Shaping      Kind = "shaping"
 )
 
 func kinds() []Kind {
-	return []Kind{Font, Added, Removed, Changed, Advance, Characters, Kerning, Marks, Substitution}
+	return []Kind{Font, Added, Removed, Changed, Advance, Characters, Kerning, Marks, Substitution, Shaping}
 }
 
 // A Difference is one line of a report.
@@ -47,6 +48,8 @@ type Difference struct {
 	place  *place
 	// kerns are the old amount and the new.
 	kerns [2]float64
+	// runs are the old glyphs of a text and the new.
+	runs [2][]readback.Shaped
 }
 
 // A Report lists how one font differs from another.
@@ -84,16 +87,26 @@ type comparison struct {
 	old, new  *readback.Font
 	tolerance float64
 	places    []*place
-	// common are the glyphs that both fonts have, and newID gives each old glyph's ID in the new font.
-	common []match
-	newID  []int
+	// common are the glyphs that both fonts have, and newID and oldID give each glyph's ID in the other font.
+	common       []match
+	newID, oldID []int
+	// substituted names the glyphs that the listed substitutions make, and repositioned
+	// holds the new IDs of the pairs whose kerning or marks differ.
+	substituted  map[string]bool
+	repositioned map[[2]int]bool
 }
 
 // Compare reports the differences of more than a tolerance, in the new font's
 // units. Variable fonts are compared at locations across their common design space.
 func Compare(ctx context.Context, old, new *readback.Font, tolerance float64) (report *Report, err error) {
 	defer readback.Guard(&err)
+	for _, font := range []*readback.Font{old, new} {
+		if len(font.Unread) > 0 {
+			return nil, fmt.Errorf("cannot compare %s: its %s table cannot be read", font.Title(), font.Unread[0])
+		}
+	}
 	c := &comparison{Report: Report{Counts: map[Kind]int{}}, old: old, new: new, tolerance: tolerance}
+	c.substituted, c.repositioned = map[string]bool{}, map[[2]int]bool{}
 	for _, location := range locations(old, new) {
 		c.places = append(c.places, &place{location, old.At(location), new.At(location), new.Em / old.Em})
 	}
@@ -109,6 +122,9 @@ func Compare(ctx context.Context, old, new *readback.Font, tolerance float64) (r
 		c.compareKerning(glyph, kerning)
 		c.compareMarks(glyph)
 	}
+	if err := c.compareShaping(ctx); err != nil {
+		return nil, err
+	}
 	order := kinds()
 	slices.SortStableFunc(c.Differences, func(a, b Difference) int {
 		return cmp.Compare(slices.Index(order, a.Kind), slices.Index(order, b.Kind))
@@ -116,8 +132,8 @@ func Compare(ctx context.Context, old, new *readback.Font, tolerance float64) (r
 	return &c.Report, nil
 }
 
-// locations returns the extremes, the instances, and the middle of each half of
-// each axis, where a change that leaves the ends alone would show.
+// locations returns the extremes, the instances, the middle of each half of each axis, where
+// a change that leaves the ends alone would show, and the edges at which glyphs switch form.
 func locations(old, new *readback.Font) []readback.Location {
 	all := slices.Concat(new.Extremes(), old.Extremes())
 	for _, axis := range new.Axes {
@@ -126,6 +142,7 @@ func locations(old, new *readback.Font) []readback.Location {
 	for _, instance := range new.Instances {
 		all = append(all, instance.Location)
 	}
+	all = slices.Concat(all, old.SwapEdges(), new.SwapEdges())
 	seen := map[string]bool{}
 	return slices.DeleteFunc(all, func(location readback.Location) bool {
 		repeated := seen[location.String()]

@@ -68,10 +68,10 @@ func (c *comparison) compareFonts() {
 // matchGlyphs pairs glyphs by character, and then by name, so that neither their order nor a new name matters.
 func (c *comparison) matchGlyphs() {
 	c.newID = slices.Repeat([]int{absent}, len(c.old.Glyphs))
-	oldID := slices.Repeat([]int{absent}, len(c.new.Glyphs))
+	c.oldID = slices.Repeat([]int{absent}, len(c.new.Glyphs))
 	pair := func(old, new int, found bool) {
-		if found && c.newID[old] == absent && oldID[new] == absent {
-			c.newID[old], oldID[new] = new, old
+		if found && c.newID[old] == absent && c.oldID[new] == absent {
+			c.newID[old], c.oldID[new] = new, old
 		}
 	}
 	for old, glyph := range c.old.Glyphs {
@@ -87,12 +87,22 @@ func (c *comparison) matchGlyphs() {
 		}
 	}
 	for new, glyph := range c.new.Glyphs {
-		if m := (match{oldID[new], new}); m.old == absent {
+		if m := (match{c.oldID[new], new}); m.old == absent {
 			c.add(Difference{Kind: Added, Subject: glyph.Name, Detail: codes(glyph), glyphs: []match{m}, place: c.places[0]})
 		} else {
 			c.common = append(c.common, m)
 		}
 	}
+}
+
+func (c *comparison) newName(id int) string { return c.new.Glyphs[id].Name }
+
+// oldName returns what the new font calls an old glyph, if it has it.
+func (c *comparison) oldName(id int) string {
+	if c.newID[id] == absent {
+		return c.old.Glyphs[id].Name
+	}
+	return c.newName(c.newID[id])
 }
 
 func codes(glyph readback.Glyph) string {

@@ -44,6 +44,7 @@ func (r *Report) HTML(oldName, newName string) (file []byte, err error) {
 	headings := map[Kind]string{
 		Font: "The whole font", Added: "Added glyphs", Removed: "Removed glyphs", Changed: "Changed outlines", Advance: "Advance widths",
 		Characters: "Characters", Kerning: "Kerning", Marks: "Mark attachment", Substitution: "Substitutions",
+		Shaping: "Text that shapes differently",
 	}
 	data := htmlPage{Old: oldName, New: newName, Summary: r.Summary()}
 	var section *htmlSection
@@ -56,11 +57,38 @@ func (r *Report) HTML(oldName, newName string) (file []byte, err error) {
 		case len(section.Overlays)+len(section.Rows) == maxShown:
 		case d.place == nil:
 			section.Rows = append(section.Rows, d)
+		case d.Kind == Shaping:
+			section.Overlays = append(section.Overlays, newTextOverlay(d))
 		default:
 			section.Overlays = append(section.Overlays, newOverlay(d))
 		}
 	}
 	return page.Render(pageTemplate, data)
+}
+
+// framed returns an overlay of two drawings on a baseline, and the box that it shows.
+func framed(d Difference, old, new []outline.Path, width float64) (overlay, geom.Box) {
+	em := d.place.new.Em
+	box := geom.Rect(0, -0.15*em, width, 0.9*em).Union(measure.Bounds(old)).Union(measure.Bounds(new)).Grown(0.07 * em)
+	return overlay{
+		Difference: d, Old: measure.PathData(old), New: measure.PathData(new),
+		ViewBox: fmt.Sprintf("%.0f %.0f %.0f %.0f", box.Min.X, -box.Max.Y, box.Width(), box.Height()),
+		Rules:   fmt.Sprintf("M%.0f 0H%.0f", box.Min.X-4*em, box.Max.X+4*em),
+	}, box
+}
+
+func newTextOverlay(d Difference) overlay {
+	set := func(face *readback.Face, run []readback.Shaped, scale float64) (ink []outline.Path) {
+		var pen outline.Point
+		for _, glyph := range run {
+			at := pen.Add(glyph.Offset).Scale(scale)
+			ink = append(ink, measure.Transformed(face.Outline(glyph.ID), outline.Affine{XX: scale, YY: scale, TX: at.X, TY: at.Y})...)
+			pen.X += glyph.Advance
+		}
+		return ink
+	}
+	o, _ := framed(d, set(d.place.old, d.runs[0], d.place.scale), set(d.place.new, d.runs[1], 1), 0)
+	return o
 }
 
 func newOverlay(d Difference) overlay {
@@ -87,12 +115,7 @@ func newOverlay(d Difference) overlay {
 		new = append(new, measure.Transformed(newSecond, outline.Affine{XX: 1, YY: 1, TX: newOrigin.X, TY: newOrigin.Y})...)
 	}
 	em := at.new.Em
-	box := geom.Rect(0, -0.15*em, max(oldEnd.X, newEnd.X), 0.9*em).Union(measure.Bounds(old)).Union(measure.Bounds(new)).Grown(0.07 * em)
-	o := overlay{
-		Difference: d, Old: measure.PathData(old), New: measure.PathData(new),
-		ViewBox: fmt.Sprintf("%.0f %.0f %.0f %.0f", box.Min.X, -box.Max.Y, box.Width(), box.Height()),
-		Rules:   fmt.Sprintf("M%.0f 0H%.0f", box.Min.X-4*em, box.Max.X+4*em),
-	}
+	o, box := framed(d, old, new, max(oldEnd.X, newEnd.X))
 	upright := func(x float64) string { return fmt.Sprintf("M%.0f %.0fV%.0f", x, box.Min.Y-4*em, box.Max.Y+4*em) }
 	if len(d.glyphs) == 1 {
 		o.Rules += upright(0) + upright(max(oldEnd.X, newEnd.X))

@@ -27,10 +27,8 @@ func eachPartner[V any](c *comparison, old, new map[int]V, visit func(match)) {
 		}
 	}
 	for id := range new {
-		if i, ok := slices.BinarySearchFunc(c.common, id, func(m match, id int) int { return m.new - id }); ok {
-			if _, visited := old[c.common[i].old]; !visited {
-				visit(c.common[i])
-			}
+		if _, visited := old[c.oldID[id]]; !visited && c.oldID[id] != absent {
+			visit(match{c.oldID[id], id})
 		}
 	}
 }
@@ -61,6 +59,7 @@ func (c *comparison) compareKerning(left match, kerning [][2]*readback.Kerning) 
 		})
 	}
 	for _, right := range changes.inOrder() {
+		c.repositioned[[2]int{left.new, right.new}] = true
 		c.addWorst(changes[right], Kerning, left, right)
 	}
 }
@@ -86,6 +85,9 @@ func (c *comparison) compareMarks(base match) {
 	if len(changes) == 0 {
 		return
 	}
+	for mark := range changes {
+		c.repositioned[[2]int{base.new, mark.new}] = true
+	}
 	mark := slices.MaxFunc(changes.inOrder(), func(a, b match) int { return int(changes[a].size - changes[b].size) })
 	if len(changes) > 1 {
 		changes[mark].Detail += fmt.Sprintf(" (one of %d marks that differ)", len(changes))
@@ -93,32 +95,35 @@ func (c *comparison) compareMarks(base match) {
 	c.addWorst(changes[mark], Marks, base, mark)
 }
 
-func (c *comparison) compareSubstitutions() {
-	describe := func(font *readback.Font, name func(id int) string) map[string]bool {
-		names := func(ids []int) string {
-			var names []string
-			for _, id := range ids {
-				names = append(names, name(id))
-			}
-			return strings.Join(names, " ")
+// substitutions returns the names that each of a font's substitutions makes, or else deletes, by its description.
+func substitutions(font *readback.Font, name func(id int) string) map[string][]string {
+	names := func(ids []int) (names []string) {
+		for _, id := range ids {
+			names = append(names, name(id))
 		}
-		all := map[string]bool{}
-		for _, s := range font.Substitutions() {
-			all[s.Feature+": "+arrow(names(s.From), names(s.To))] = true
-		}
-		return all
+		return names
 	}
-	old := describe(c.old, func(id int) string {
-		if c.newID[id] == absent {
-			return c.old.Glyphs[id].Name
+	all := map[string][]string{}
+	for _, s := range font.Substitutions() {
+		from, to := names(s.From), names(s.To)
+		rule := s.Feature + ": " + arrow(strings.Join(from, " "), strings.Join(to, " "))
+		if all[rule] = to; to == nil {
+			all[rule] = from
 		}
-		return c.new.Glyphs[c.newID[id]].Name
-	})
-	new := describe(c.new, func(id int) string { return c.new.Glyphs[id].Name })
-	onlyIn := func(these, those map[string]bool, fate string) {
+	}
+	return all
+}
+
+func (c *comparison) compareSubstitutions() {
+	old, new := substitutions(c.old, c.oldName), substitutions(c.new, c.newName)
+	onlyIn := func(these, those map[string][]string, fate string) {
 		for _, rule := range slices.Sorted(maps.Keys(these)) {
-			if !those[rule] {
-				c.add(Difference{Kind: Substitution, Subject: fate, Detail: rule})
+			if those[rule] != nil {
+				continue
+			}
+			c.add(Difference{Kind: Substitution, Subject: fate, Detail: rule})
+			for _, name := range these[rule] {
+				c.substituted[name] = true
 			}
 		}
 	}

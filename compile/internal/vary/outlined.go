@@ -248,11 +248,27 @@ func outwards(locations []location) (order []location, guides []int) {
 }
 
 func (d *outlined) fit(masters []location, model *interpolate.Model) (interpolation, error) {
+	l, values, err := d.draw(masters)
+	if err != nil {
+		return interpolation{}, err
+	}
+	fitted := d.interpolationOf(l, values)
+	fitted.follows = d.follows(masters, model)
+	return fitted, nil
+}
+
+func (d *outlined) interpolationOf(l layout, values [][]float64) interpolation {
+	l, values = withShelves(l, values, len(d.samples[d.home].numbers), !d.isOneOutline())
+	return interpolation{values: values, layout: l, deviation: func(values []float64, at location) (deviation, error) { return d.deviation(l, values, at) }}
+}
+
+// draw returns the glyph at some locations, with the same points.
+func (d *outlined) draw(masters []location) (layout, [][]float64, error) {
 	order, guides := outwards(masters)
 	rank := map[location]int{}
 	for m, at := range order {
 		if err := cmp.Or(d.samePieces(at), d.checkReach(at)); err != nil {
-			return interpolation{}, err
+			return nil, nil, err
 		}
 		rank[at] = m
 	}
@@ -261,7 +277,7 @@ func (d *outlined) fit(masters []location, model *interpolate.Model) (interpolat
 	for i := range d.matched {
 		drawn, err := d.contours(i, order, guides)
 		if err != nil {
-			return interpolation{}, err
+			return nil, nil, err
 		}
 		for m := range drawn {
 			contours[m] = append(contours[m], drawn[m]...)
@@ -275,10 +291,7 @@ func (d *outlined) fit(masters []location, model *interpolate.Model) (interpolat
 			values[i] = appendCoordinates(values[i], contour)
 		}
 	}
-	return interpolation{
-		values: values, layout: l, follows: d.follows(masters, model),
-		deviation: func(values []float64, at location) (deviation, error) { return d.deviation(l, values, at) },
-	}, nil
+	return l, values, nil
 }
 
 // checkReach keeps a path that no font can hold from being swept.

@@ -257,7 +257,8 @@ func (c *strategySearch) accept() ([]*form, error) {
 		return nil, fault(fmt.Sprintf("%q cannot be interpolated: %s", c.name, c.describeRoughness(a.outcome, c.cell)))
 	}
 	f := c.newForm(c.cell, a.outcome, a.drawing)
-	f.Overlaps = a.overlaps(a.outcome) || c.tipGain > 1 && !a.isOneOutline() // A fill may cross itself.
+	overlaps := a.overlaps(a.outcome) || c.tipGain > 1 && !a.isOneOutline() // A fill may cross itself.
+	f.Overlaps = overlaps && canBeFlagged(a.layout, a.values, len(c.samples[a.home].numbers))
 	if c.seams != nil && !a.merged && a.sealed == nil {
 		f.seam = &c.seams[0].place
 	}

@@ -15,7 +15,8 @@ type trend struct {
 	*outlined
 	// locations are those of the runs, home first, and runs their values.
 	locations []location
-	runs      interpolation
+	layout    layout
+	runs      [][]float64
 }
 
 // trendRuns is about how many runs are enough to find the middle of their jitter.
@@ -33,9 +34,9 @@ func newTrend(d *outlined, probes []location) *trend {
 }
 
 func (t *trend) fit(masters []location, model *interpolate.Model) (interpolation, error) {
-	if t.runs.values == nil {
+	if t.runs == nil {
 		var err error
-		if t.runs, err = t.outlined.fit(t.locations, nil); err != nil {
+		if t.layout, t.runs, err = t.draw(t.locations); err != nil {
 			return interpolation{}, err
 		}
 	}
@@ -52,29 +53,28 @@ func (t *trend) fit(masters []location, model *interpolate.Model) (interpolation
 	var rows, targets [][]float64
 	for i, at := range t.locations {
 		for n := 0; n == 0 || i == 0 && n < homeWeight; n++ {
-			rows, targets = append(rows, model.At(shares, t.normalized(at))), append(targets, t.runs.values[i])
+			rows, targets = append(rows, model.At(shares, t.normalized(at))), append(targets, t.runs[i])
 		}
 	}
 	// A master with no run near it would be undecided, so each is tied loosely to the nearest.
 	const tieWeight = 0.2
 	for i, at := range unknowns {
 		nearest := slices.MinFunc(t.locations, func(p, q location) int { return cmp.Compare(p.distance(at), q.distance(at)) })
-		row, target := make([]float64, len(unknowns)), slices.Clone(t.runs.values[slices.Index(t.locations, nearest)])
+		row, target := make([]float64, len(unknowns)), slices.Clone(t.runs[slices.Index(t.locations, nearest)])
 		for k := range target {
 			target[k] *= tieWeight
 		}
 		row[i], rows, targets = tieWeight, append(rows, row), append(targets, target)
 	}
-	solution, smooth := leastSquares(rows, targets), t.runs
-	smooth.values = make([][]float64, len(masters))
+	solution, smooth := leastSquares(rows, targets), make([][]float64, len(masters))
 	for i, at := range masters {
-		smooth.values[i] = roundAll(solution[slices.Index(unknowns, at)])
+		smooth[i] = roundAll(solution[slices.Index(unknowns, at)])
 		if i == 0 {
 			// The default advance is the source's own.
-			smooth.values[i][0] = t.runs.values[0][0]
+			smooth[i][0] = t.runs[0][0]
 		}
 	}
-	return smooth, nil
+	return t.interpolationOf(t.layout, smooth), nil
 }
 
 // leastSquares returns the x for which rows·x is nearest to targets. The rows' columns must be independent.

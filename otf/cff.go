@@ -38,7 +38,7 @@ func (f *font) postScriptFont() cff.Font {
 		Hints:              f.hints(),
 	}
 	for id, g := range f.glyphs {
-		table.Glyphs[id] = cff.Glyph{Name: g.name, Advance: g.advance(), Contours: g.flat.standard().contours}
+		table.Glyphs[id] = cff.Glyph{Name: g.name, Advance: g.advance(), Contours: g.flat.standard().contours, Parts: g.parts}
 	}
 	return table
 }
@@ -50,7 +50,7 @@ func (f *font) hints() hint.Font {
 	glyphs := make([]hint.Glyph, len(f.glyphs))
 	for id, g := range f.glyphs {
 		typical := g.plainLetter() || !hasLetters && id > 0 && !g.mark
-		glyphs[id] = hint.Glyph{Contours: g.flat.standard().contours, Box: g.box, Typical: typical}
+		glyphs[id] = hint.Glyph{Contours: g.flat.standard().contours, Parts: g.parts, Box: g.box, Typical: typical}
 	}
 	return hint.Find(glyphs, f.source.Em)
 }

@@ -52,7 +52,6 @@ func (f *font) prepareDrawings() error {
 		if err := f.flatten(g, open); err != nil {
 			return err
 		}
-		g.box = f.boxOf(g.flat.standard())
 		if !g.empty() {
 			if !inked {
 				f.box, inked = g.box, true
@@ -186,7 +185,7 @@ func (f *font) flatten(g *glyph, open map[*glyph]bool) error {
 	case g.flat != nil:
 		return nil
 	case len(components) == 0:
-		g.flat = g.drawn
+		g.flat, g.box = g.drawn, f.boxOf(g.drawn.standard())
 		return nil
 	case open[g]:
 		return g.errorf("it is a component of itself")
@@ -202,11 +201,44 @@ func (f *font) flatten(g *glyph, open map[*glyph]bool) error {
 		g.flat, err = f.convertMasters(g.source, func(d *Drawing) *Drawing { return &Drawing{Advance: d.Advance, Outline: *d.Merged} })
 	} else {
 		g.flat, err = f.decompose(g.drawn)
+		g.parts = f.partsOf(g.drawn.standard())
 	}
 	if err != nil {
 		return g.errorf("%v", err)
 	}
+	if g.parts == nil {
+		g.box = f.boxOf(g.flat.standard())
+	}
+	for i, part := range g.parts {
+		if box := f.glyphs[part.Glyph].box.Shifted(part.DX, part.DY); i == 0 {
+			g.box = box
+		} else {
+			g.box = g.box.Union(box)
+		}
+	}
 	return nil
+}
+
+// partsOf returns the glyphs with ink that a drawing only shifts, so that what is known of them need not be found again.
+func (f *font) partsOf(d *drawing) []shape.Part {
+	if len(d.contours) > 0 {
+		return nil
+	}
+	var parts []shape.Part
+	for _, c := range d.components {
+		dx, dy, ok := shape.WholeShift(c.Transform)
+		if !ok {
+			return nil
+		}
+		g := f.glyphs[c.Glyph]
+		if g.parts == nil && !g.empty() {
+			parts = append(parts, shape.Part{Glyph: c.Glyph, DX: dx, DY: dy})
+		}
+		for _, p := range g.parts {
+			parts = append(parts, shape.Part{Glyph: p.Glyph, DX: p.DX + dx, DY: p.DY + dy})
+		}
+	}
+	return parts
 }
 
 func (f *font) hasMerged(d *Drawing) bool {

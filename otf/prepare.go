@@ -49,6 +49,8 @@ type glyph struct {
 	name string
 	// drawn is the glyph as given, and flat is with its components turned to contours.
 	drawn, flat *masters
+	// parts are set if the flat default master is only other glyphs' outlines, shifted. Those glyphs have no parts.
+	parts []shape.Part
 	// box is round the flat default master.
 	box  shape.Box
 	mark bool

@@ -7,7 +7,6 @@
 package accent
 
 import (
-	"slices"
 	"unicode"
 
 	"github.com/glyphc/glyphc/compile/internal/encoding"
@@ -40,7 +39,7 @@ type Font struct {
 // Compose returns the marks and letters that a font lacks and can make, and the lookups
 // that the marks need. It gives the characters their anchors, and perhaps further runes.
 func Compose(font Font) (made []*Glyph, lookups []otf.Lookup) {
-	c := &composer{Font: font, byRune: make(map[rune]*Glyph, 4*len(font.Characters)), byName: map[string]*Glyph{}, marks: map[rune]mark{}}
+	c := &composer{Font: font, byRune: make(map[rune]*Glyph, usualRunes), byName: make(map[string]*Glyph, len(font.Characters)), marks: map[rune]mark{}}
 	var letters []*Glyph
 	for _, g := range font.Characters {
 		c.byName[g.Name] = g
@@ -67,6 +66,9 @@ func Compose(font Font) (made []*Glyph, lookups []otf.Lookup) {
 	}
 	return c.made, c.dotlessLookups()
 }
+
+// usualRunes is about how many characters a Latin font ends with.
+const usualRunes = 600
 
 type composer struct {
 	Font
@@ -101,7 +103,9 @@ func placed(parts []design.Component, g *Glyph, offset outline.Point) []design.C
 	if g.Source.Key == "" || len(own) == 0 {
 		own = []design.Component{{Glyph: g.Name, Transform: outline.Affine{XX: 1, YY: 1}, Position: g.Source.Position}}
 	}
-	parts = slices.Grow(parts, len(own)+1)
+	if parts == nil {
+		parts = make([]design.Component, 0, len(own)+1) // A mark is likely to follow.
+	}
 	for _, part := range own {
 		part.Transform.TX += offset.X
 		part.Transform.TY += offset.Y

@@ -25,6 +25,7 @@ type Pool struct {
 	opts    Options
 	queue   chan *task
 	tasks   map[*design.Glyph]*task
+	blank   *task // finished from the start
 	workers sync.WaitGroup
 	cancel  context.CancelFunc
 	closed  sync.Once
@@ -46,6 +47,8 @@ const backlog = 512
 // Start returns a pool with its workers waiting. The caller must Stop it.
 func Start(ctx context.Context, opts Options) *Pool {
 	p := &Pool{opts: opts, queue: make(chan *task, backlog), tasks: map[*design.Glyph]*task{}}
+	p.blank = &task{finished: make(chan struct{})}
+	close(p.blank.finished)
 	ctx, p.cancel = context.WithCancel(ctx)
 	for range runtime.GOMAXPROCS(0) {
 		p.workers.Go(func() {
@@ -68,7 +71,12 @@ func (p *Pool) Stop() {
 
 // Add starts work on a glyph's own ink.
 func (p *Pool) Add(g *design.Glyph) {
-	if p.tasks[g] == nil {
+	if p.tasks[g] != nil {
+		return
+	}
+	if g.Picture.Size() == 0 && len(g.Components) > 0 { // Nothing to draw, as in the hundreds of accented letters.
+		p.tasks[g] = p.blank
+	} else {
 		p.tasks[g] = p.start(g.Picture)
 	}
 }

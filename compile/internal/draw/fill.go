@@ -18,7 +18,7 @@ import (
 // A glyph whose components may touch, or are more than shifted, is also drawn
 // as one picture, to be its Merged outline. Overlaps is set if they do touch.
 func (p *Pool) Fill(m *model.Model, limits limit.Limits) []*otf.GlyphError {
-	f := &filler{Pool: p, Model: m, limits: limits, index: map[string]int{}, wholes: make([]*whole, len(m.Sources))}
+	f := &filler{Pool: p, Model: m, limits: limits, index: make(map[string]int, len(m.Sources)), wholes: make([]*whole, len(m.Sources))}
 	for i, source := range m.Sources {
 		p.Add(source)
 		f.index[m.Font.Glyphs[i].Name] = i
@@ -31,6 +31,13 @@ func (p *Pool) Fill(m *model.Model, limits limit.Limits) []*otf.GlyphError {
 	for i := range m.Sources {
 		if len(f.faults) == 0 && len(m.Font.Glyphs[i].Components) > 0 {
 			f.whole(i)
+		}
+	}
+	for _, w := range f.wholes {
+		if w != nil && w.mayTouch && !w.overlapsWithin && len(f.faults) == 0 {
+			if merged, err := w.merged.wait(); err == nil && contours(merged) == w.contours {
+				w.shared = f.start(flat(w.picture, 2))
+			}
 		}
 	}
 	for i, w := range f.wholes {
@@ -64,7 +71,9 @@ type whole struct {
 	contours int // before any are merged
 	// size counts each part as often as it is used, so that components of components cannot double for ever.
 	size int
-	// merged draws the picture, and shared where two parts both have ink.
+	// mayTouch is set if the boxes of two parts do.
+	mayTouch bool
+	// merged draws the picture, and shared where two parts both have ink. That is drawn only if merged leaves a doubt.
 	merged, shared *task
 	// overlapsWithin is set if picture stands for parts that overlapped, by their merged outline.
 	overlapsWithin bool
@@ -95,7 +104,7 @@ func (f *filler) whole(i int) *whole {
 		w.overlapsWithin = w.overlapsWithin || part.overlapsWithin
 		w.picture, w.contours = w.picture.Plus(part.picture.Transformed(c.Transform)), w.contours+part.contours
 		// What a part had to merge, so has the whole.
-		mayTouch = mayTouch || part.shared != nil
+		mayTouch = mayTouch || part.mayTouch
 	}
 	if len(g.Components) == 0 {
 		return w
@@ -104,10 +113,7 @@ func (f *filler) whole(i int) *whole {
 		f.check(i, fmt.Errorf("the font's components come to more than %d segments, the font-size limit", f.limits.FontSize))
 		return w
 	}
-	if mayTouch {
-		w.shared = f.start(flat(w.picture, 2))
-	}
-	if mayTouch || reshaped {
+	if w.mayTouch = mayTouch; mayTouch || reshaped {
 		w.merged = f.start(w.picture)
 	}
 	if mayTouch && w.picture.Size() > maxNestedSize {
@@ -147,11 +153,11 @@ const maxBoxes = 64
 // finish takes parts to touch if they share ink, or if they abut, so that merging them changes the contours.
 func (w *whole) finish(g *otf.Glyph) error {
 	merged, err := w.merged.wait()
-	if g.Merged = &merged; err != nil || w.shared == nil {
+	if g.Merged, g.Overlaps = &merged, w.mayTouch; err != nil || w.shared == nil {
 		return err
 	}
 	shared, err := w.shared.wait()
-	g.Overlaps = w.overlapsWithin || contours(shared) > 0 || contours(merged) != w.contours
+	g.Overlaps = contours(shared) > 0
 	return err
 }
 

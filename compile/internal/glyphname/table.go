@@ -2,7 +2,7 @@ package glyphname
 
 import (
 	_ "embed"
-	"fmt"
+	"strconv"
 	"strings"
 )
 
@@ -43,7 +43,8 @@ func nameOf(r rune) string {
 	if isASCIILetter(r) {
 		return string(r)
 	}
-	digits := fmt.Sprintf("%04X", r)
+	digits := strings.ToUpper(strconv.FormatInt(int64(r), 16))
+	digits = "000"[:max(4-len(digits), 0)] + digits
 	if r > 0xFFFF {
 		return "u" + digits
 	}

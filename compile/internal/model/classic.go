@@ -40,6 +40,8 @@ func (a *assembler) addClassicGlyphs() {
 			a.ligtable = append(a.ligtable, otf.Kern{Left: kern.Left, Right: kern.Right, Amount: amount})
 		}
 	}
+	count := len(a.design.Glyphs) + len(translation.Accented)
+	a.byID, a.byName, a.byRune = make(map[string]*glyph, count), make(map[string]*glyph, len(byCode)), make(map[rune]*glyph, count)
 	a.classicAnchors = translation.Anchors
 	var backward []*glyph
 	a.classicCodes = make(map[string]int, len(byCode))
@@ -48,7 +50,7 @@ func (a *assembler) addClassicGlyphs() {
 			continue
 		}
 		g := a.addSlot(translation.Slots[source.Code], source)
-		a.classicCodes[g.name] = source.Code
+		a.classicCodes[g.name], a.byName[g.name] = source.Code, g
 		if Round(g.advance) < 0 {
 			g.advance, backward = 0, append(backward, g)
 		}

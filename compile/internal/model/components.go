@@ -18,8 +18,9 @@ const (
 
 // linkComponents drops each glyph that has a missing component, or is a part of itself.
 func (a *assembler) linkComponents() {
+	users := make([]*glyph, 0, 4)
 	for _, g := range a.glyphs {
-		a.link(g, nil)
+		a.link(g, users)
 	}
 }
 
@@ -28,10 +29,11 @@ func (a *assembler) link(g *glyph, users []*glyph) {
 		return
 	}
 	g.visit, users = visiting, append(users, g)
+	g.components = slices.Grow(g.components, len(g.source.Components))
 	for _, component := range g.source.Components {
 		reported := len(a.diagnostics)
 		part := a.byName[component.Glyph]
-		if !a.accented[g.name] {
+		if part == nil || !a.accented[g.name] {
 			part = a.lookUp(component.Glyph, "component", component.Position)
 		}
 		if part != nil && part.visit == visiting {

@@ -45,7 +45,7 @@ func Label(g *design.Glyph) string {
 
 func (a *assembler) add(id string, g *glyph) {
 	g.advance, g.dropped = g.source.Advance, a.Without[g.name]
-	a.glyphs, a.byID[id], a.byName[g.name] = append(a.glyphs, g), g, g
+	a.glyphs, a.byID[id] = append(a.glyphs, g), g
 	for _, r := range g.runes {
 		if other := a.byRune[r]; other != nil {
 			other.runes = slices.DeleteFunc(slices.Clone(other.runes), func(borrowed rune) bool { return borrowed == r })

@@ -44,7 +44,7 @@ type Model struct {
 
 // Assemble always returns a sound model: whatever is at fault is reported and left out.
 func Assemble(font *design.Font, opts Options) (*Model, diag.List) {
-	a := &assembler{Options: opts, design: font, byID: map[string]*glyph{}, byName: map[string]*glyph{}, byRune: map[rune]*glyph{}}
+	a := &assembler{Options: opts, design: font, byID: map[string]*glyph{}, byRune: map[rune]*glyph{}}
 	a.addClassicGlyphs()
 	a.addKeyedGlyphs()
 	a.compose()
@@ -63,7 +63,7 @@ type assembler struct {
 
 	glyphs []*glyph
 	byID   map[string]*glyph
-	byName map[string]*glyph
+	byName map[string]*glyph // the classic characters only
 	byRune map[rune]*glyph
 	// ligtable are the kerns of a classic font.
 	ligtable []otf.Kern

@@ -40,6 +40,8 @@ type Glyph struct {
 	Name     string
 	Advance  int
 	Contours []shape.Contour
+	// Parts, if not nil, say which glyphs' contours those are.
+	Parts []shape.Part
 }
 
 // A TooLongError is the index of a glyph whose charstring is too long.

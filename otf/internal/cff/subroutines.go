@@ -17,7 +17,9 @@ const (
 // A body is the code of a contour, wherever it starts. One that recurs, as the
 // parts of accented letters do, becomes a subroutine.
 type body struct {
-	code   string
+	code string
+	// travel leads from the contour's start to where its code leaves the pen.
+	travel step
 	uses   int
 	called bool
 	number int
@@ -35,21 +37,35 @@ func placeContours(glyphs []Glyph) (placed [][]placement, bodies []*body) {
 	known := map[string]*body{}
 	var code pack.Buffer
 	p := pen{out: &code}
+	bodyOf := func(c shape.Contour) *body {
+		code = code[:0]
+		end := p.contour(c)
+		b := known[string(code)]
+		if b == nil {
+			b = &body{code: string(code), travel: between(c[0], end)}
+			known[b.code] = b
+			bodies = append(bodies, b)
+		}
+		return b
+	}
 	for i, g := range glyphs {
-		placed[i] = make([]placement, len(g.Contours))
+		placed[i] = make([]placement, 0, len(g.Contours))
+		if g.Parts == nil {
+			for _, c := range g.Contours {
+				placed[i] = append(placed[i], placement{body: bodyOf(c)})
+			}
+		}
+	}
+	for i, g := range glyphs {
+		for _, part := range g.Parts {
+			placed[i] = append(placed[i], placed[part.Glyph]...)
+		}
 		var at shape.Point
 		for j, c := range g.Contours {
-			code = code[:0]
-			move := between(at, c[0])
-			at = p.contour(c)
-			b := known[string(code)]
-			if b == nil {
-				b = &body{code: string(code)}
-				known[b.code] = b
-				bodies = append(bodies, b)
-			}
+			b := placed[i][j].body
 			b.uses++
-			placed[i][j] = placement{move, b}
+			placed[i][j].move = between(at, c[0])
+			at.X, at.Y = c[0].X+b.travel.x, c[0].Y+b.travel.y
 		}
 	}
 	return placed, bodies

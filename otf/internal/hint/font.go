@@ -29,7 +29,9 @@ const (
 // A Glyph is an outline to hint.
 type Glyph struct {
 	Contours []shape.Contour
-	Box      shape.Box
+	// Parts, if not nil, are the same outline as other glyphs', whose stems it then takes.
+	Parts []shape.Part
+	Box   shape.Box
 	// Typical glyphs, such as plain letters, decide the font's zones and widths.
 	Typical bool
 }
@@ -94,6 +96,9 @@ func Find(glyphs []Glyph, em int) Font {
 	horizontal, vertical := map[int]int{}, map[int]int{}
 	typical := 0
 	for i, g := range glyphs {
+		if g.Parts != nil && !g.Typical {
+			continue
+		}
 		edges := findEdges(g.Contours, false)
 		stems := Stems{chooseStems(pairEdges(edges, em)), chooseStems(pairEdges(findEdges(g.Contours, true), em))}
 		f.Glyphs[i] = stems
@@ -108,11 +113,33 @@ func Find(glyphs []Glyph, em int) Font {
 	f.Horizontal, f.Vertical = usualWidths(horizontal), usualWidths(vertical)
 	f.placeZones(tops, bottoms, em, max(minZoneGlyphs, typical/zoneRarity))
 	for i, g := range glyphs {
-		if len(g.Contours) > 0 {
+		if len(g.Contours) > 0 && g.Parts == nil {
 			f.addGhosts(&f.Glyphs[i], g.Box)
 		}
 	}
+	for i, g := range glyphs {
+		if g.Parts != nil {
+			f.Glyphs[i] = f.stemsOf(g.Parts)
+		}
+	}
 	return f
+}
+
+// stemsOf lets the first part's stems win, so that an accented letter is fitted to the pixels as its base is.
+func (f *Font) stemsOf(parts []shape.Part) Stems {
+	const usual = 8 // stems in one direction
+	all := Stems{make([]Stem, 0, usual), make([]Stem, 0, usual)}
+	for _, part := range parts {
+		for _, s := range f.Glyphs[part.Glyph].Horizontal {
+			if s.Width > 0 || part.DY == 0 { // A single edge matters only in its zone.
+				all.Horizontal = addIfClear(all.Horizontal, Stem{s.Edge + part.DY, s.Width})
+			}
+		}
+		for _, s := range f.Glyphs[part.Glyph].Vertical {
+			all.Vertical = addIfClear(all.Vertical, Stem{s.Edge + part.DX, s.Width})
+		}
+	}
+	return all
 }
 
 // heights counts the glyphs that end at each height. Heights of bottoms are

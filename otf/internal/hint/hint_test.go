@@ -1,6 +1,7 @@
 package hint
 
 import (
+	"fmt"
 	"slices"
 	"testing"
 
@@ -32,7 +33,9 @@ func oval(left, bottom, right, top int) shape.Contour {
 	return c
 }
 
-func glyph(contours ...shape.Contour) Glyph { return Glyph{contours, shape.CubicBox(contours), true} }
+func glyph(contours ...shape.Contour) Glyph {
+	return Glyph{Contours: contours, Box: shape.CubicBox(contours), Typical: true}
+}
 
 func TestStemsAndZones(t *testing.T) {
 	letterO := glyph(oval(30, -12, 470, 512), oval(120, 28, 380, 472).Reversed())
@@ -71,5 +74,17 @@ func TestStemsNeverOverlapOrOverflowTheStack(t *testing.T) {
 		if s.Edge <= stems[i].Edge+stems[i].Width {
 			t.Errorf("%v follows %v", s, stems[i])
 		}
+	}
+}
+
+func TestPartsLendTheirStems(t *testing.T) {
+	bar := func(left, bottom, right, top int) Glyph {
+		c := polygon(left, bottom, right, bottom, right, top, left, top)
+		return Glyph{Contours: []shape.Contour{c}, Box: shape.ControlBox([]shape.Contour{c})}
+	}
+	// The accent's upright stem would cross the letter's, and so gives way.
+	f := Find([]Glyph{{Parts: []shape.Part{{Glyph: 1}, {Glyph: 2, DX: 120, DY: 800}}}, bar(100, 50, 180, 700), bar(0, 0, 90, 90)}, 1000)
+	if got, want := fmt.Sprint(f.Glyphs[0]), "{[{800 90}] [{100 80}]}"; got != want {
+		t.Errorf("got %s, want %s", got, want)
 	}
 }

@@ -46,6 +46,14 @@ func (c Contour) Reversed() Contour {
 
 // Transformed returns the image of c, rounded to the grid.
 func (c Contour) Transformed(m outline.Affine) Contour {
+	if dx, dy, ok := WholeShift(m); ok {
+		image := slices.Clone(c)
+		for i := range image {
+			image[i].X += dx
+			image[i].Y += dy
+		}
+		return image
+	}
 	image := make(Contour, len(c))
 	for i, p := range c {
 		q := m.Apply(p.Point())
@@ -53,6 +61,15 @@ func (c Contour) Transformed(m outline.Affine) Contour {
 	}
 	return image
 }
+
+// WholeShift returns what a transform adds to each point, if that is all it does and keeps the grid.
+func WholeShift(m outline.Affine) (dx, dy int, ok bool) {
+	dx, dy = int(m.TX), int(m.TY)
+	return dx, dy, m == outline.Affine{TX: float64(dx), TY: float64(dy), XX: 1, YY: 1}
+}
+
+// A Part is the outline of a glyph, by its index, as it lies in another glyph.
+type Part struct{ Glyph, DX, DY int }
 
 // Round rounds halves upwards, so that rounding and shifting commute.
 func Round(v float64) int { return int(math.Floor(v + 0.5)) }
@@ -73,6 +90,9 @@ type Box struct{ XMin, YMin, XMax, YMax int }
 func (b Box) Union(c Box) Box {
 	return Box{min(b.XMin, c.XMin), min(b.YMin, c.YMin), max(b.XMax, c.XMax), max(b.YMax, c.YMax)}
 }
+
+// Shifted returns b moved.
+func (b Box) Shifted(dx, dy int) Box { return Box{b.XMin + dx, b.YMin + dy, b.XMax + dx, b.YMax + dy} }
 
 func boxOf(p Point) Box { return Box{p.X, p.Y, p.X, p.Y} }
 

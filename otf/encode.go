@@ -24,6 +24,10 @@ func EncodeOTF(f *Font) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	features, err := ready.features()
+	if err != nil {
+		return nil, err
+	}
 	// Hinting takes about as long as a large kerning table, and neither changes the font.
 	outlines := tables{}
 	var group errgroup.Group
@@ -35,7 +39,7 @@ func EncodeOTF(f *Font) ([]byte, error) {
 		}()
 		return ready.addCFF(outlines)
 	})
-	t, err := ready.sharedTables()
+	t, err := features.sharedTables()
 	if err := cmp.Or(err, group.Wait()); err != nil {
 		return nil, err
 	}
@@ -104,7 +108,11 @@ func newTrueTypeFont(source *Font) (trueTypeFont, error) {
 	if err != nil {
 		return trueTypeFont{}, err
 	}
-	t, err := f.sharedTables()
+	features, err := f.features()
+	if err != nil {
+		return trueTypeFont{}, err
+	}
+	t, err := features.sharedTables()
 	if err != nil {
 		return trueTypeFont{}, err
 	}
@@ -113,27 +121,26 @@ func newTrueTypeFont(source *Font) (trueTypeFont, error) {
 }
 
 // sharedTables returns the tables that do not hold or describe the outlines.
-func (f *font) sharedTables() (tables, error) {
-	features, err := f.features()
-	if err != nil {
-		return nil, err
-	}
-	t := tables{"hhea": f.hhea(), "hmtx": f.hmtx(), "OS/2": f.os2(features.longestContext())}
-	t["GSUB"], t["GPOS"], t["GDEF"], err = features.Tables()
+func (r *features) sharedTables() (t tables, err error) {
+	t = tables{"hhea": r.hhea(), "hmtx": r.hmtx(), "OS/2": r.os2(r.LongestContext()), "BASE": r.file.BASE, "STAT": r.file.STAT}
+	r.override(t)
+	t["GSUB"], t["GPOS"], t["GDEF"], err = r.Tables()
 	add := func(tag string, write func() ([]byte, error)) {
 		if err == nil {
 			t[tag], err = write()
 		}
 	}
-	add("cmap", f.cmap)
-	add("post", f.post)
-	names := f.names()
-	if len(f.space.axes) > 0 {
-		t["fvar"], t["avar"] = f.fvar(names), f.avar()
-		add("HVAR", f.hvar)
-		add("MVAR", f.mvar)
+	add("cmap", r.cmap)
+	add("post", r.post)
+	names := r.names(r.file.Names)
+	if len(r.space.axes) > 0 {
+		t["fvar"], t["avar"] = r.fvar(names), r.avar()
+		add("HVAR", r.hvar)
+		add("MVAR", r.mvar)
 	}
-	add("STAT", func() ([]byte, error) { return f.stat(names) })
+	if t["STAT"] == nil {
+		add("STAT", func() ([]byte, error) { return r.stat(names) })
+	}
 	add("name", names.table)
 	maps.DeleteFunc(t, func(_ string, data []byte) bool { return data == nil })
 	return t, err

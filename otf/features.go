@@ -2,36 +2,122 @@ package otf
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
 	"github.com/glyphc/glyphc/internal/interpolate"
-	"github.com/glyphc/glyphc/internal/kerning"
+	"github.com/glyphc/glyphc/otf/internal/fea"
 	"github.com/glyphc/glyphc/otf/internal/layout"
 	"github.com/glyphc/glyphc/otf/internal/varstore"
 )
 
-// features turns a font's rules about names into a layout. It remembers its first error.
+// features lowers a font's rules about names into a layout: first its feature texts, and
+// then its substitutions, swaps, kerns and anchors. It remembers its first error.
 type features struct {
 	*font
-	layout.Layout
+	*layout.Layout
+	// file is what the feature texts say beside the layout.
+	file *fea.File
+	// systems are the language systems of all that the texts do not give.
+	systems []layout.System
+	// inherited says for each table that every one of systems is in it.
+	inherited [2]bool
+
+	swaps []layout.Swap
+	// swapLookups is how many of the last lookups, and of the last variations, do the swaps.
+	swapLookups int
 	// standIns are the glyphs that may be swapped in for each one.
 	standIns map[int][]int
-	// locations are where the source gives any kern.
+	// rightToLeft marks the glyphs of scripts that run that way.
+	rightToLeft []bool
+	// kerns are the font's Kerns, whatever their direction.
+	kerns *layout.Kerning
+	// generated gives the feature of each lookup that was made of kerns or anchors.
+	generated map[*layout.Lookup]string
+	// locations are where the source gives any length that is not an anchor's.
 	locations [][]interpolate.Location
 	err       error
 }
 
+// substitutions returns a layout whose GSUB is complete.
+func (f *font) substitutions() (*features, error) {
+	r := &features{font: f, Layout: layout.New(len(f.glyphs), varstore.New(len(f.space.axes)))}
+	r.standIns, r.generated = map[int][]int{}, map[*layout.Lookup]string{}
+	return r, r.do(r.numberSwaps, r.readTexts, r.findSystems, r.addSubstitutions, r.addAllAlternates, r.addSwaps)
+}
+
 func (f *font) features() (*features, error) {
-	r := &features{font: f, standIns: map[int][]int{}}
-	r.Scripts, r.Store = scriptTags(f.runes), varstore.New(len(f.space.axes))
-	for _, step := range []func(){r.addSwaps, r.addSubstitutions, r.addKerns, r.addAdjustments, r.classify, r.findDirections, r.addAttachments} {
+	r, err := f.substitutions()
+	if err != nil {
+		return nil, err
+	}
+	had := len(r.Lookups)
+	err = r.do(r.classify, r.addKerns, r.addAdjustments, r.addJoins, r.addAttachments, r.addCarets, r.setRevision)
+	// The lookups of the texts go last, so that they can refine what kerns and anchors do.
+	r.Lookups = slices.Concat(r.Lookups[had:], r.Lookups[:had])
+	return r, err
+}
+
+func (r *features) do(steps ...func()) error {
+	for _, step := range steps {
 		if step(); r.err != nil {
-			return nil, r.err
+			break
 		}
 	}
-	return r, nil
+	return r.err
+}
+
+// findSystems trusts texts that name scripts to name all that the font needs. Otherwise the characters give the scripts.
+func (r *features) findSystems() {
+	scripts, languages := []string{layout.DefaultScript}, []string{layout.DefaultLanguage}
+	r.systems = append(r.Systems(), r.file.Systems...)
+	for _, s := range r.systems {
+		scripts = append(scripts, s.Script)
+	}
+	if !r.file.NamesScripts {
+		scripts = scriptTags(r.runes)
+	}
+	for _, s := range r.source.Substitutions {
+		languages = append(languages, r.languages(s)...)
+	}
+	slices.Sort(scripts)
+	slices.Sort(languages)
+	scripts, languages = slices.Compact(scripts), slices.Compact(languages)
+	for _, script := range scripts {
+		for _, language := range languages {
+			r.systems = append(r.systems, layout.System{Script: script, Language: language})
+		}
+	}
+	slices.SortFunc(r.systems, layout.System.Compare)
+	if r.systems = slices.Compact(r.systems); !r.file.NamesScripts {
+		r.inherit(layout.GSUB)
+		r.inherit(layout.GPOS)
+	}
+}
+
+func (r *features) inherit(table layout.Table) {
+	if !r.inherited[table] {
+		r.Inherit(table, r.systems)
+		r.inherited[table] = true
+	}
+}
+
+// register gives a feature a lookup in every script, for some languages or else for all.
+func (r *features) register(feature string, lookup *layout.Lookup, languages ...string) {
+	r.inherit(lookup.Rules.Table())
+	for _, s := range r.systems {
+		if len(languages) == 0 || slices.Contains(languages, s.Language) {
+			r.Features.Add(s, feature, lookup)
+		}
+	}
+}
+
+// generate adds a lookup of kerns or anchors, if it has any rule.
+func (r *features) generate(feature string, flags layout.Flags, rules layout.Rules) {
+	if lookup := (&layout.Lookup{Name: feature, Flags: flags, Rules: rules}); !lookup.Empty() {
+		r.register(feature, r.Add(lookup))
+		r.generated[lookup] = feature
+	}
 }
 
 func (r *features) fail(format string, args ...any) {
@@ -62,33 +148,35 @@ func (r *features) set(rule string, names []string) layout.Set {
 	return layout.NewSet(ids)
 }
 
-// context returns c by number, and whether any text can match it.
-func (r *features) context(rule string, c Context) (out layout.Context, possible bool) {
-	possible = true
+// context returns c by number.
+func (r *features) context(rule string, c Context) layout.Context {
 	sets := func(lists [][]string) (sets []layout.Set) {
 		for _, names := range lists {
-			sets, possible = append(sets, r.set(rule, names)), possible && len(names) > 0
+			sets = append(sets, r.set(rule, names))
 		}
 		return sets
 	}
-	out = layout.Context{Before: sets(c.Before), After: sets(c.After)}
-	return out, possible
+	return layout.Context{Before: sets(c.Before), After: sets(c.After)}
 }
 
 // value stores a length of the rule for the glyphs named.
-func (r *features) value(rule string, glyphs []string, v Value) layout.Value {
-	var stored layout.Value
+func (r *features) value(rule string, glyphs []string, v Value) (stored layout.Value) {
 	length, err := r.space.samples(v)
 	if err == nil {
-		stored, err = r.space.store(r.Store, length)
+		stored.Value, err = r.store(length)
 	}
 	if err != nil && r.err == nil {
 		r.err = &GlyphError{glyphs[0], fmt.Sprintf("%s: %v", rule, err)}
 	}
+	return stored
+}
+
+func (r *features) store(length samples) (varstore.Value, error) {
+	stored, err := r.space.store(r.Store, length)
 	if stored.Varies {
 		r.locations = append(r.locations, length.at)
 	}
-	return stored
+	return stored, err
 }
 
 func (r *features) tag(feature string) string {
@@ -96,204 +184,4 @@ func (r *features) tag(feature string) string {
 		r.fail("feature %q: a tag is one to four ASCII characters", feature)
 	}
 	return strings.TrimRight(feature, " ")
-}
-
-func (r *features) addSwaps() {
-	for _, s := range r.source.Swaps {
-		ids := r.sequence("a swap", []string{s.From, s.To})
-		swap := layout.Swap{From: ids[0], To: ids[1]}
-		for range r.space.axes {
-			swap.Box = append(swap.Box, layout.Interval{Min: -interpolate.Steps, Max: interpolate.Steps})
-		}
-		if len(swap.Box) == 0 {
-			r.fail("glyph %q is swapped, but the font has no axes", s.From)
-		}
-		reachable := true
-		for _, when := range s.When {
-			i := r.space.index(when.Axis)
-			if i < 0 {
-				r.fail("glyph %q is swapped along %q, but the font has no such axis", s.From, when.Axis)
-				return
-			}
-			a, in := r.space.axes[i], &swap.Box[i]
-			if when.Min > a.Min {
-				in.Min = max(in.Min, int(a.normalize(when.Min)*interpolate.Steps))
-			}
-			if when.Max < a.Max {
-				in.Max = min(in.Max, int(a.normalize(when.Max)*interpolate.Steps))
-			}
-			reachable = reachable && in.Min <= in.Max && when.Min <= a.Max && when.Max >= a.Min
-		}
-		if reachable {
-			r.Swaps = append(r.Swaps, swap)
-			r.standIns[swap.From] = append(r.standIns[swap.From], swap.To)
-		}
-	}
-	for _, s := range r.Swaps {
-		if r.standIns[s.To] != nil && r.err == nil {
-			r.err = r.glyphs[s.To].errorf("it is both swapped in and swapped out")
-		}
-	}
-}
-
-func (r *features) addSubstitutions() {
-	const what = "a substitution"
-	var substitutions []layout.Substitution
-	for _, s := range r.source.Substitutions {
-		if len(s.From) == 0 {
-			r.fail("the substitution that makes %q replaces no glyph", s.To)
-			return
-		}
-		to := r.sequence(what, []string{s.To})[0]
-		substitutions = append(substitutions, layout.Substitution{Feature: r.tag(s.Feature), From: r.sequence(what, s.From), To: to})
-	}
-	r.Lookups = layout.Arrange(substitutions)
-	for _, l := range r.source.Lookups {
-		var rules []layout.Rule
-		for _, rule := range l.Rules {
-			if len(rule.From) == 0 {
-				r.fail("a rule of feature %q replaces no glyph", l.Feature)
-				return
-			}
-			if context, possible := r.context(what, rule.Context); possible {
-				rules = append(rules, layout.Rule{Context: context, From: r.sequence(what, rule.From), To: r.sequence(what, rule.To)})
-			}
-		}
-		if len(rules) > 0 {
-			r.Lookups = append(r.Lookups, layout.NewLookup(r.tag(l.Feature), rules))
-		}
-	}
-}
-
-// addKerns numbers the glyphs of the kerns, and puts those in the order of their strength.
-func (r *features) addKerns() {
-	const what = "a kern"
-	numbered := make([]layout.Kern, len(r.source.Kerns))
-	for i, k := range r.source.Kerns {
-		if len(k.Left) > 0 && len(k.Right) > 0 {
-			numbered[i] = layout.Kern{Left: r.set(what, k.Left), Right: r.set(what, k.Right), Amount: r.value(what, k.Left, k.Amount)}
-		}
-	}
-	pick := func(indices []int) (kerns []layout.Kern) {
-		for _, i := range indices {
-			if numbered[i].Left != nil {
-				kerns = append(kerns, numbered[i])
-			}
-		}
-		return kerns
-	}
-	ranking := kerning.Rank(r.source.Kerns)
-	r.Kerns = layout.Kerning{Classes: pick(ranking.Classes), Pairs: pick(ranking.Pairs)}
-}
-
-func (r *features) addAdjustments() {
-	const what = "a kern"
-	for _, a := range r.source.Adjustments {
-		if context, possible := r.context(what, a.Context); possible && len(a.Glyphs) > 0 {
-			move := layout.Move{Offset: r.value(what, a.Glyphs, a.Offset), Advance: r.value(what, a.Glyphs, a.Advance)}
-			r.Adjustments = append(r.Adjustments, layout.Adjustment{Context: context, Glyphs: r.set(what, a.Glyphs), Move: move})
-		}
-	}
-}
-
-// classify counts a ligature with anchors as a base, since its marks attach to the whole of it.
-func (r *features) classify() {
-	r.Classes = make([]layout.Class, len(r.glyphs))
-	for id, g := range r.glyphs {
-		r.Classes[id] = layout.Base
-		if g.mark {
-			r.Classes[id] = layout.Mark
-		}
-	}
-	for _, l := range r.Lookups {
-		for _, rule := range l.Rules {
-			if len(rule.From) > 1 && len(rule.To) == 1 {
-				if g := r.glyphs[rule.To[0]]; !g.mark && len(g.source.Anchors) == 0 {
-					r.Classes[rule.To[0]] = layout.Ligature
-				}
-			}
-		}
-	}
-	for _, s := range r.Swaps {
-		r.Classes[s.To] = r.Classes[s.From]
-	}
-}
-
-// findDirections marks the glyphs of right-to-left letters, and those that replace them.
-func (r *features) findDirections() {
-	r.RightToLeft = make([]bool, len(r.glyphs))
-	for id, g := range r.glyphs {
-		r.RightToLeft[id] = slices.ContainsFunc(g.source.Runes, rightToLeft)
-	}
-	for _, l := range r.Lookups {
-		for _, rule := range l.Rules {
-			for _, to := range rule.To {
-				r.RightToLeft[to] = r.RightToLeft[to] || r.RightToLeft[rule.From[0]] && len(r.glyphs[to].source.Runes) == 0
-			}
-		}
-	}
-	for _, s := range r.Swaps {
-		r.RightToLeft[s.To] = r.RightToLeft[s.From]
-	}
-}
-
-func (r *features) addAttachments() {
-	byName := map[string]*layout.Attachment{}
-	r.eachAnchor(func(id, i int, a Anchor) {
-		if name := strings.TrimPrefix(a.Name, "_"); a.ofMark() && r.Classes[id] == layout.Mark {
-			if byName[name] == nil {
-				byName[name] = new(layout.Attachment)
-			}
-			byName[name].Marks = append(byName[name].Marks, r.anchor(id, i))
-		}
-	})
-	r.eachAnchor(func(id, i int, a Anchor) {
-		switch attachment := byName[a.Name]; {
-		case attachment == nil:
-		case r.Classes[id] == layout.Mark:
-			attachment.BaseMarks = append(attachment.BaseMarks, r.anchor(id, i))
-		default:
-			attachment.Bases = append(attachment.Bases, r.anchor(id, i))
-		}
-	})
-	for _, name := range slices.Sorted(maps.Keys(byName)) {
-		r.Attachments = append(r.Attachments, *byName[name])
-	}
-}
-
-func (f *font) eachAnchor(visit func(glyph, index int, a Anchor)) {
-	for id, g := range f.glyphs {
-		for i, a := range g.source.Anchors {
-			visit(id, i, a)
-		}
-	}
-}
-
-func (r *features) anchor(id, index int) layout.Anchor {
-	g := r.glyphs[id]
-	coordinate := func(of func(Anchor) int) layout.Value {
-		v, err := r.space.store(r.Store, g.drawn.sample(func(d *drawing) int { return of(d.anchors[index]) }))
-		if err != nil && r.err == nil {
-			r.err = g.errorf("its anchor %q: %v", g.source.Anchors[index].Name, err)
-		}
-		return v
-	}
-	return layout.Anchor{Glyph: id, X: coordinate(func(a Anchor) int { return a.X }), Y: coordinate(func(a Anchor) int { return a.Y })}
-}
-
-// longestContext returns the most glyphs that any rule looks at, from its first onwards.
-func (r *features) longestContext() int {
-	longest := min(len(r.Swaps), 1)
-	if len(r.Kerns.Classes)+len(r.Kerns.Pairs) > 0 {
-		longest = 2
-	}
-	for _, a := range r.Adjustments {
-		longest = max(longest, 1+len(a.After))
-	}
-	for _, l := range r.Lookups {
-		for _, rule := range l.Rules {
-			longest = max(longest, len(rule.From)+len(rule.After))
-		}
-	}
-	return longest
 }

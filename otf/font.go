@@ -29,6 +29,8 @@ type Font struct {
 	Substitutions []Substitution
 	// Lookups run in order, after the Substitutions.
 	Lookups []Lookup
+	// Features can say all that OpenType layout can, and override fields of other tables.
+	Features Features
 
 	// Axes make the font variable.
 	Axes      []Axis

@@ -15,6 +15,8 @@ type Substitution struct {
 	Feature string
 	From    []string
 	To      string
+	// Languages, if not empty, are the OpenType tags of the only ones in which it applies.
+	Languages []string
 }
 
 // A Context is what must surround a rule's glyphs. Each element is a set of

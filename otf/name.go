@@ -3,12 +3,15 @@
 package otf
 
 import (
+	"cmp"
 	"errors"
 	"math"
+	"slices"
 	"strings"
 	"unicode/utf16"
 
 	"github.com/glyphc/glyphc/internal/stylename"
+	"github.com/glyphc/glyphc/otf/internal/fea"
 	"github.com/glyphc/glyphc/otf/internal/pack"
 )
 
@@ -24,11 +27,14 @@ const (
 type names struct {
 	texts  []string
 	custom map[string]int
+	// given are the records of feature texts, which replace the font's own. taken marks their IDs.
+	given []fea.Name
+	taken map[int]bool
 	// labelling has the names of the axes' values. It is nil if there is to be no STAT table.
 	labelling *labelling
 }
 
-func (f *font) names() *names {
+func (f *font) names(given []fea.Name) *names {
 	s, info := f.style, f.source.Info
 	texts := []string{
 		0:  info.Copyright,
@@ -56,7 +62,11 @@ func (f *font) names() *names {
 		// The PostScript names of other locations start with this, so it tells an italic from its roman.
 		texts[variationsPrefixID] = stylename.Shorten(stylename.PostScriptWord(s.family + strings.Join(labelling.fixedWords(), "")))
 	}
-	return &names{texts, map[string]int{}, labelling}
+	taken := map[int]bool{}
+	for _, record := range given {
+		taken[record.ID] = true
+	}
+	return &names{texts, map[string]int{}, given, taken, labelling}
 }
 
 func (s *style) uniqueID() string { return s.versionNumber() + ";" + s.vendor + ";" + s.postScriptName }
@@ -73,29 +83,41 @@ func (n *names) styleID() int {
 func (n *names) add(text string) int {
 	id, ok := n.custom[text]
 	if !ok {
+		for n.taken[len(n.texts)] {
+			n.texts = append(n.texts, "")
+		}
 		id = len(n.texts)
 		n.custom[text], n.texts = id, append(n.texts, text)
 	}
 	return id
 }
 
-// table has records for Windows alone, which every system reads.
+// table has the font's own names for Windows alone, which every system reads.
 func (n *names) table() ([]byte, error) {
 	const windows, unicodeBMP, english, recordSize = 3, 1, 0x409, 12
+	var all []fea.Name
+	for id, text := range n.texts {
+		var units pack.Buffer
+		for _, unit := range utf16.Encode([]rune(text)) {
+			units.U16(int(unit))
+		}
+		if text != "" {
+			all = append(all, fea.Name{Platform: windows, Encoding: unicodeBMP, Language: english, ID: id, Text: string(units)})
+		}
+	}
+	all = append(all, n.given...)
+	slices.Reverse(all) // Of equal records, the first is kept.
+	order := func(a, b fea.Name) int {
+		return cmp.Or(a.Platform-b.Platform, a.Encoding-b.Encoding, a.Language-b.Language, a.ID-b.ID)
+	}
+	slices.SortStableFunc(all, order)
 	var records, storage pack.Buffer
 	offsets := map[string]int{}
-	for id, text := range n.texts {
-		if text == "" {
-			continue
+	for _, r := range slices.CompactFunc(all, func(a, b fea.Name) bool { return order(a, b) == 0 }) {
+		if _, stored := offsets[r.Text]; !stored {
+			offsets[r.Text], storage = len(storage), append(storage, r.Text...)
 		}
-		units := utf16.Encode([]rune(text))
-		if _, stored := offsets[text]; !stored {
-			offsets[text] = len(storage)
-			for _, unit := range units {
-				storage.U16(int(unit))
-			}
-		}
-		records.U16(windows, unicodeBMP, english, id, 2*len(units), offsets[text])
+		records.U16(r.Platform, r.Encoding, r.Language, r.ID, len(r.Text), offsets[r.Text])
 	}
 	if len(storage) > math.MaxUint16 || 6+len(records) > math.MaxUint16 {
 		return nil, errors.New("the font's names, licence and other texts come to more than the 32767 characters that it can hold")

@@ -131,18 +131,14 @@ func (s *space) strayAnchors(m *masters, whole []interpolate.Location) (stray in
 
 // master returns the whole font at a location.
 func (r *features) master(at interpolate.Location) (*ufo.Font, error) {
-	rules := ufo.Layout{Layout: &r.Layout}
-	master := &ufo.Font{Info: r.fontInfo(at)}
+	rules := ufo.Layout{Layout: r.Layout, Names: r.spellings(), Kerns: r.kerns}
+	master := &ufo.Font{Info: r.fontInfo(at), Lib: rules.Lib()}
 	for _, g := range r.glyphs {
-		rules.Names = append(rules.Names, g.name)
 		master.Glyphs = append(master.Glyphs, r.glif(g, at))
 	}
-	master.Lib = rules.Lib()
 	master.Lib["public.openTypePostUnderlinePosition"] = ufo.Integer(r.metrics.store.At(r.metrics.underlinePosition, at))
 	master.Groups, master.Kerning = rules.Kerning(at)
-	var err error
-	master.Features, err = rules.Features(at)
-	return master, err
+	return master, r.addFeatureFile(master, at)
 }
 
 // layer returns the glyphs of a sparse master, with their components, which compilers look for there.
@@ -194,7 +190,7 @@ func (r *features) designspace() *ufo.Designspace {
 			}
 		}
 	}
-	for _, s := range r.Swaps {
+	for _, s := range r.designspaceSwaps() {
 		rule := ufo.Rule{From: r.glyphs[s.From].name, To: r.glyphs[s.To].name}
 		for i, a := range r.space.axes {
 			low, high := a.denormalize(float64(s.Box[i].Min)/interpolate.Steps), a.denormalize(float64(s.Box[i].Max)/interpolate.Steps)

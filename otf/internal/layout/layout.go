@@ -1,151 +1,144 @@
-// Package layout writes OpenType's layout tables, GSUB, GPOS and GDEF, from
-// rules about numbered glyphs. No subtable ever overflows its offsets: one
-// that would is split.
+// Package layout is the one model of OpenType layout, and writes it as GSUB, GPOS and GDEF.
+//
+// A Layout is a list of lookups, each with its flags and rules of one type, and
+// says which of them each feature has in each language system. Feature files,
+// statements, anchors and ligtables are all lowered into it. Glyphs are numbers.
+//
+// Each type of rule has a file here, which says how it is stored, in the smallest
+// of its formats. A subtable that would overflow its offsets is split, and a
+// lookup whose subtables lie too far off is written as an extension.
 package layout
 
 import (
-	"slices"
-
+	"github.com/glyphc/glyphc/otf/internal/pack"
 	"github.com/glyphc/glyphc/otf/internal/varstore"
 )
 
 // A Layout is all that the tables say.
 type Layout struct {
-	// Scripts are the tags under which every feature is listed.
-	Scripts []string
-	// Classes gives each glyph's class.
-	Classes []Class
-	// RightToLeft marks the glyphs of scripts that run that way.
-	RightToLeft []bool
-	Lookups     []Lookup
-	Swaps       []Swap
+	// Lookups are those of both tables, in the order in which they apply.
+	Lookups  []*Lookup
+	Features Features
+	// Required gives the feature that a language system cannot switch off.
+	Required   map[System]string
+	Variations []Variation
+	// Parameters gives the FeatureParams table of a feature.
+	Parameters map[string][]byte
 
-	Kerns       Kerning
-	Adjustments []Adjustment
-	Attachments []Attachment
+	// Classes gives each glyph's class. If all are Unclassified, a shaper guesses.
+	Classes []Class
+	// MarkClasses, which share no glyph, and MarkSets are what Flags refer to.
+	MarkClasses, MarkSets []Set
+	Carets                map[int][]Caret
+	// AttachPoints gives the contour points of a glyph that anchors lie on, in rising order.
+	AttachPoints map[int][]int
+
 	// Store has the deltas of every Value here.
 	Store *varstore.Store
 }
+
+// New returns an empty layout for a font with so many glyphs.
+func New(glyphs int, store *varstore.Store) *Layout {
+	return &Layout{
+		Features: Features{}, Required: map[System]string{}, Parameters: map[string][]byte{},
+		Classes: make([]Class, glyphs), Carets: map[int][]Caret{}, AttachPoints: map[int][]int{}, Store: store,
+	}
+}
+
+// A Table is one of the two that hold lookups.
+type Table int
+
+// The tables.
+const (
+	GSUB Table = iota
+	GPOS
+)
+
+// A Lookup is one pass over the text.
+type Lookup struct {
+	// Name is what a feature file calls it, or a word to make such a name of.
+	Name  string
+	Flags Flags
+	// Extension asks for 32-bit offsets even where 16 would do.
+	Extension bool
+	// Rules is nil if there are none.
+	Rules Rules
+}
+
+// Empty reports whether the lookup has no rule, and so is left out of the font.
+func (l *Lookup) Empty() bool { return l.Rules == nil || l.Rules.empty() }
+
+// In reports whether the lookup is written in a table.
+func (l *Lookup) In(t Table) bool { return !l.Empty() && l.Rules.Table() == t }
+
+// Rules are the body of a lookup: *Substitutions, *Reversals, *Chains, *Moves, *Kerning, *Joins or *Attachments.
+type Rules interface {
+	Table() Table
+	empty() bool
+	// reach returns the most glyphs that a rule looks at, from its first onwards.
+	reach() int
+	// mapGlyphs replaces each glyph by those that m gives, and drops the rules that can no longer apply.
+	mapGlyphs(m *glyphMap)
+	write(w *writer) (lookupType int, subtables []*pack.Table)
+}
+
+// Flags say which glyphs a lookup passes over.
+type Flags struct {
+	// Bits is a sum of RightToLeft, IgnoreBaseGlyphs, IgnoreLigatures and IgnoreMarks.
+	Bits int
+	// MarkClass and MarkSet count from 1 in the layout's lists. Marks outside the one named are passed over.
+	MarkClass, MarkSet int
+}
+
+// The bits of Flags.
+const (
+	RightToLeft = 1 << iota
+	IgnoreBaseGlyphs
+	IgnoreLigatures
+	IgnoreMarks
+	useMarkFilteringSet
+)
 
 // A Class is a kind of glyph, by its number in GDEF.
 type Class int
 
 // The classes.
 const (
-	Base Class = iota + 1
+	Unclassified Class = iota
+	Base
 	Ligature
 	Mark
+	Component
 )
-
-// A Value is a length that may vary.
-type Value = varstore.Value
-
-// A Set is a list of distinct glyphs in rising order.
-type Set []int
-
-// NewSet sorts glyphs into a set, in place.
-func NewSet(glyphs []int) Set {
-	slices.Sort(glyphs)
-	return slices.Compact(glyphs)
-}
-
-// Part returns the glyphs of s that are not special, and those that are.
-func (s Set) Part(special func(glyph int) bool) (others, chosen Set) {
-	if !slices.ContainsFunc(s, special) {
-		return s, nil
-	}
-	for _, g := range s {
-		if special(g) {
-			chosen = append(chosen, g)
-		} else {
-			others = append(others, g)
-		}
-	}
-	return others, chosen
-}
 
 // IsMark reports whether a glyph is a combining mark.
 func (l *Layout) IsMark(glyph int) bool { return l.Classes[glyph] == Mark }
 
-// A Context is what must surround a rule's glyphs, in reading order.
-type Context struct{ Before, After []Set }
-
-// A Rule replaces the sequence From by To. With no To, it only passes over From.
-type Rule struct {
-	Context
-	From, To []int
+// Add appends a lookup, and returns it.
+func (l *Layout) Add(lookup *Lookup) *Lookup {
+	l.Lookups = append(l.Lookups, lookup)
+	return lookup
 }
 
-// A Kind is a type of substitution lookup, by its number in GSUB.
-type Kind int
-
-// The kinds. In an Alternate lookup, a rule's To is a choice and not a sequence.
-const (
-	Single    Kind = 1
-	Multiple  Kind = 2
-	Alternate Kind = 3
-	Ligating  Kind = 4
-	Chained   Kind = 6
-)
-
-// A Lookup is a pass of substitutions, in which the first rule that matches
-// wins. Only a Chained one has rules with a context or with no To.
-type Lookup struct {
-	Feature string
-	Kind    Kind
-	Rules   []Rule
-}
-
-// A Swap replaces a glyph wherever the location is within a box.
-type Swap struct {
-	From, To int
-	// Box has an Interval for each axis.
-	Box []Interval
-}
-
-// An Interval is a stretch of an axis with both its ends, in 2.14 fixed point.
-type Interval struct{ Min, Max int }
-
-// Kerning is kerns that may overlap, from the weakest to the strongest, as package kerning ranks them.
-type Kerning struct{ Classes, Pairs []Kern }
-
-// A Kern moves each glyph of Right after each glyph of Left.
-type Kern struct {
-	Left, Right Set
-	Amount      Value
-}
-
-// An Adjustment moves glyphs in a context. The first that matches wins.
-type Adjustment struct {
-	Context
-	Glyphs Set
-	Move
-}
-
-// A Move shifts a glyph and changes its advance.
-type Move struct{ Offset, Advance Value }
-
-// An Attachment joins marks to the glyphs that have an anchor of one name.
-// Each list is in glyph order.
-type Attachment struct{ Marks, Bases, BaseMarks []Anchor }
-
-// An Anchor is a point of a glyph.
-type Anchor struct {
-	Glyph int
-	X, Y  Value
+// LongestContext returns the most glyphs that any rule looks at, from its first onwards.
+func (l *Layout) LongestContext() int {
+	longest := 0
+	for _, lookup := range l.Lookups {
+		if !lookup.Empty() {
+			longest = max(longest, lookup.Rules.reach())
+		}
+	}
+	return longest
 }
 
 // Tables returns GSUB, GPOS and GDEF. One with nothing to say is nil.
 func (l *Layout) Tables() (gsub, gpos, gdef []byte, err error) {
-	if gsub, err = l.gsub(); err != nil {
+	if gsub, err = l.table(GSUB); err != nil {
 		return nil, nil, nil, err
 	}
-	gpos, markSets, err := l.gpos()
-	if err != nil {
+	if gpos, err = l.table(GPOS); err != nil {
 		return nil, nil, nil, err
 	}
-	if gsub != nil || gpos != nil || slices.Contains(l.Classes, Mark) {
-		gdef, err = l.gdef(markSets)
-	}
+	gdef, err = l.gdef()
 	return gsub, gpos, gdef, err
 }

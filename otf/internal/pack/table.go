@@ -9,6 +9,9 @@ import (
 // ErrOverflow says that a table is too large for its 16-bit offsets or counts.
 var ErrOverflow = errors.New("too large for 16-bit offsets")
 
+// MaxCount is the most that a 16-bit count can say.
+const MaxCount = math.MaxUint16
+
 // A Table is a Buffer with offsets to other tables, measured from its own start.
 type Table struct {
 	Buffer
@@ -18,6 +21,10 @@ type Table struct {
 type link struct {
 	at, size int
 	to       *Table
+	// within is how far past the start of to the offset leads.
+	within int
+	// far puts to after the tables that shorter offsets must reach.
+	far bool
 }
 
 // Leaf returns a table of finished bytes.
@@ -31,7 +38,7 @@ func (t *Table) Offset32(to *Table) { t.offset(4, to) }
 
 func (t *Table) offset(size int, to *Table) {
 	if to != nil {
-		t.links = append(t.links, link{len(t.Buffer), size, to})
+		t.links = append(t.links, link{at: len(t.Buffer), size: size, to: to, far: size == 4 && len(to.links) == 0})
 	}
 	t.Uint(size, 0)
 }
@@ -39,8 +46,12 @@ func (t *Table) offset(size int, to *Table) {
 // Bytes lays out t and all that it points to, with equal tables stored once.
 // Leaves behind 32-bit offsets go last, out of the way of the shorter offsets.
 func (t *Table) Bytes() ([]byte, error) {
-	g := graph{byContent: map[string]*node{}, byTable: map[*Table]*node{}}
+	g := newGraph()
 	g.add(t, false)
+	return g.bytes()
+}
+
+func (g *graph) bytes() ([]byte, error) {
 	slices.Reverse(g.near)
 	slices.Reverse(g.far)
 	nodes := append(g.near, g.far...)
@@ -53,7 +64,7 @@ func (t *Table) Bytes() ([]byte, error) {
 	for _, n := range nodes {
 		out.Append(n.Buffer)
 		for i, l := range n.links {
-			offset := n.children[i].start - n.start
+			offset := n.children[i].start + l.within - n.start
 			if l.size == 2 && offset > math.MaxUint16 {
 				return nil, ErrOverflow
 			}
@@ -71,6 +82,8 @@ type graph struct {
 	byTable   map[*Table]*node
 }
 
+func newGraph() *graph { return &graph{byContent: map[string]*node{}, byTable: map[*Table]*node{}} }
+
 type node struct {
 	*Table
 	id, start int
@@ -82,11 +95,11 @@ func (g *graph) add(t *Table, far bool) *node {
 		return n
 	}
 	children := make([]*node, len(t.links))
-	key := make(Buffer, 0, 8+8*len(t.links)+len(t.Buffer))
+	key := make(Buffer, 0, 8+12*len(t.links)+len(t.Buffer))
 	key.U32(len(t.links))
 	for i, l := range slices.Backward(t.links) {
-		children[i] = g.add(l.to, l.size == 4 && len(l.to.links) == 0)
-		key.U32(l.at, children[i].id)
+		children[i] = g.add(l.to, l.far)
+		key.U32(l.at, children[i].id, l.within)
 	}
 	key.Append(t.Buffer)
 	n, ok := g.byContent[string(key)]

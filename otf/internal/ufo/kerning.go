@@ -7,10 +7,18 @@ import (
 	"github.com/glyphc/glyphc/otf/internal/layout"
 )
 
+// A Layout is a font's rules, with the names of its glyphs.
+type Layout struct {
+	*layout.Layout
+	Names []string
+	// Kerns only change the advance of the left glyph, and have one group of classes.
+	Kerns *layout.Kerning
+}
+
 // Kerning returns groups.plist, which is the same everywhere, and kerning.plist at a location.
 func (l Layout) Kerning(at interpolate.Location) (groups, kerning Dict) {
 	groups, kerning = Dict{}, Dict{}
-	classes, pairs := l.Kerns.Matrices()
+	classes, pairs := layout.NewMatrix(l.Kerns.Classes[0], false), layout.NewMatrix(l.Kerns.Pairs, true)
 	add := func(m layout.Matrix, keys func(prefix string, s layout.Set) []string) {
 		columns := make([][]string, len(m.Columns))
 		for i, column := range m.Columns {
@@ -23,7 +31,7 @@ func (l Layout) Kerning(at interpolate.Location) (groups, kerning Dict) {
 				}
 				for _, cell := range row.Cells {
 					for _, right := range columns[cell.Column] {
-						kerning[left].(Dict)[right] = Integer(l.Store.At(cell.Amount, at))
+						kerning[left].(Dict)[right] = Integer(l.Store.At(l.Kerns.Values.At(cell.Value).Moves[0][layout.XAdvance].Value, at))
 					}
 				}
 			}
@@ -56,10 +64,12 @@ func (l Layout) names(s layout.Set) []string {
 
 // Lib returns lib.plist, with the order of the glyphs and their classes.
 func (l Layout) Lib() Dict {
-	words := [...]String{layout.Base: "base", layout.Ligature: "ligature", layout.Mark: "mark"}
+	words := [...]String{layout.Base: "base", layout.Ligature: "ligature", layout.Mark: "mark", layout.Component: "component"}
 	categories := Dict{}
 	for g, class := range l.Classes {
-		categories[l.Names[g]] = words[class]
+		if class != layout.Unclassified {
+			categories[l.Names[g]] = words[class]
+		}
 	}
 	return Dict{"public.glyphOrder": Strings(l.Names), "public.openTypeCategories": categories}
 }

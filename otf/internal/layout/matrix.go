@@ -9,8 +9,6 @@ import (
 type Matrix struct {
 	Rows    []Row
 	Columns []Set
-	// backwards kerns also shift the first glyph, whose far side faces the second.
-	backwards bool
 }
 
 // A Row is the kerning after one class of left glyphs.
@@ -23,18 +21,14 @@ type Row struct {
 // A Cell is the kern before one class of right glyphs.
 type Cell struct {
 	Column int
-	Amount Value
+	// Value is a number that PairValues gave.
+	Value int
 }
 
-// Matrices returns the kerns of classes as one matrix, and the pairs that are exceptions to it as another.
-func (k Kerning) Matrices() (classes, pairs Matrix) {
-	return newMatrix(k.Classes, false), newMatrix(k.Pairs, true)
-}
-
-// newMatrix returns the smallest matrix for kerns that are listed weakest first.
+// NewMatrix returns the smallest matrix for kerns that are listed weakest first.
 // GPOS needs it, since a glyph there is in only one class on each side.
 // Kerns of zero are left out, unless they are to hide the kerns of another matrix.
-func newMatrix(kerns []Kern, keepZeros bool) Matrix {
+func NewMatrix(kerns []Kern, keepZeros bool) Matrix {
 	lefts := partition(kerns, func(k Kern) Set { return k.Left })
 	rights := partition(kerns, func(k Kern) Set { return k.Right })
 	columnsOf := make([][]int, len(kerns))
@@ -51,10 +45,10 @@ func newMatrix(kerns []Kern, keepZeros bool) Matrix {
 	for i, class := range lefts {
 		var cells []Cell
 		for _, rule := range slices.Backward(class.rules) {
-			amount := kerns[rule].Amount
+			value := kerns[rule].Value
 			for _, column := range columnsOf[rule] {
-				if filledFor[column] != i+1 && (keepZeros || amount != Value{}) {
-					cells = append(cells, Cell{column, amount})
+				if filledFor[column] != i+1 && (keepZeros || value != 0) {
+					cells = append(cells, Cell{column, value})
 				}
 				filledFor[column] = i + 1
 			}
@@ -114,7 +108,7 @@ func (m *Matrix) mergeColumns() {
 	transposed := make([][]Cell, len(m.Columns))
 	for i, row := range m.Rows {
 		for _, c := range row.Cells {
-			transposed[c.Column] = append(transposed[c.Column], Cell{i, c.Amount})
+			transposed[c.Column] = append(transposed[c.Column], Cell{i, c.Value})
 		}
 	}
 	var columns []Set
@@ -133,7 +127,7 @@ func (m *Matrix) mergeColumns() {
 		}
 		for _, c := range cells {
 			row := &m.Rows[c.Column]
-			row.Cells = append(row.Cells, Cell{len(columns), c.Amount})
+			row.Cells = append(row.Cells, Cell{len(columns), c.Value})
 		}
 		columnOf[key] = len(columns)
 		columns = append(columns, m.Columns[old])
@@ -145,13 +139,9 @@ func (m *Matrix) mergeColumns() {
 }
 
 func cellsKey(cells []Cell) string {
-	numbers := make([]int, 0, 3*len(cells))
+	numbers := make([]int, 0, 2*len(cells))
 	for _, c := range cells {
-		index := -1
-		if c.Amount.Varies {
-			index = int(c.Amount.Index.Outer)<<16 | int(c.Amount.Index.Inner)
-		}
-		numbers = append(numbers, c.Column, c.Amount.Default, index)
+		numbers = append(numbers, c.Column, c.Value)
 	}
 	return keyOf(numbers)
 }

@@ -65,6 +65,18 @@ func TestAccentsFollowTeXsRule(t *testing.T) {
 	}
 }
 
+func TestTheCaronOfACzechD(t *testing.T) {
+	const more = `letter("s", 4, 4); letter("x", 4, 4); letter(",", 2, 1); accent(20, 5, 6);`
+	for height, want := range map[string]string{
+		"7": "[[0 0 582 700]]",                   // a small comma beside the ascender, which here runs into the box
+		"4": "[[0 0 500 400] [150 500 350 600]]", // a small capital
+	} {
+		if got := buildFace(t, latinBoxes+more+`letter("d", 5, `+height+`);`, compile.Options{}).boxes('ď'); got != want {
+			t.Errorf("at a height of %s, ď is %s, want %s", height, got, want)
+		}
+	}
+}
+
 func TestAccentsVary(t *testing.T) {
 	f := buildFace(t, "axis wdth from 100 to 200 default 100;"+latinBoxes+`letter("E", wdth/20, 7);`, compile.Options{})
 	f.SetVariations([]font.Variation{{Tag: opentype.MustNewTag("wdth"), Value: 200}})
@@ -101,7 +113,7 @@ func TestGreekCapitalsHaveTheirAccentsBeforeThem(t *testing.T) {
 	f := buildFace(t, boxFont+`font_coding_scheme "LGR";
 		letter("A", 6, 7); letter("T", 6, 7); letter("a", 5, 4); letter(oct "210", 5, 6); accent(">", 5, 6); accent("'", 5, 6);
 		ligtable ">": "a" =: oct "210", "A" kern -1pt#; ligtable "A": "T" kern -1pt#; ligtable "T": "A" kern -1pt#;`, compile.Options{})
-	if got, want := f.shape("ΤἈΤ\u1F71\u1FBFα"), "Tau+600|uni1F08+600|Tau+600|alphatonos+500|uni1FBF+200|alpha+500"; got != want {
+	if got, want := f.shape("ΤἈΤ\u1F71\u1FBFα"), "Tau+600|uni1F08+600|Tau+600|uni1F71+500|uni1FBF+200|alpha+500"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

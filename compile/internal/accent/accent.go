@@ -37,7 +37,7 @@ type Font struct {
 }
 
 // Compose returns the marks and letters that a font lacks and can make, and the lookups
-// that the marks need. It gives the characters their anchors, and perhaps further runes.
+// that the marks need. It gives the characters their anchors.
 func Compose(font Font) (made []*Glyph, lookups []otf.Lookup) {
 	c := &composer{Font: font, byRune: make(map[rune]*Glyph, usualRunes), byName: make(map[string]*Glyph, len(font.Characters)), marks: map[rune]mark{}}
 	var letters []*Glyph
@@ -76,6 +76,8 @@ type composer struct {
 	byName map[string]*Glyph // the characters only
 	marks  map[rune]mark
 	made   []*Glyph
+	// smallCapitals is set if the small letters have no ascenders.
+	smallCapitals bool
 }
 
 // add makes a glyph for a character, unless the font has one. Its place in the source is that of the glyph at.

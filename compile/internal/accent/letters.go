@@ -10,6 +10,9 @@ import (
 )
 
 func (c *composer) addLetters() {
+	if d, x := c.byRune['d'], c.byRune['x']; d != nil && x != nil {
+		c.smallCapitals = d.Source.Height <= x.Source.Height
+	}
 	for _, a := range alphabets() {
 		if !slices.ContainsFunc([]rune(a.samples), func(r rune) bool { return c.byRune[r] != nil }) {
 			continue
@@ -42,23 +45,24 @@ func (c *composer) letter(r rune) *Glyph {
 	// Unicode has some Greek letters twice, with a tonos and with an oxia.
 	if len(parts) == 1 || r >= '\u1F00' {
 		if same := precomposed(parts[0], parts[1:]...); same != r || len(parts) == 1 {
-			g := c.letter(same)
-			if g != nil {
-				g.Runes, c.byRune[r] = append(slices.Clip(g.Runes), r), g
-			}
-			return g
+			return c.addCopy(r, c.letter(same))
 		}
 	}
 	base, marks := parts[0], parts[1:]
+	// form is the letter whose customs hold.
+	form := r
+	if c.smallCapitals {
+		form = unicode.ToUpper(r)
+	}
 	switch {
 	case !unicode.IsLetter(base):
 		return nil
-	case HasSideCaron(r):
-		return c.addSideCaron(r, c.byRune[base])
+	case HasSideCaron(form):
+		return c.addSideCaron(r, form, c.byRune[base])
 	case unicode.Is(unicode.Greek, base) && unicode.IsUpper(base) && greekPrefix(string(marks[:1])) != 0:
 		return c.addGreekCapital(r, base, marks)
 	}
-	if comma, ok := Comma(r); ok {
+	if comma, ok := Comma(form); ok {
 		marks[0] = comma
 	}
 	last := len(marks) - 1
@@ -74,6 +78,18 @@ func (c *composer) letter(r rune) *Glyph {
 		shown = c.byRune[dotless]
 	}
 	return c.addAccented(r, below, shown, marks[last])
+}
+
+// addCopy gives a character that is equivalent to another a glyph of its own, so that a PDF can tell which was typed.
+func (c *composer) addCopy(r rune, original *Glyph) *Glyph {
+	if original == nil {
+		return nil
+	}
+	g := c.addLetter(r, original, original.Source.Advance, placed(nil, original, outline.Point{}))
+	if g != nil {
+		g.Anchors, g.Prefixed = topAndBottom(original, 0), original.Prefixed
+	}
+	return g
 }
 
 // addAccented puts a mark on the glyph shown, which is the base or its dotless form.
@@ -144,15 +160,15 @@ func (c *composer) addGreekCapital(r, letter rune, marks []rune) *Glyph {
 
 // addSideCaron puts a small comma to the right of the stem, with its top at the ascender's.
 // TeX's \accent would put a caron above the ascender, which no Czech or Slovak printer does.
-func (c *composer) addSideCaron(r rune, base *Glyph) *Glyph {
+func (c *composer) addSideCaron(r, form rune, base *Glyph) *Glyph {
 	comma, ok := c.marks[commaBelow]
 	if !ok || base == nil {
 		return nil
 	}
-	// Where the stem is follows from the letter's form. The figures were fitted by eye to the styles of Computer Modern.
+	// Where the stem is follows from the letter's form. The figures suit the styles of Computer Modern.
 	width, height, extra := base.Source.Advance, base.Source.Height, 0.0
 	var x float64
-	switch r {
+	switch form {
 	case 'ď':
 		x, extra = width+0.03*c.XHeight, 0.2*c.XHeight
 	case 'ľ':

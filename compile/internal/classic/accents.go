@@ -20,7 +20,7 @@ func (t *translator) addAccents(font *design.Classic) {
 	})
 	t.Anchors = map[int][]design.Anchor{}
 	for _, g := range characters {
-		t.Slots[g.Source.Code], t.Anchors[g.Source.Code] = g.Slot, g.Anchors
+		t.Anchors[g.Source.Code] = g.Anchors
 	}
 }
 

@@ -76,7 +76,7 @@ func (t *translator) addLookup(feature string) {
 		}
 		rules, cut = longer, longerCut
 	}
-	if cut != nil {
+	if cut != nil && feature != inputFeature {
 		t.warn(cut.Position, "ligatures here feed one another without end; OpenType's are cut short after a few characters")
 	}
 	if len(rules) > 0 {

@@ -5,7 +5,8 @@
 // precision output", 1999) first bends edges through the grid points nearest
 // their crossings, after which they meet only at their ends (snap.go). One sweep
 // from left to right then gives each side of each edge its weight, and links the
-// edges that have a wanted weight on just one side into rings (sweep.go).
+// edges that have a wanted weight on just one side into rings (sweep.go). Edges that
+// only rounding keeps from abutting are made to, beforehand (weld.go).
 package overlap
 
 import (

@@ -27,8 +27,11 @@ type snapper struct {
 	// base is the index of vertices[0] in the caller's stack.
 	base int32
 	// shared marks the vertices that some other edge reaches.
-	shared    []bool
-	cuts      []cut
+	shared []bool
+	cuts   []cut
+	// welds are needed only if cracked is set: otherwise they are all among the cuts.
+	welds     []cut
+	cracked   bool
 	chains    []chain
 	chainTree boxtree.Tree
 	crossings boxtree.Tree
@@ -44,26 +47,32 @@ type cut struct {
 	at             Point
 }
 
-// snap finds the cuts for the rings from first on: first the crossings, by comparing
-// monotone chains whose boxes meet, and then each edge that passes a hot square.
-func (s *snapper) snap(p *Polygons, first int, meter *work.Meter) {
-	s.meter, s.base = meter, p.Rings[first].Start
-	s.vertices = p.Vertices[s.base:]
-	s.shared = slices.Grow(s.shared[:0], len(s.vertices))[:len(s.vertices)]
-	clear(s.shared)
-	s.cuts, s.chains = s.cuts[:0], s.chains[:0]
-	s.chainTree.Items, s.crossings.Items = s.chainTree.Items[:0], s.crossings.Items[:0]
-	for _, ring := range p.Rings[first:] {
-		s.addChains(ring.Start-s.base, ring.End-1-s.base)
-	}
-	if !meter.Spend(4*len(s.vertices) + 30*len(s.chains)) {
-		return
-	}
-	s.chainTree.Build()
-	s.chainTree.Pairs(func(a, b int32) bool {
-		s.intersectChains(s.chains[a], s.chains[b], s.bounds(s.chains[a]), s.bounds(s.chains[b]))
-		return s.mayGoOn()
+func cutOf(edge int32, start, at Point) cut {
+	return cut{edge, abs(at.X-start.X) + abs(at.Y-start.Y), at}
+}
+
+// time returns about when the edge's curve passes c.
+func (c cut) time(vertices []Vertex) float32 {
+	from, to := vertices[c.edge], vertices[c.edge+1]
+	share := float64(c.distance) / float64(abs(to.X-from.X)+abs(to.Y-from.Y))
+	return float32(float64(from.T0) + share*float64(from.T1-from.T0))
+}
+
+// sortedCuts puts cuts in the order of their edges and along those, each once.
+func sortedCuts(cuts []cut) []cut {
+	slices.SortFunc(cuts, func(a, b cut) int {
+		return cmp.Compare(int64(a.edge)<<32|int64(a.distance), int64(b.edge)<<32|int64(b.distance))
 	})
+	return slices.Compact(cuts)
+}
+
+// snap finds the cuts for the rings from first on.
+func (s *snapper) snap(p *Polygons, first int, meter *work.Meter) {
+	s.intersect(p, first, meter)
+	if s.cracked && meter.Err() == nil {
+		s.weld(p, first)
+		s.intersect(p, first, meter)
+	}
 	if !meter.Spend(45 * len(s.crossings.Items)) {
 		return
 	}
@@ -81,14 +90,33 @@ func (s *snapper) snap(p *Polygons, first int, meter *work.Meter) {
 		}
 	}
 	meter.Spend(40 * len(s.cuts))
-	slices.SortFunc(s.cuts, func(a, b cut) int {
-		return cmp.Compare(int64(a.edge)<<32|int64(a.distance), int64(b.edge)<<32|int64(b.distance))
+	s.cuts = sortedCuts(s.cuts)
+}
+
+// intersect finds where the rings from first on cross, and where an edge passes a vertex, by comparing monotone chains whose boxes meet.
+func (s *snapper) intersect(p *Polygons, first int, meter *work.Meter) {
+	s.meter, s.base = meter, p.Rings[first].Start
+	s.vertices = p.Vertices[s.base:]
+	s.shared = slices.Grow(s.shared[:0], len(s.vertices))[:len(s.vertices)]
+	clear(s.shared)
+	s.cuts, s.welds, s.chains = s.cuts[:0], s.welds[:0], s.chains[:0]
+	s.cracked = false
+	s.chainTree.Items, s.crossings.Items = s.chainTree.Items[:0], s.crossings.Items[:0]
+	for _, ring := range p.Rings[first:] {
+		s.addChains(ring.Start-s.base, ring.End-1-s.base)
+	}
+	if !meter.Spend(4*len(s.vertices) + 30*len(s.chains)) {
+		return
+	}
+	s.chainTree.Build()
+	s.chainTree.Pairs(func(a, b int32) bool {
+		s.intersectChains(s.chains[a], s.chains[b], s.bounds(s.chains[a]), s.bounds(s.chains[b]))
+		return s.mayGoOn()
 	})
-	s.cuts = slices.Compact(s.cuts)
 }
 
 func (s *snapper) mayGoOn() bool {
-	if len(s.cuts) > maxCuts || len(s.crossings.Items) > maxCuts/2 {
+	if max(len(s.cuts), len(s.welds)/2) > maxCuts || len(s.crossings.Items) > maxCuts/2 {
 		s.meter.Fail(work.ErrTooComplex)
 	}
 	return s.meter.Spend(1)
@@ -136,7 +164,7 @@ func (s *snapper) intersectChains(a, b chain, boxA, boxB boxtree.Box) {
 	}
 	middle := (a.lo + a.hi) / 2
 	for _, half := range [2]chain{{a.lo, middle}, {middle, a.hi}} {
-		if box := s.bounds(half); box.Meets(boxB) && (!b.isEdge() || passesNear(s.vertices[b.lo].Point, s.vertices[b.hi].Point, box)) {
+		if box := s.bounds(half); box.Meets(boxB) && (!b.isEdge() || passesNear(s.vertices[b.lo].Point, s.vertices[b.hi].Point, box, maxWeldGap)) {
 			s.intersectChains(half, b, box, boxB)
 		}
 	}
@@ -146,11 +174,11 @@ func (c chain) isEdge() bool { return c.hi-c.lo == 1 }
 
 func halfPerimeter(b boxtree.Box) int32 { return b.MaxX - b.MinX + b.MaxY - b.MinY }
 
-// passesNear reports whether the line through a and b may enter the hot square of any point of a box.
-func passesNear(a, b Point, box boxtree.Box) bool {
+// passesNear reports whether the line through a and b may enter the hot square of any point within a margin of a box.
+func passesNear(a, b Point, box boxtree.Box, margin int32) bool {
 	dx, dy := int64(b.X-a.X), int64(b.Y-a.Y)
 	twiceAway := dx*int64(box.MinY+box.MaxY-2*a.Y) - dy*int64(box.MinX+box.MaxX-2*a.X)
-	return abs(twiceAway) <= abs(dx)*int64(box.MaxY-box.MinY+1)+abs(dy)*int64(box.MaxX-box.MinX+1)
+	return abs(twiceAway) <= abs(dx)*int64(box.MaxY-box.MinY+1+2*margin)+abs(dy)*int64(box.MaxX-box.MinX+1+2*margin)
 }
 
 // intersectEdges notes where two edges cross, and cuts each where it passes the other's start.
@@ -158,9 +186,10 @@ func passesNear(a, b Point, box boxtree.Box) bool {
 func (s *snapper) intersectEdges(e, f int32) {
 	a, b, c, d := s.vertices[e].Point, s.vertices[e+1].Point, s.vertices[f].Point, s.vertices[f+1].Point
 	sideC, sideD := orientation(a, b, c), orientation(a, b, d)
-	if near := int64(abs(b.X-a.X) + abs(b.Y-a.Y)); min(sideC, sideD) > near || max(sideC, sideD) < -near {
+	if near := maxWeldGap * int64(abs(b.X-a.X)+abs(b.Y-a.Y)); min(sideC, sideD) > near || max(sideC, sideD) < -near {
 		return
 	}
+	s.noteWelds(e, f)
 	if a != d && s.cutAt(f, a) {
 		s.shared[e] = true
 	}
@@ -194,15 +223,17 @@ func roundedShare(length int32, part, whole uint64) int32 {
 	return int32(quotient)
 }
 
+// entersHotSquare reports whether the line through a and b enters the square around p.
+func entersHotSquare(a, b, p Point) bool {
+	// Of its corners, a square owns only the lower left, as rounding has it.
+	dx, dy, away := int64(b.X-a.X), int64(b.Y-a.Y), 2*orientation(a, b, p)
+	return abs(away) < abs(dx)+abs(dy) || away == dx-dy
+}
+
 // cutAt reports whether an edge enters the hot square around p, and cuts it there if so.
 func (s *snapper) cutAt(edge int32, p Point) bool {
 	a, b := s.vertices[edge].Point, s.vertices[edge+1].Point
-	if !boxOf(a, b).Meets(boxOf(p, p)) {
-		return false
-	}
-	// Of its corners, a square owns only the lower left, as rounding has it.
-	dx, dy, away := int64(b.X-a.X), int64(b.Y-a.Y), 2*orientation(a, b, p)
-	if abs(away) >= abs(dx)+abs(dy) && away != dx-dy {
+	if !boxOf(a, b).Meets(boxOf(p, p)) || !entersHotSquare(a, b, p) {
 		return false
 	}
 	switch p {
@@ -211,7 +242,7 @@ func (s *snapper) cutAt(edge int32, p Point) bool {
 	case b:
 		s.shared[edge+1] = true
 	default:
-		s.cuts = append(work.Reserve(s.cuts, 1), cut{edge, abs(p.X-a.X) + abs(p.Y-a.Y), p})
+		s.cuts = append(work.Reserve(s.cuts, 1), cutOf(edge, a, p))
 	}
 	return true
 }
@@ -242,7 +273,7 @@ func (s *snapper) cutAtCrossings(c chain) {
 		return
 	}
 	a, b := s.vertices[c.lo].Point, s.vertices[c.hi].Point
-	nearLine := func(box boxtree.Box) bool { return s.meter.Spend(2) && passesNear(a, b, box) }
+	nearLine := func(box boxtree.Box) bool { return s.meter.Spend(2) && passesNear(a, b, box, 0) }
 	s.crossings.Search(boxOf(a, b), nearLine, func(hot boxtree.Item) bool {
 		s.cutAt(c.lo, Point{hot.MinX, hot.MinY})
 		return s.mayGoOn()

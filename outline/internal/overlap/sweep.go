@@ -74,8 +74,7 @@ func (s *sweeper) load(snapped *snapper, rings []Ring) {
 			whole, to := snapped.vertices[i], snapped.vertices[i+1].Point
 			v, shared := whole, snapped.shared[i]
 			for ; len(cuts) > 0 && cuts[0].edge == i; cuts = cuts[1:] {
-				share := float64(cuts[0].distance) / float64(abs(to.X-whole.X)+abs(to.Y-whole.Y))
-				v.T1 = float32(float64(whole.T0) + share*float64(whole.T1-whole.T0))
+				v.T1 = cuts[0].time(snapped.vertices)
 				add(v, cuts[0].at, shared)
 				v, shared = Vertex{cuts[0].at, v.Curve, v.T1, whole.T1}, true
 			}

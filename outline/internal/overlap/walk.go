@@ -40,8 +40,8 @@ func (c chain) ascending(growth int32) walk {
 // It takes their vertices in the order of x + up·y, and tests each against the other's edge there.
 // Between two such vertices both are straight, so the gap is least at one of them.
 func (s *snapper) keepApart(p, q walk, up int32) bool {
-	// minGap, along the other diagonal, is more than a hot square and the end of a chain can bridge.
-	const minGap = 4
+	// minGap, along the other diagonal, is more than a hot square or a weld can bridge.
+	const minGap = 2*maxWeldGap + 2
 	v := s.vertices
 	// These are coordinates along the two diagonals, in which no edge is steeper than 45°.
 	turned := func(i int32) (along, across int64) {

@@ -1,9 +1,10 @@
 // Package reduce chooses an outline's points: it draws a region's exact edges with a font's curves, on its grid.
 //
 // The points that a designer would place are chosen and rounded first, and handles are fitted between
-// them afterwards. So the error that is measured is that of the rounded outline. For each loop, reduceLoop:
+// them afterwards. So the error that is measured is that of the rounded outline. For each loop, it:
 //
-//  1. samples the exact curves into a ring of vertices (sample.go);
+//  1. samples the exact curves into a ring of vertices (sample.go), and decides over all loops how
+//     the sides of stems are rounded (stems.go);
 //  2. finds the straight lines (lines.go);
 //  3. puts a knot, which is an on-curve point, at each corner and end of a line (knots.go) and at each
 //     extremum (extrema.go), rounds them, and merges those that nearly coincide (knots_merge.go);

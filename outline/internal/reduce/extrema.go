@@ -34,7 +34,7 @@ func (r *reducer) addExtrema() {
 				leftmost = i
 			}
 		}
-		r.knots = append(r.knots, g.extremumKnot(extremum{g.middleOfPlateau(leftmost, 0), 0}))
+		r.knots = append(r.knots, r.extremumKnot(extremum{g.middleOfPlateau(leftmost, 0), 0}))
 	}
 	all := r.spareKnots[:0]
 	for i := range r.knots {
@@ -50,7 +50,7 @@ func (r *reducer) addExtrema() {
 		last := from.last
 		for _, e := range r.extrema {
 			if last < e.index && e.index < end {
-				all, last = append(all, g.extremumKnot(e)), e.index
+				all, last = append(all, r.extremumKnot(e)), e.index
 			}
 		}
 	}
@@ -116,11 +116,13 @@ func (g ring) middleOfPlateau(peak int, a axis) int {
 }
 
 // extremumKnot returns a knot whose handles are exactly level or upright.
-func (g ring) extremumKnot(e extremum) knot {
+func (r *reducer) extremumKnot(e extremum) knot {
+	g := r.ring
 	i := g.wrap(e.index)
 	var tangent point
 	e.axis.other().set(&tangent, math.Copysign(1, e.axis.other().of(g[i].out)))
 	k := knot{first: i, last: i, at: rounded(g[i].at), in: tangent, out: tangent, smooth: true}
+	e.axis.set(&k.at, r.stems.round(e.axis, e.axis.of(g[i].at)))
 	k.fixed[e.axis] = true
 	return k
 }

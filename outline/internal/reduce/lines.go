@@ -34,7 +34,7 @@ const (
 )
 
 // markLines finds the lines that must stay lines, and pins the level and upright ones.
-func (g ring) markLines() {
+func (g ring) markLines(grid *stemGrid) {
 	start := -1
 	for i := range g {
 		if g[i].straight && (start < 0 || g[i].length > g[start].length) {
@@ -51,7 +51,7 @@ func (g ring) markLines() {
 			continue
 		}
 		end := g.extendLine(i, 1, stop-1) + 1
-		g.markLine(i, end)
+		g.markLine(i, end, grid)
 		i = end
 	}
 }
@@ -74,10 +74,10 @@ func (g ring) extendLine(i, direction, last int) int {
 }
 
 // markLine keeps the steps from first to end as a line, unless they are better drawn as part of a curve.
-func (g ring) markLine(first, end int) {
+func (g ring) markLine(first, end int, grid *stemGrid) {
 	from, to := g.at(first), g.at(end)
 	length := geom.Distance(from.at, to.at)
-	a, pin, axial := axisAlignedLine(from.at, to.at)
+	a, pin, axial := grid.axisAlignedLine(from.at, to.at)
 	smoothStart, smoothEnd := isSmooth(from.in, from.out), isSmooth(to.in, to.out)
 	var longestPart, part float64
 	for i := first; i < end; i++ {
@@ -148,14 +148,14 @@ func (g ring) radius(i int) float64 {
 }
 
 // axisAlignedLine reports whether a line is level or upright, and if so which coordinate is fixed, at what.
-func axisAlignedLine(from, to point) (a axis, pin float64, ok bool) {
+func (s *stemGrid) axisAlignedLine(from, to point) (a axis, pin float64, ok bool) {
 	// maxSlope keeps a short slanted line from passing.
 	const maxSlope = 0.05
 	chord := to.Sub(from)
 	if math.Abs(chord.X) > math.Abs(chord.Y) {
 		a = 1
 	}
-	return a, round(a.of(from.Lerp(to, 0.5))), math.Abs(a.of(chord)) <= min(maxAxisDeviation, maxSlope*math.Abs(a.other().of(chord)))
+	return a, s.round(a, a.of(from.Lerp(to, 0.5))), math.Abs(a.of(chord)) <= min(maxAxisDeviation, maxSlope*math.Abs(a.other().of(chord)))
 }
 
 // findStraightRuns marks the runs that will be lines, and joins those that are one line.
@@ -201,7 +201,7 @@ func (r *reducer) straighten(from, to *knot) bool {
 		!r.liesAlong(from, to, start, end, min(sag, r.tolerance)) {
 		return false
 	}
-	if a, pin, axial := axisAlignedLine(start, end); axial && from.mayMove(a, pin) && to.mayMove(a, pin) {
+	if a, pin, axial := r.stems.axisAlignedLine(start, end); axial && from.mayMove(a, pin) && to.mayMove(a, pin) {
 		p, q := from.at, to.at
 		a.set(&p, pin)
 		a.set(&q, pin)

@@ -2,6 +2,7 @@ package reduce
 
 import (
 	"context"
+	"slices"
 	"sync"
 
 	"github.com/glyphc/glyphc/internal/geom"
@@ -38,8 +39,11 @@ type reducer struct {
 	cubic               bool
 
 	samples []curve.Sample
-	ring    ring
-	knots   []knot
+	// ring is the one of rings that is being worked on. They lie in ringBuffer, if they fit.
+	ring, ringBuffer ring
+	rings            []sampledLoop
+	stems            stemGrid
+	knots            []knot
 	// runStart is the knot at the start of the run that is being fitted.
 	runStart   *knot
 	spareKnots []knot
@@ -76,9 +80,18 @@ func reduce[C any](ctx context.Context, shape region.Region, tolerance float64, 
 	r.flatness = max(shape.Flatness, sagShare*min(r.tolerance, 1))
 	r.pieces, r.droppedOuter = r.pieces[:0], false
 	contours := make([]contour, 0, len(shape.Loops))
-	for _, loop := range shape.Loops {
-		if c := r.reduceLoop(loop); c != nil {
-			contours = append(contours, c)
+	// A letter's loops are all taken at once, for their stems. A pattern's need not be, which bounds the memory.
+	for loops := range slices.Chunk(shape.Loops, maxSides) {
+		r.sampleLoops(loops)
+		r.stems.settle(tolerance)
+		for _, loop := range r.rings {
+			r.ring = loop.ring
+			if r.meter.Err() != nil {
+				break
+			}
+			if c := r.reduceRing(loop.area); c != nil {
+				contours = append(contours, c)
+			}
 		}
 		if err := r.meter.Err(); err != nil {
 			return nil, err
@@ -99,22 +112,40 @@ func reduce[C any](ctx context.Context, shape region.Region, tolerance float64, 
 
 func (r *reducer) release() {
 	r.curves, r.meter = nil, nil
-	if cap(r.ring)+cap(r.pieces) <= maxPooledVertices {
+	if cap(r.ringBuffer)+cap(r.pieces) <= maxPooledVertices {
 		reducers.Put(r)
 	}
 }
 
-// reduceLoop returns the contour for one loop, or nil if it is too small or too thin for the grid.
-func (r *reducer) reduceLoop(loop region.Loop) contour {
-	r.sampleLoop(loop)
-	if r.meter.Err() != nil {
-		return nil
+// sampleLoops sets r.rings to those of some loops that are large enough for the grid, and finds their sides.
+func (r *reducer) sampleLoops(loops []region.Loop) {
+	r.stems.reset()
+	clear(r.rings)
+	r.rings, r.ring = r.rings[:0], r.ringBuffer
+	total := 0
+	for _, loop := range loops {
+		r.sampleLoop(loop)
+		if r.meter.Err() != nil {
+			return
+		}
+		area, perimeter := r.ring.measure()
+		if n := len(r.ring); n >= 3 && !geom.IsSpeck(area, perimeter, geom.StaticSpeckArea, geom.ExactSpeckWidth) {
+			r.stems.addSides(r.ring)
+			r.rings, r.ring, total = append(r.rings, sampledLoop{r.ring[:n:n], area}), r.ring[n:], total+n
+		}
 	}
-	area, perimeter := r.ring.measure()
-	if len(r.ring) < 3 || geom.IsSpeck(area, perimeter, geom.StaticSpeckArea, geom.ExactSpeckWidth) {
-		return nil
-	}
-	r.ring.markLines()
+	r.ringBuffer = work.Reserve(r.ringBuffer, min(total, maxPooledVertices))
+}
+
+// A sampledLoop is a ring and its signed area.
+type sampledLoop struct {
+	ring ring
+	area float64
+}
+
+// reduceRing returns the contour for r.ring, or nil if rounding leaves too little of its area.
+func (r *reducer) reduceRing(area float64) contour {
+	r.ring.markLines(&r.stems)
 	r.findKnots()
 	r.addExtrema()
 	r.mergeKnots()

@@ -9,7 +9,17 @@ import (
 
 func (b *bench) fonts() error {
 	b.row("font\tmf\t.otf\t÷ mf\t.ttf\t÷ mf\tprocessor time of .otf ÷ mf")
-	for _, name := range []string{"cmr10", "cmti10", "cmbx10", "cmss10", "cmtt10", "ecrm1000", "wncyr10"} {
+	// gomo1000 is a Greek outline font, made by adding up thirty shifted copies of each letter.
+	names := []string{"cmr10", "cmti10", "cmbx10", "cmss10", "cmtt10", "ecrm1000", "wncyr10", "gomo1000"}
+	sources, err := texlive.Find(names)
+	if err != nil {
+		return err
+	}
+	for _, name := range names {
+		if sources[name] == "" {
+			b.row("%s\tnot installed", name)
+			continue
+		}
 		costs, err := b.raceMF([]string{name}, b.build(name+".mf", "-o", "font.otf"), b.build(name+".mf", "-o", "font.ttf"))
 		if err != nil {
 			return err

@@ -26,14 +26,14 @@ func shifted(n *record.Node, x, y float64) *record.Node {
 }
 
 // outlined is how METAFONT's outline fonts are made, with a mirrored copy too. It takes each copy from a call of letter.
-func outlined(letter func() *record.Node) *record.Node {
+func outlined(letter func() *record.Node, shareEdge bool) *record.Node {
 	edge := func() *record.Node {
 		neighbours := sum(shifted(letter(), 3, 0), shifted(letter(), -3, 0), shifted(letter(), 0, 3), shifted(letter(), 0, -3))
 		thrice := record.Culled(letter(), record.Filter{Lo: 1, Hi: 1, Weight: 3, Keeping: true})
 		return record.Culled(sum(thrice, letter(), &record.Node{Kind: record.Negate, A: neighbours}), record.Positive())
 	}
 	first, second := edge(), edge()
-	if letter() == letter() {
+	if shareEdge {
 		second = first
 	}
 	return sum(first, shifted(second, 1.3, 0.7), under(second, outline.Affine{XX: -1, YY: 1}))
@@ -46,11 +46,11 @@ func TestACopiedCullIsAsIfDrawnAgain(t *testing.T) {
 		return record.Culled(&record.Node{Kind: record.Stroke, Mark: mark}, record.Positive())
 	}
 	shared := letter()
-	copied, err := Resolve(t.Context(), outlined(func() *record.Node { return shared }), Flatness)
+	copied, err := Resolve(t.Context(), outlined(func() *record.Node { return shared }, true), Flatness)
 	if err != nil {
 		t.Fatal(err)
 	}
-	drawn, err := Resolve(t.Context(), outlined(letter), Flatness)
+	drawn, err := Resolve(t.Context(), outlined(letter, false), Flatness)
 	if err != nil || len(drawn.Loops) == 0 || len(copied.Loops) != len(drawn.Loops) {
 		t.Fatalf("%d loops when copied and %d when drawn, with error %v", len(copied.Loops), len(drawn.Loops), err)
 	}

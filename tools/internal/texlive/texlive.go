@@ -92,7 +92,9 @@ end
 
 // Command returns a run of mf that has not been started.
 func (j *Job) Command(ctx context.Context) *exec.Cmd {
-	command := exec.CommandContext(ctx, "mf", "-interaction=batchmode", "glyphc-driver")
+	// Some fonts take their size and style from the name of the job.
+	name := strings.TrimSuffix(filepath.Base(j.source), ".mf")
+	command := exec.CommandContext(ctx, "mf", "-interaction=batchmode", "-jobname="+name, "glyphc-driver")
 	command.Dir = j.folder
 	// The empty element at the end stands for the installation's own path.
 	search := strings.Join([]string{".", filepath.Dir(j.source), os.Getenv("MFINPUTS"), ""}, string(filepath.ListSeparator))

@@ -18,6 +18,7 @@ import (
 	"github.com/glyphc/glyphc/glyphsrc/diag"
 	"github.com/glyphc/glyphc/internal/diagnose"
 	"github.com/glyphc/glyphc/internal/inspect"
+	"github.com/glyphc/glyphc/internal/resume"
 	"github.com/glyphc/glyphc/internal/suggest"
 )
 
@@ -31,6 +32,8 @@ type job struct {
 	report   *inspect.Report    // nil unless one of our own tools asked
 	styles   family.Styles      // known after the first run
 
+	// again has the program for the runs after the first.
+	again       resume.Request
 	diagnostics diag.List
 }
 
@@ -155,7 +158,7 @@ func (j *job) runOptions(set map[string]float64) glyphsrc.Options {
 func (j *job) firstRun(ctx context.Context, shipped func(*design.Glyph)) (*design.Font, error) {
 	opts := j.runOptions(j.Set)
 	opts.Output, opts.Shipped, opts.Skeletons = j.Output, shipped, j.report != nil
-	font, diagnostics, err := glyphsrc.Run(ctx, j.main, opts)
+	font, diagnostics, err := glyphsrc.Run(resume.Attach(ctx, &j.again), j.main, opts)
 	if err != nil {
 		return nil, err
 	}

@@ -21,17 +21,21 @@ type Limits struct {
 	PictureSize int
 	// FontSize is the segments in all glyphs together.
 	FontSize int
-	// Memory is by how many bytes the heap may grow while a source runs. It is
-	// a backstop, for a source that keeps much from each of many glyphs.
+	// Memory is the bytes that a source may hold: its variables, macros, equations
+	// and glyphs. What the rest of the process allocates does not count.
 	Memory int
 	// Errors is how many faults one run reports before it stops.
 	Errors int
+	// FontSteps is the work in a whole run, beyond a million steps for each glyph.
+	// So a font of 65,535 glyphs, each thirty times as laborious as a letter of
+	// Computer Modern, spends none of it.
+	FontSteps int
 }
 
 // WithDefaults returns l with each zero field at its default.
 //
-// The defaults hold a glyph with a path of 100,000 knots, and end any source
-// within a few seconds and a few hundred megabytes.
+// The defaults hold a glyph with a path of 100,000 knots, and end a loop that
+// makes no glyph within a few seconds and a few hundred megabytes.
 func (l Limits) WithDefaults() Limits {
 	or := func(field *int, standard int) {
 		if *field <= 0 {
@@ -48,5 +52,6 @@ func (l Limits) WithDefaults() Limits {
 	or(&l.FontSize, 5_000_000)
 	or(&l.Memory, 600<<20)
 	or(&l.Errors, 20)
+	or(&l.FontSteps, 1_000_000_000)
 	return l
 }

@@ -174,7 +174,7 @@ func (m *machine) let() {
 	m.expectEquals()
 	// A variable keeps its value to itself, and an outer token its restriction.
 	name.meaning = m.nextSymbol().meaning
-	name.variable, name.outer = nil, false
+	name.variable, name.outer, name.builtIn = nil, false, false
 	m.advance()
 }
 

@@ -20,7 +20,11 @@ type (
 // no more about this one. Elsewhere, what follows would only fail in turn.
 func (m *machine) fail(at pos, format string, args ...any) {
 	if !m.suppressed {
-		m.report(at, false, fmt.Sprintf(format, args...)+m.commentHint(at)+m.drawingHint(at))
+		if word := m.misusedBuiltIn(); word != nil && !word.isVariable() {
+			m.report(m.recent.firstWord.at, false, builtInMessage(word))
+		} else {
+			m.report(at, false, fmt.Sprintf(format, args...)+m.commentHint(at)+m.drawingHint(at))
+		}
 		m.errors++
 	}
 	if !m.opts.KeepGoing && (m.glyph == nil || m.partial != nil || m.errors >= m.limits.Errors) {

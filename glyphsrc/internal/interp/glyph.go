@@ -42,6 +42,7 @@ func (d *openGlyph) label() string {
 
 func (m *machine) beginGlyph(d *openGlyph) {
 	m.glyph, m.skeleton, m.suppressed = d, nil, false
+	m.glyphsBegun++
 	m.recent.forget()
 }
 
@@ -117,6 +118,9 @@ func (m *machine) glyphHeading(d *openGlyph) {
 	}
 	m.set(m.word.w, advance)
 	if !m.cmd.endsStatement() {
+		if advance.kind != noValue {
+			m.unended()
+		}
 		m.unexpected(`"advance" or ";"`)
 	}
 	if d.Key == "" {
@@ -264,7 +268,7 @@ func (m *machine) ship(d *openGlyph, placing outline.Affine, place int) {
 			m.abort(d.opened, "a font cannot have more than %d glyphs", maxGlyphs)
 		}
 		m.font.Glyphs = append(m.font.Glyphs, g)
-		m.restartSteps()
+		m.allowForGlyph()
 	}
 	if m.partial != nil {
 		m.partial.noteShipment(d)

@@ -15,6 +15,10 @@ type recentReads struct {
 	unknowns [16]*variable
 	// newNames are the last tags that were read before anything gave them a meaning.
 	newNames [16]newName
+	// firstWord starts the current statement, or the last whose text is not the vocabulary's.
+	firstWord newName
+	// fromEarlierGlyph is the last variable read in the current equation that got its value in another glyph.
+	fromEarlierGlyph *variable
 	// These count all that each ring has been given.
 	unknownCount, newNameCount uint
 }
@@ -50,7 +54,12 @@ func newestFirst[T comparable](ring [16]T, n uint) []T {
 
 // describe names the current token.
 func (m *machine) describe() string {
+	if typed := m.typedWord(m.here(), ""); m.tok.pos == 0 && m.cmd != cmdCapsule && typed != "" {
+		return fmt.Sprintf("%q", typed)
+	}
 	switch {
+	case m.tok.sym == m.word.beginGroup && m.top.called != nil:
+		return fmt.Sprintf("%q", m.top.called.name)
 	case m.cmd == cmdNumber:
 		return "the number " + fixedDecimal(m.tok.number)
 	case m.cmd == cmdString:
@@ -79,12 +88,16 @@ func (m *machine) unexpected(wanted string) {
 
 // unended reports what stands where a statement should end. If that starts a line, the fault is at the end of the one before.
 func (m *machine) unended() {
-	file := m.top.file
-	if file == nil || file.source == nil || m.tok.pos != file.source.pos(file.Start) ||
-		!strings.Contains(file.Text[file.PreviousEnd:file.Start], "\n") {
+	at, found := m.here(), m.describe()
+	if f := m.top; f.called != nil && f.next == 1 {
+		// The token is the first of a macro, and it is the macro's name that was typed here.
+		at, found = f.site, fmt.Sprintf("%q", f.called.name)
+	}
+	end, ok := m.endOfLineBefore(at)
+	if !ok {
 		m.unexpected(`";"`)
 	}
-	m.fail(file.source.pos(file.PreviousEnd), `expected ";" here, before %s at line %d%s`, m.describe(), m.position(m.tok.pos).Line, m.hint())
+	m.fail(end, `expected ";" here, before %s at line %d%s`, found, m.position(at).Line, m.hint())
 }
 
 // commentHint is for a fault in a line that starts as a comment does in other languages.
@@ -120,13 +133,13 @@ func (m *machine) cannot(operands ...value) value {
 	for _, v := range operands {
 		kinds = append(kinds, m.describeValue(v))
 	}
-	m.fail(m.at, "%q cannot take %s%s", m.operator.name, strings.Join(kinds, " and "), m.hint())
+	m.fail(m.at, "%q cannot take %s%s", m.typedWord(m.at, m.operator.name), strings.Join(kinds, " and "), m.hint())
 	return value{}
 }
 
 // whyUnknown names the variables that leave v without a value.
 func (m *machine) whyUnknown(v value) string {
-	recent := newestFirst(m.recent.unknowns, m.recent.unknownCount)
+	recent := slices.DeleteFunc(newestFirst(m.recent.unknowns, m.recent.unknownCount), m.isPrivate)
 	var names []string
 	for _, part := range v.parts(nil) {
 		if name := m.variableFor(part, recent); name != "" && !slices.Contains(names, name) {

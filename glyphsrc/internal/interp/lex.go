@@ -108,6 +108,7 @@ func (m *machine) scanNew(file *openFile, site pos) (t token, problem string) {
 	case scan.Invalid:
 		problem = text
 	}
+	t.endsLine = file.source != nil && file.Unicode && file.AtLineEnd()
 	return t, problem
 }
 

@@ -1,6 +1,11 @@
 package interp
 
-import runtimemetrics "runtime/metrics"
+import (
+	"reflect"
+
+	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/glyphsrc/internal/footprint"
+)
 
 // What work costs, in steps. A step is about the time of reading a token, or
 // about two bytes that may be kept, whichever is more.
@@ -19,8 +24,8 @@ const (
 
 	// stepsPerCheck is how often the context is looked at: about once a millisecond.
 	stepsPerCheck = 100_000
-	// checksPerMemoryCheck is how many of those checks pass between two of memory, which cost more.
-	checksPerMemoryCheck = 64
+	// stepsPerGlyph is what a glyph may take without counting towards Limits.FontSteps.
+	stepsPerGlyph = 1_000_000
 )
 
 // spend counts work, and ends the run if there has been too much or it is no longer wanted.
@@ -38,18 +43,49 @@ func (m *machine) check() {
 	if m.steps >= m.limits.Steps {
 		m.exceed(m.busiestLoop(), "steps", "no new glyph after %d steps: is this a loop or a recursion without end?", m.limits.Steps)
 	}
-	m.checks++
-	if m.checks%checksPerMemoryCheck != 0 {
-		return
+	if m.usage.before+int64(m.steps)-m.usage.allowed > int64(m.limits.FontSteps) {
+		m.exceed(m.busiestLoop(), "font-steps", "the font has taken %d steps more than the %d that each glyph is allowed", m.limits.FontSteps, stepsPerGlyph)
 	}
-	// Steps bound what one glyph can keep. This catches a source that keeps that much again and again.
-	sample := []runtimemetrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	runtimemetrics.Read(sample)
-	if live := int(sample[0].Value.Uint64()); m.heapAtStart == 0 {
-		m.heapAtStart = live + 1
-	} else if live-m.heapAtStart > m.limits.Memory {
+	if m.usage.before+int64(m.steps)-m.usage.measuredAt >= int64(max(m.limits.Memory-m.usage.bytes, m.limits.Memory/8)/bytesPerStep) {
+		m.checkMemory()
+	}
+}
+
+// usage is what a run has spent beyond the steps of its present glyph.
+type usage struct {
+	// before is the steps up to the last new glyph, and allowed those that the glyphs so far may take freely.
+	before, allowed int64
+	// bytes is the memory that the run held after measuredAt steps.
+	bytes      int
+	measuredAt int64
+	// glyphBytes is that of the font's first so many glyphs.
+	glyphBytes, glyphs int
+}
+
+// checkMemory measures the source's own data. Steps bound what one glyph can keep, and so how soon
+// this is needed again: it is for a source that keeps much from each of many glyphs.
+func (m *machine) checkMemory() {
+	u := &m.usage
+	newGlyphs := m.font.Glyphs[u.glyphs:]
+	u.glyphBytes, u.glyphs = u.glyphBytes+footprint.Of(&newGlyphs, nil), len(m.font.Glyphs)
+	// What the caller has lent is not the source's.
+	own := *m
+	own.ctx, own.opts, own.transcript, own.worker = nil, Options{}, nil, nil
+	bytes := footprint.Of(&own, reflect.TypeFor[*design.Glyph]())
+	u.before += int64(bytes / bytesPerStep)
+	u.bytes, u.measuredAt = u.glyphBytes+bytes, u.before+int64(m.steps)
+	if u.bytes > m.limits.Memory {
 		m.exceed(m.here(), "memory", "the source holds more than %d bytes", m.limits.Memory)
 	}
+}
+
+// allowForGlyph starts the count of steps again, as the font has a new glyph.
+func (m *machine) allowForGlyph() {
+	m.usage.before += int64(m.steps)
+	m.usage.allowed += stepsPerGlyph
+	m.restartSteps()
+	// Glyphs that each take less than stepsPerCheck must not escape the checks.
+	m.check()
 }
 
 // busiestLoop returns the outermost loop that has run for long, or else the current position.

@@ -82,6 +82,8 @@ type machine struct {
 
 	// The font. The words that describe it hold pointers into it, so all runs of a machine use the same one.
 	font *design.Font
+	// glyphsBegun numbers the glyphs, and wraps around.
+	glyphsBegun uint16
 	// glyph is nil between glyphs.
 	glyph       *openGlyph
 	skeleton    []design.Stroke
@@ -111,14 +113,15 @@ type machine struct {
 	dependency *dependency
 
 	// Limits and errors.
-	ctx                             context.Context
-	opts                            Options
-	limits                          limit.Limits
-	steps, nextCheck, checks, depth int
-	fontSize, heapAtStart           int
-	diagnostics                     diag.List
-	reported                        map[diagnosticKey]bool
-	errors, warnings                int
+	ctx                     context.Context
+	opts                    Options
+	limits                  limit.Limits
+	steps, nextCheck, depth int
+	fontSize                int
+	usage                   usage
+	diagnostics             diag.List
+	reported                map[diagnosticKey]bool
+	errors, warnings        int
 	// suppressed is set after an error, until its glyph or top-level statement ends.
 	suppressed bool
 	// unwinding is set while a statementError is on its way to attempt.
@@ -144,6 +147,9 @@ func newMachine(ctx context.Context, main File, opts Options) *machine {
 	m.pushText(&openFile{Scanner: scan.Scanner{Text: vocabulary}}, 0)
 	if m.guard(func() { m.statements() }) != finished {
 		panic(m.diagnostics.Error())
+	}
+	for _, sym := range m.symbols.all {
+		sym.builtIn = !sym.isTwin && (sym.cmd != cmdTag || sym.variable != nil)
 	}
 	internals, equations := m.internals, m.equations
 	m.reset(ctx, opts)

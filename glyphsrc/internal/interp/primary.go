@@ -99,6 +99,9 @@ func (m *machine) delimited(v *value) {
 	left, opened := m.tok.sym, m.here()
 	m.advance()
 	m.evaluate(v, expressionLevel)
+	if m.cmd == cmdComma && v.kind != numericKind && m.tok.pos == 0 {
+		m.wrongValue(*v, numericKind, opened, "the x of a pair")
+	}
 	if m.cmd == cmdComma && v.kind == numericKind {
 		m.advance()
 		at := m.here()
@@ -119,6 +122,7 @@ func (m *machine) numberPrimary(v *value) {
 		numerator = toFixed(numerator)
 	}
 	*v = numericValue(numerator)
+	last := m.tok
 	m.advance()
 	if m.cmd == cmdSlash {
 		slash := m.tok
@@ -131,11 +135,14 @@ func (m *machine) numberPrimary(v *value) {
 		if denominator == 0 {
 			m.fail(at, "division by zero")
 		}
-		v.x.Const = m.quantize(numerator / denominator)
+		v.x.Const, last = m.quantize(numerator/denominator), m.tok
 		m.advance()
 	}
 	if !m.cmd.startsPrimary() || m.cmd >= cmdNumber {
 		return
+	}
+	if last.endsLine {
+		m.warnIfRunOn(last.pos)
 	}
 	if math.Abs(numerator) < math.Abs(denominator) {
 		v.x.Const = numerator / denominator // METAFONT keeps more bits of a proper fraction
@@ -203,6 +210,9 @@ func (m *machine) variablePrimary(result *value, targetBefore command) bool {
 		if !m.cmd.inSuffix() {
 			break
 		}
+		if previous := &m.names[len(m.names)-1]; previous.endsLine {
+			m.warnIfRunOn(previous.pos)
+		}
 		if len(m.names) > m.limits.Nesting {
 			m.tooDeep()
 		}
@@ -250,7 +260,7 @@ func (m *machine) bracketedSubscript() {
 		m.backTo(bracket, m.capsuleOf(v, opened))
 		return
 	}
-	m.tok, m.cmd = token{sym: m.word.number, number: m.number(v, opened, "a subscript"), pos: bracket.pos}, cmdNumber
+	m.tok, m.cmd = token{sym: m.word.number, number: m.number(v, opened, "a subscript"), pos: m.tok.pos, endsLine: m.tok.endsLine}, cmdNumber
 	m.canRewind = false
 }
 

@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/glyphc/glyphc/glyphsrc/internal/linear"
@@ -12,7 +13,7 @@ func (m *machine) statement() value {
 	if m.partial != nil {
 		m.pauseIfDone()
 	}
-	m.advance()
+	m.advanceToStatement()
 	result := vacuous()
 	switch {
 	case m.cmd.endsStatement():
@@ -43,8 +44,23 @@ func (m *machine) statement() value {
 	return result
 }
 
+// advanceToStatement is advance, but remembers the last word that the source typed.
+func (m *machine) advanceToStatement() {
+	for {
+		m.next()
+		if m.tok.pos != 0 {
+			m.recent.firstWord = newName{m.tok.sym, m.tok.pos}
+		}
+		if !m.cmd.expands() {
+			return
+		}
+		m.expand()
+	}
+}
+
 func (m *machine) expressionStatement() value {
 	at := m.here()
+	m.recent.fromEarlierGlyph = nil
 	choosesMode := m.tok.sym == m.word.mode
 	m.targetBefore = cmdAssign
 	v := m.expression()
@@ -71,8 +87,10 @@ func (m *machine) equation(left value) value {
 	if assigns && left.kind != targetKind {
 		m.fail(at, `only a variable can stand before ":="; an equation has "="`)
 	}
+	// A hint is about the left side, whatever statements the right one runs.
+	firstWord, fromEarlierGlyph := m.recent.firstWord, m.recent.fromEarlierGlyph
 	right := m.rightSide()
-	m.at = at
+	m.at, m.recent.firstWord, m.recent.fromEarlierGlyph = at, firstWord, fromEarlierGlyph
 	if !assigns || left.ref == nil || m.staleness(&right) == nil {
 		m.update(&right)
 	}
@@ -102,9 +120,9 @@ func (m *machine) assign(target, v value) {
 			v = pathValue(v.path())
 		}
 		if v.kind != variable.declared {
-			m.fail(m.at, "%s is a %s, so it cannot become %s: declare it again first", variable.name(), variable.declared, m.describeValue(v))
+			m.fail(m.at, "%s is a %s, so it cannot become %s: declare it again first%s", variable.name(), variable.declared, m.describeValue(v), m.takenHint())
 		}
-		variable.value, variable.tested = v, false
+		variable.value, variable.tested, variable.glyph = v, false, 0
 		return
 	}
 	index := int(target.x.Const)
@@ -135,13 +153,13 @@ func (m *machine) equate(left, right value) {
 	}
 	switch {
 	case left.kind != right.kind || left.kind == vacuousKind:
-		m.fail(m.at, "a %s cannot equal a %s%s", left.kind, right.kind, m.declarationHint(left, right))
+		m.fail(m.at, "a %s cannot equal a %s%s", left.kind, right.kind, cmp.Or(m.takenHint(), m.declarationHint(left, right)))
 	case left.kind >= transformKind:
 		var roomLeft, roomRight transform
 		lefts, rights := left.parts(roomLeft[:0]), right.parts(roomRight[:0])
 		for i := len(lefts) - 1; i >= 0; i-- {
 			if !m.solve(lefts[i], rights[i]) && left.kind == numericKind {
-				m.warn(m.at, "this equation is redundant")
+				m.warn(m.at, "this equation is redundant%s", m.takenHint())
 			}
 		}
 	case left.unknown:
@@ -149,11 +167,11 @@ func (m *machine) equate(left, right value) {
 	case right.unknown:
 		m.fill(right.ref.(*cell), left)
 	case left.kind > stringKind:
-		m.fail(m.at, `this %s is already known: change it with ":="`, left.kind)
+		m.fail(m.at, "this %s is already known%s", left.kind, cmp.Or(m.takenHint(), `: change it with ":="`))
 	case m.compare(left, right) != 0:
-		m.fail(m.at, "inconsistent equation: %s is not %s", m.format(left), m.format(right))
+		m.fail(m.at, "inconsistent equation: %s is not %s%s", m.format(left), m.format(right), m.takenHint())
 	default:
-		m.warn(m.at, "this equation is redundant")
+		m.warn(m.at, "this equation is redundant%s", m.takenHint())
 	}
 }
 
@@ -186,7 +204,7 @@ func (m *machine) solve(left, right linear.Form) bool {
 		m.warn(m.at, "this equation is off by %s, and is ignored as it is by mf", m.decimal(difference.Const))
 		return true
 	default:
-		m.fail(m.at, `inconsistent equation (off by %s); to change a known value, write ":="`, m.decimal(difference.Const))
+		m.fail(m.at, "inconsistent equation (off by %s)%s", m.decimal(difference.Const), cmp.Or(m.takenHint(), `; to change a known value, write ":="`))
 	}
 	return false
 }

@@ -3,7 +3,6 @@ package interp
 import (
 	"slices"
 
-	"github.com/glyphc/glyphc/glyphsrc/internal/scan"
 	"github.com/glyphc/glyphc/glyphsrc/internal/shape"
 	"github.com/glyphc/glyphc/outline"
 )
@@ -108,14 +107,6 @@ func (m *machine) markWord() (word string) {
 		return false
 	})
 	return word
-}
-
-// typedAt returns the token that the source has at a place.
-func (m *machine) typedAt(at pos) string {
-	s := m.sourceAt(at)
-	scanner := scan.Scanner{Text: s.text[int(at/2)-s.offset:], Unicode: true}
-	_, text := scanner.Next()
-	return text
 }
 
 func (m *machine) nextWidth() float64 {

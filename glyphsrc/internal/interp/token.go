@@ -111,6 +111,8 @@ func (c command) endsStatement() bool { return c >= cmdSemicolon }
 type meaning struct {
 	cmd   command
 	outer bool
+	// builtIn says that the source has not changed what this means.
+	builtIn bool
 	// variant tells apart the primitives that share a command, and numbers the internal quantities.
 	variant   int32
 	primitive *primitive
@@ -183,6 +185,8 @@ type token struct {
 	parameter uint16
 	// transient says that val points into a frame, which will be reused: see kept.
 	transient bool
+	// endsLine is set for the last token of a line of .glyph text.
+	endsLine bool
 }
 
 // symbols is the table of names.

@@ -14,6 +14,8 @@ type variable struct {
 	// value is made when it is first read.
 	value    value
 	declared kind
+	// glyph is the number of the glyph that first read it, unless ":=" has changed it since.
+	glyph uint16
 	// tested says that a partial run has made its unknown only to answer "known".
 	tested bool
 	// cleared is when it was last left without a value, by a partial run's clock.
@@ -184,9 +186,15 @@ func (m *machine) read(v *variable, declared kind) *value {
 		m.markIfSolvable(v, declared)
 	}
 	if v.value.kind == noValue {
-		v.value = m.newUnknown(declared)
+		v.value, v.glyph = m.newUnknown(declared), 0
+		if m.glyph != nil {
+			v.glyph = m.glyphsBegun
+		}
 	} else {
 		m.update(&v.value)
+		if v.glyph != 0 && v.glyph != m.glyphsBegun {
+			m.recent.fromEarlierGlyph = v
+		}
 	}
 	if v.value.unknown {
 		m.recent.noteUnknown(v)
@@ -234,6 +242,7 @@ func (m *machine) declaredVariable(withLonger bool) *variable {
 	if m.cmd != cmdTag {
 		tag.meaning = meaning{cmd: cmdTag}
 	}
+	tag.builtIn = tag.builtIn && m.tok.pos == 0
 	var parts []*symbol // nil is []
 	for m.advance(); m.cmd == cmdTag || m.cmd == cmdInternal || m.cmd == cmdLeftBracket; m.advance() {
 		part := m.tok.sym

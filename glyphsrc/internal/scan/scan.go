@@ -96,6 +96,15 @@ func (s *Scanner) Next() (Kind, string) {
 // Offset returns where the last token ended.
 func (s *Scanner) Offset() int { return s.next }
 
+// AtLineEnd reports whether only spaces and a comment follow the last token on its line.
+func (s *Scanner) AtLineEnd() bool {
+	i := s.next
+	for i < len(s.Text) && (s.Text[i] == ' ' || s.Text[i] == '\t') {
+		i++
+	}
+	return i == len(s.Text) || s.Text[i] == '\n' || s.Text[i] == '%'
+}
+
 // Pass does what Next would, for a caller that knows where the next token starts and ends.
 func (s *Scanner) Pass(start, end int) { s.PreviousEnd, s.Start, s.next = s.next, start, end }
 

@@ -72,16 +72,22 @@ func (j *job) statics(ctx context.Context, standard *design.Font, instances []de
 	}
 	_ = group.Wait() // Each branch keeps its own faults.
 	for _, b := range branches {
-		j.merge(b)
+		if len(standard.Axes) == 0 {
+			j.merge(b, "")
+		} else {
+			j.merge(b, b.styles.Own)
+		}
 	}
 	return slices.Concat(files...)
 }
 
-// branch returns a job for the same source with more of its axes set.
+// branch returns a copy of the job with more of its axes set.
 func (j *job) branch(location map[string]float64) *job {
 	set := *j.compiler
 	set.Set = j.settingsAt(location)
-	return &job{compiler: &set, source: j.source, search: j.search, main: j.main, encoding: j.encoding}
+	b := *j
+	b.compiler, b.report, b.diagnostics = &set, nil, slices.Clone(j.diagnostics)
+	return &b
 }
 
 // rerun runs the source silently as a branch has set it, unless that is the standard run. It returns nil if the source is at fault.
@@ -96,8 +102,8 @@ func (j *job) rerun(ctx context.Context, standard *design.Font, shipped func(*de
 	return run
 }
 
-// merge reports only what is news: each place in the source, with the first branch that had trouble there.
-func (j *job) merge(branch *job) {
+// merge reports only what is news: each place in the source, with the name of the first branch that had trouble there.
+func (j *job) merge(branch *job, name string) {
 	earlier := j.diagnostics
 	for _, d := range branch.diagnostics {
 		if slices.ContainsFunc(earlier, func(e *diag.Diagnostic) bool {
@@ -105,8 +111,8 @@ func (j *job) merge(branch *job) {
 		}) {
 			continue
 		}
-		if len(j.styles.Axes) > 0 {
-			d.Message = fmt.Sprintf("in %s: %s", branch.styles.Own, d.Message)
+		if name != "" {
+			d.Message = fmt.Sprintf("in %s: %s", name, d.Message)
 		}
 		j.note(d)
 	}

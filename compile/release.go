@@ -69,45 +69,51 @@ func (j *job) groups(ctx context.Context) ([]release.Group, error) {
 		return nil, err
 	}
 	j.readStyles(standard)
-	free := j.freeAxes(standard)
-	instances := j.styles.Reachable(free)
 	var groups []release.Group
-	for _, half := range halves(free) {
-		b := j.branch(half)
-		run := b.rerun(ctx, standard, nil)
-		var variable *release.Font
-		if run != nil {
-			_, style := model.Names(run)
-			b.styles = family.Read(run, style, "")
-			instances = b.styles.WithOwn(instances, j.wholeFile())
-			if varying := b.freeAxes(run); len(varying) > 0 {
-				b.variable(ctx, run, varying, b.keep(&variable))
-				if variable == nil {
-					run = nil
-				}
-			}
+	for _, half := range halves(j.freeAxes(standard)) {
+		b, name := j.branch(half), ""
+		if half != nil {
+			name = stylename.Usual(stylename.Ital, half[stylename.Ital])
 		}
-		if j.merge(b); run == nil {
+		var group release.Group
+		run := b.rerun(ctx, standard, nil)
+		ok := run != nil && b.drawVariable(ctx, run, &group)
+		if j.merge(b, name); !ok {
 			return nil, nil
 		}
-		groups = append(groups, release.Group{Variable: variable})
-	}
-
-	statics, emitters := make([]*release.Font, len(instances)), make([]emitter, len(instances))
-	for i := range instances {
-		emitters[i] = j.keep(&statics[i])
-	}
-	if j.statics(ctx, standard, instances, []Format{OTF, TTF}, emitters); slices.Contains(statics, nil) {
-		return nil, nil
-	}
-	for i, instance := range instances {
-		g := &groups[0]
-		if instance.Location[stylename.Ital] == 1 {
-			g = &groups[len(groups)-1]
+		instances := b.styles.Reachable(b.freeAxes(run))
+		if half != nil && half[stylename.Ital] == 0 {
+			// An instance between the two goes with the roman.
+			instances = slices.DeleteFunc(b.styles.Reachable(j.freeAxes(run)), func(i design.Instance) bool { return i.Location[stylename.Ital] == 1 })
 		}
-		g.Statics = append(g.Statics, statics[i])
+		ok = b.drawStatics(ctx, run, b.styles.WithOwn(instances, j.wholeFile()), &group)
+		if j.merge(b, ""); !ok {
+			return nil, nil
+		}
+		groups = append(groups, group)
 	}
 	return groups, nil
+}
+
+// drawVariable names a branch's styles, and gives its group a variable font if an axis is still free.
+func (j *job) drawVariable(ctx context.Context, run *design.Font, group *release.Group) (ok bool) {
+	_, style := model.Names(run)
+	j.styles = family.Read(run, style, "")
+	free := j.freeAxes(run)
+	if len(free) > 0 {
+		j.variable(ctx, run, free, j.keep(&group.Variable))
+	}
+	return len(free) == 0 || group.Variable != nil
+}
+
+func (j *job) drawStatics(ctx context.Context, run *design.Font, instances []design.Instance, group *release.Group) (ok bool) {
+	group.Statics = make([]*release.Font, len(instances))
+	var emitters []emitter
+	for i := range instances {
+		emitters = append(emitters, j.keep(&group.Statics[i]))
+	}
+	j.statics(ctx, run, instances, []Format{OTF, TTF}, emitters)
+	return !slices.Contains(group.Statics, nil)
 }
 
 // halves returns the settings that part a source's roman from its italic, which need not interpolate, or one empty setting.

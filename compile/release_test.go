@@ -67,6 +67,8 @@ func TestReleasedStyles(t *testing.T) {
 		"light default": {[]string{`axis wght from 300 to 400 default 300;`}, map[string]string{"variable/T[wght].ttf": "ID6=T-Light, instances=Light/Regular"}},
 		"two widths": {[]string{twoSteps, twoSteps + `font_style "Condensed";`}, map[string]string{
 			"variable/T-Condensed[wght].ttf": "instances=Condensed/Condensed Medium, ID25=TCondensed"}},
+		"instances of the italic alone": {[]string{twoSteps + italAxis + `if ital = 1: instance "Medium" at wght = 500, ital = 1; fi instance "Half" at ital = .5;`},
+			map[string]string{"otf/T-MediumItalic.otf": "weight=500, fsSelection=0x1", "otf/T-Half.otf": "ital:0.5=Half"}},
 		"only ital": {[]string{italAxis}, map[string]string{"otf/T-Regular.otf": "ital:0=(Roman)>1", "otf/T-Italic.otf": "ital:1=Italic"}},
 		"no axes": {[]string{``, `font_style "Bold";`, italicStyle, `font_style "Slanted"; font_italic_angle -9;`}, map[string]string{
 			"otf/T-Regular.otf": "wght:400=(Regular)>700, ital:0=(Roman)>1",

@@ -76,7 +76,7 @@ func (l *labelling) owner(word string, style Instance, axes []*labelledAxis) *la
 		switch {
 		case a.Tag == meant:
 			return 4
-		case a.Tag == stylename.Ital || slices.ContainsFunc(l.styles, denies):
+		case a.Tag == stylename.Ital && (v == 0 || v == 1), slices.ContainsFunc(l.styles, denies):
 			return 0
 		case v == a.normal():
 			return 1

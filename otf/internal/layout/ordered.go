@@ -41,21 +41,31 @@ func (l *Layout) chained(name string, rules []Rule) *Lookup {
 	chains := &Chains{Of: GSUB}
 	lookup := &Lookup{Name: name, Rules: chains}
 	helpers := l.HelpersOf(lookup)
-	call := func(from, to []int) Call {
-		s := Substitution{from, to}
-		return Call{0, helpers.Substituting(Rule{Substitution: s}.kind(), s)}
+	known := map[[2]string]*Lookup{}
+	call := func(at int, from, to []int) Call {
+		key := [2]string{keyOf(from), keyOf(to)}
+		if known[key] == nil {
+			s := Substitution{from, to}
+			known[key] = helpers.Substituting(Rule{Substitution: s}.kind(), s)
+		}
+		return Call{at, known[key]}
 	}
 	// Rules that start at different glyphs never compete, and in this order more of them can share a subtable.
 	rules = slices.Clone(rules)
 	slices.SortStableFunc(rules, func(a, b Rule) int { return a.first() - b.first() })
 	for _, r := range rules {
 		chain := Chain{Context: r.Context, Input: Singletons(r.From)}
-		switch {
-		case len(r.To) == 0:
-		case len(r.From) > 1 && len(r.To) > 1:
-			chain.Calls = []Call{call(r.From, r.To[:1]), call(r.To[:1], r.To)}
-		default:
-			chain.Calls = []Call{call(r.From, r.To)}
+		// No lookup replaces several glyphs by several. They are replaced one by one, which many
+		// rules can share, until a single glyph is left on one side.
+		last := min(len(r.From), len(r.To)) - 1
+		for at := 0; at <= last; at++ {
+			from, to := r.From[at:], r.To[at:]
+			if at < last {
+				from, to = from[:1], to[:1]
+			}
+			if !slices.Equal(from, to) {
+				chain.Calls = append(chain.Calls, call(at, from, to))
+			}
 		}
 		chains.Add(chain)
 	}

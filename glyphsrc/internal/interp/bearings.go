@@ -69,7 +69,11 @@ func (m *machine) space(d *openGlyph) outline.Affine {
 	}
 	box := pathop.Bounds(contours...)
 	shift := left - box.Min.X
-	d.Advance = max(left+box.Width()+right, 0)
+	advance := left + box.Width() + right
+	if roundHalfUp(advance) < 0 {
+		m.fail(b.at, "these bearings leave a negative advance, as the ink is only %s wide", m.decimal(box.Width()))
+	}
+	d.Advance = max(advance, 0)
 	for i := range d.Components {
 		d.Components[i].Transform.TX += shift
 	}

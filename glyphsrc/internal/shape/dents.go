@@ -158,8 +158,8 @@ func (f fault) at(move point) float64 { return max(f.unmoved+f.rate.Dot(move), 0
 
 // leastFaulty returns the move that costs least, by Newton's method from a guess, with steps that are halved until they help.
 func leastFaulty(faults []fault, move point) point {
-	// A step of settled moves an edge by far less than its tolerance.
-	const maxRounds, maxHalvings, settled = 50, 40, 1e-6
+	// Even a tiny step can free a coefficient from the end of its range, so settled is close to rounding.
+	const maxRounds, maxHalvings, settled = 50, 40, 1e-11
 	cost := func(move point) float64 {
 		sum := stiffness * stiffness * move.Dot(move)
 		for _, f := range faults {

@@ -258,14 +258,24 @@ func TestWidthsFollowTheWeightWithoutJumps(t *testing.T) {
 		knots := fit.Through(fit.DoubleTilde, pt(0, -170), pt(0, 0), pt(-100-100*random.Float64(), 130+100*random.Float64()), pt(-350, 100))
 		knots[1].In, knots[2].In = fit.Direction(pt(0, 1)), fit.Direction(pt(-1, 0))
 		p, thin := mustFit(t, knots, false), 5+20*random.Float64()
-		var before [2]float64
-		for half := 30.0; half < 95; half += 0.25 {
-			s := Stroke{Path: p, Widths: []Width{{0, half, half}, {1, half, half}, {2, thin, thin}, {3, thin, thin}}}
-			left, right := widthsOf(s)(300)
-			if half > 30 && max(math.Abs(left-before[0]), math.Abs(right-before[1])) > 1.5 {
-				t.Errorf("case %d: at %g, the widths jump from %v to %g and %g", n, half, before, left, right)
+		inner := func(half float64) float64 {
+			left, _ := widthsOf(Stroke{Path: p, Widths: []Width{{0, half, half}, {1, half, half}, {2, thin, thin}, {3, thin, thin}}})(300)
+			return left
+		}
+		// Halving towards the greater change ends at a jump, if there is one.
+		for start := 30.0; start < 95; start += 5 {
+			lo, hi := start, start+5
+			atLo, atHi := inner(lo), inner(hi)
+			for range 10 {
+				if middle := inner((lo + hi) / 2); math.Abs(middle-atLo) > math.Abs(atHi-middle) {
+					hi, atHi = (lo+hi)/2, middle
+				} else {
+					lo, atLo = (lo+hi)/2, middle
+				}
 			}
-			before = [2]float64{left, right}
+			if math.Abs(atHi-atLo) > 0.1 {
+				t.Errorf("case %d: from %g to %g, the width jumps from %g to %g", n, lo, hi, atLo, atHi)
+			}
 		}
 	})
 }

@@ -27,10 +27,10 @@ func (r *features) numberSwaps() {
 			}
 			a, in := r.space.axes[i], &swap.Box[i]
 			if when.Min > a.Min {
-				in.Min = max(in.Min, int(a.normalize(when.Min)*interpolate.Steps))
+				in.Min = max(in.Min, int(r.space.coordinate(i, when.Min)*interpolate.Steps))
 			}
 			if when.Max < a.Max {
-				in.Max = min(in.Max, int(a.normalize(when.Max)*interpolate.Steps))
+				in.Max = min(in.Max, int(r.space.coordinate(i, when.Max)*interpolate.Steps))
 			}
 			reachable = reachable && in.Min <= in.Max && when.Min <= a.Max && when.Max >= a.Min
 		}

@@ -9,9 +9,7 @@ import (
 
 	"github.com/glyphc/glyphc/compile/internal/model"
 	"github.com/glyphc/glyphc/compile/internal/vary"
-	"github.com/glyphc/glyphc/glyphsrc"
 	"github.com/glyphc/glyphc/glyphsrc/design"
-	"github.com/glyphc/glyphc/glyphsrc/diag"
 	"github.com/glyphc/glyphc/internal/diagnose"
 	"github.com/glyphc/glyphc/otf"
 )
@@ -52,12 +50,7 @@ func (j *job) variable(ctx context.Context, standard *design.Font, free []design
 	}
 	opts := vary.Options{
 		Axes: free, Said: slices.Clone(j.diagnostics), Tolerance: j.Tolerance, Limits: j.Limits,
-		Run: func(at map[string]float64, only string) (*design.Font, diag.List) {
-			opts := j.runOptions(j.settingsAt(at))
-			opts.Only = only
-			font, diagnostics, _ := glyphsrc.Run(ctx, j.main, opts)
-			return font, diagnostics
-		},
+		Program: j.again.Program, Settings: j.settingsAt,
 	}
 	if j.Progress != nil {
 		opts.Progress = func(done, total int) { j.Progress(j.source, done, total) }

@@ -33,6 +33,10 @@ func TestErasedGlyphsAreTrue(t *testing.T) {
 	}
 }
 
+func TestGlyphThatReadsWhatAnotherWrote(t *testing.T) {
+	buildHard(t, "shared-variable").checkTrue(t, compare.GoText, 2, weights(640, 700, 777)...)
+}
+
 // The sources of tools/fidelity are many, so this tries one of each kind.
 func TestDesignersKindsAreTrue(t *testing.T) {
 	for _, name := range []string{"inline-two-axes", "shadow-weight", "stencil-gap", "trap-erased", "counter-eye", "nib-square", "four-axes-parametric"} {

@@ -40,7 +40,7 @@ func (b *Builder) findMaps(standard *run) {
 	var glyphs []*glyph
 	for i := range min(paceGlyphs, len(standard.Font.Glyphs)) {
 		g := standard.Font.Glyphs[i*len(standard.Font.Glyphs)/min(paceGlyphs, len(standard.Font.Glyphs))]
-		glyphs = append(glyphs, b.newGlyph(g.Name))
+		glyphs = append(glyphs, b.newGlyph(standard, g.Name))
 	}
 	whole := b.space.whole()
 	for axis := range b.space {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/glyphc/glyphc/glyphsrc/design"
 	"github.com/glyphc/glyphc/otf"
 )
 
@@ -18,16 +19,18 @@ type glyph struct {
 	// cuts counts the cells that were cut in two.
 	cuts    int
 	polygon []point // scratch
-	// soloKey returns the key by which the glyph can be run alone, or nothing.
-	soloKey func() string
+	// source is what the default run made of it.
+	source *design.Glyph
+	// recipe returns how to run it alone, or nil.
+	recipe func() *recipe
 
 	forms []*form
 	err   error
 }
 
-func (b *Builder) newGlyph(name string) *glyph {
-	g := &glyph{Builder: b, name: name, samples: map[location]*sample{}}
-	g.soloKey = sync.OnceValue(g.findSoloKey)
+func (b *Builder) newGlyph(standard *run, name string) *glyph {
+	g := &glyph{Builder: b, name: name, source: standard.Sources[standard.index[name]], samples: map[location]*sample{}}
+	g.recipe = sync.OnceValue(g.findRecipe)
 	return g
 }
 

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"maps"
-	"reflect"
 	"slices"
 	"sync"
 
@@ -55,7 +54,7 @@ func (b *Builder) run(at location) (*run, error) {
 		if at == (location{}) {
 			return b.assemble(b.standard, nil)
 		}
-		return b.assemble(b.Run(b.space.userLocation(at), ""))
+		return b.assemble(b.Program.Run(b.ctx, b.settings(at)))
 	})
 	if r.Model == nil {
 		return nil, errFailed
@@ -88,57 +87,21 @@ func plainestFirst(locations []location) []location {
 	return locations
 }
 
-// minGlyphsToRunAlone is the glyphs from which a run of one costs so much less than a run of all that it is not worth sharing.
-const minGlyphsToRunAlone = 24
-
-// runFor returns a run that has at least this glyph. A few hard glyphs ask for most of the runs.
-func (g *glyph) runFor(at location) (*run, error) {
-	if !g.surveyed[at] && g.soloKey() != "" {
-		if r := g.solo(at, g.soloKey()); r != nil {
-			return r, nil
-		}
-	}
-	return g.run(at)
+func (b *Builder) settings(at location) map[string]float64 {
+	return b.Settings(b.space.userLocation(at))
 }
 
-// solo runs one glyph statement. It returns nil for any trouble, which is left to a whole run to report.
-func (g *glyph) solo(at location, key string) *run {
-	font, diagnostics := g.Run(g.space.userLocation(at), key)
-	if font == nil || diagnostics.Failed() || len(font.Glyphs) != 1 {
-		return nil
+func newRun(m *model.Model) *run {
+	r := &run{Model: m, index: make(map[string]int, len(m.Font.Glyphs))}
+	for i, g := range m.Font.Glyphs {
+		r.index[g.Name] = i
 	}
-	m, diagnostics := model.Assemble(&design.Font{Glyphs: font.Glyphs}, model.Options{})
-	if diagnostics.Failed() || len(m.Sources) != 1 || m.Font.Glyphs[0].Name != g.name {
-		return nil
-	}
-	return &run{Model: m, index: map[string]int{g.name: 0}}
-}
-
-// findSoloKey makes sure, at a few locations, that the glyph owes nothing to those before it.
-func (g *glyph) findSoloKey() (key string) {
-	if len(g.standard.Glyphs) < minGlyphsToRunAlone || g.standard.Classic != nil {
-		return ""
-	}
-	whole := g.space.whole()
-	for _, at := range [...]location{g.survey.scattered[0], whole.lo, whole.hi} {
-		r, err := g.run(at)
-		if err != nil {
-			return ""
-		}
-		i, ok := r.index[g.name]
-		if !ok {
-			return ""
-		}
-		key = r.Sources[i].Key
-		if alone := g.solo(at, key); alone == nil || !reflect.DeepEqual(alone.Sources[0], r.Sources[i]) {
-			return ""
-		}
-	}
-	return key
+	r.kerning = sync.OnceValue(func() *kerning { return newKerning(m.Font.Kerns) })
+	return r
 }
 
 func (b *Builder) assemble(font *design.Font, diagnostics diag.List) *run {
-	r := &run{diagnostics: diagnostics, index: map[string]int{}}
+	r := &run{diagnostics: diagnostics}
 	if font == nil {
 		return r
 	}
@@ -149,16 +112,11 @@ func (b *Builder) assemble(font *design.Font, diagnostics diag.List) *run {
 		r.diagnostics = append(r.diagnostics, diagnose.Errorf(b.Model.File, "the em and the axes' ranges must not depend on an axis, but are not those of the default"))
 		return r
 	}
-	r.axes = font.Axes
 	opts := b.Model
 	opts.Incomplete = opts.Incomplete || diagnostics.Failed()
-	var more diag.List
-	r.Model, more = model.Assemble(font, opts)
-	r.diagnostics = append(r.diagnostics, more...)
-	for i, g := range r.Font.Glyphs {
-		r.index[g.Name] = i
-	}
-	r.kerning = sync.OnceValue(func() *kerning { return newKerning(r.Font.Kerns) })
+	m, more := model.Assemble(font, opts)
+	r = newRun(m)
+	r.axes, r.diagnostics = font.Axes, append(diagnostics, more...)
 	return r
 }
 

@@ -87,7 +87,7 @@ func (g *glyph) inked(at location) (*sample, error) {
 	budget := g.Limits.PictureSize
 	picture := s.run.picture(s.index, &budget)
 	if budget < 0 {
-		return nil, g.faultAt(at, "its components come to more than %d segments, the picture-size limit", g.Limits.PictureSize)
+		return nil, g.faultAt(at, "%s", g.tooMuchInk())
 	}
 	s.whole = &piece{picture: picture}
 	return s, nil

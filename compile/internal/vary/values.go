@@ -32,7 +32,7 @@ type lengths struct {
 }
 
 func (l lengths) numbers(at location) ([]float64, error) {
-	r, err := l.run(at)
+	r, err := l.runForLengths(at)
 	if err != nil {
 		return nil, err
 	}

@@ -3,17 +3,18 @@
 // A source is a function from a location to a font, so it can be asked what is
 // right anywhere. Masters are chosen by measuring against it:
 //
-//  1. The source is run at a fixed set of probe locations (survey.go).
+//  1. The source is run at a fixed set of probe locations (survey.go), and elsewhere for
+//     one glyph at a time (alone.go). An axis along which most glyphs follow one curve gets a map (avar.go).
 //  2. Each glyph, kern and metric starts with masters at the ends of the axes (grid.go).
 //  3. Its interpolation is compared with the source at the probes and midway
-//     between its masters (refine.go; boundary.go has the distance between outlines).
+//     between its masters (refine.go; measure.go compares outlines).
 //  4. Where it is off by more than targetError, a master is added on the fewest
 //     axes that explain the error (improve.go), and step 3 is repeated.
 //
-// A glyph's masters must have the same points. strategy.go chooses between one
-// merged outline and overlapping strokes, and package blend makes the points
-// agree. Where a glyph jumps, the space is cut into cells, and each cell gets a
-// form of its own (glyph.go). docs/variable.md says what is promised.
+// A glyph's masters must have the same points. From its record of ink (traits.go),
+// strategy.go chooses between one merged outline and overlapping pieces, and package
+// blend makes the points agree. Where a glyph jumps, the space is cut into cells, and
+// each cell gets a form of its own (cut.go). docs/variable.md says what is promised.
 package vary
 
 import (
@@ -21,6 +22,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"math"
 	"runtime"
 	"slices"
 	"sync"
@@ -32,6 +34,7 @@ import (
 	"github.com/glyphc/glyphc/glyphsrc/limit"
 	"github.com/glyphc/glyphc/internal/diagnose"
 	"github.com/glyphc/glyphc/internal/interpolate"
+	"github.com/glyphc/glyphc/internal/resume"
 	"github.com/glyphc/glyphc/otf"
 )
 
@@ -39,9 +42,9 @@ import (
 type Options struct {
 	// Axes are those that are free: at least one, and no more than MaxAxes.
 	Axes []design.Axis
-	// Run runs the source with values for those axes, on any goroutine. The font is nil if it failed.
-	// Only is as in glyphsrc.Options.
-	Run func(at map[string]float64, only string) (*design.Font, diag.List)
+	// Program runs the source again, with the Settings that go with values of those axes.
+	Program  resume.Program
+	Settings func(at map[string]float64) map[string]float64
 	// Said is what the run at the default location reported, which is not repeated for others.
 	Said      diag.List
 	Tolerance float64
@@ -60,6 +63,12 @@ type Builder struct {
 	survey                survey
 	surveys, closeSurveys memo[cell, []location]
 	runs                  *memo[location, *run]
+	// lengthRuns, glyphless and ingredients are parts of runs: see alone.go.
+	lengthRuns  *memo[location, *run]
+	glyphless   memo[location, *design.Font]
+	ingredients memo[glyphAt, *design.Glyph]
+	// drawn holds the default run's glyphs.
+	drawn map[*design.Glyph]bool
 	// surveyed are the locations at which the whole source is run in any case.
 	surveyed map[location]bool
 	glyphs   map[string]*glyph
@@ -69,14 +78,14 @@ type Builder struct {
 
 // New takes the source's run at its default location.
 func New(ctx context.Context, standard *design.Font, opts Options) *Builder {
-	b := &Builder{Options: opts, ctx: ctx, standard: standard, glyphs: map[string]*glyph{}}
+	b := &Builder{Options: opts, ctx: ctx, standard: standard, glyphs: map[string]*glyph{}, drawn: map[*design.Glyph]bool{}}
 	b.Tolerance = max(b.Tolerance, finestTolerance)
 	for _, a := range opts.Axes {
 		b.space = append(b.space, otf.Axis{Tag: a.Tag, Name: a.Name, Min: a.Min, Default: a.Default, Max: a.Max})
 	}
 	segments := 0
 	for _, g := range standard.Glyphs {
-		segments += 1 + g.Picture.Size()
+		segments, b.drawn[g] = segments+1+g.Picture.Size(), true
 	}
 	var named []location
 	for _, instance := range b.instances() {
@@ -136,7 +145,7 @@ type Result struct {
 
 // Build makes the font. A later call, without the glyphs that were at fault, reuses the work on the rest.
 func (b *Builder) Build(opts model.Options) Result {
-	b.Model, b.runs = opts, new(memo[location, *run])
+	b.Model, b.runs, b.lengthRuns = opts, new(memo[location, *run]), new(memo[location, *run])
 	result, err := b.build()
 	if err == errMapped {
 		b.maps, b.glyphs = make([]interpolate.Map, len(b.space)), map[string]*glyph{}
@@ -164,6 +173,9 @@ func (b *Builder) build() (Result, error) {
 		b.surveyed[at] = true
 	}
 	standard := runs[0]
+	if faults := b.oversized(standard); faults != nil {
+		return Result{Model: standard.Model, Faults: faults}, nil
+	}
 	if b.maps == nil {
 		b.findMaps(standard)
 	}
@@ -187,6 +199,31 @@ func (b *Builder) build() (Result, error) {
 		return Result{}, err
 	}
 	return Result{Model: m, Shortfalls: append(warnings, more...)}, nil
+}
+
+// oversized returns the glyphs whose components come to too much ink, before any time is spent on those.
+func (b *Builder) oversized(standard *run) (faults []*otf.GlyphError) {
+	sizes := make([]int, len(standard.Sources))
+	var sizeOf func(i int) int
+	sizeOf = func(i int) int {
+		if sizes[i] == 0 {
+			sizes[i] = 1 + standard.Sources[i].Picture.Size()
+			for _, c := range standard.Font.Glyphs[i].Components {
+				sizes[i] = min(sizes[i]+sizeOf(standard.index[c.Glyph]), math.MaxInt32/2)
+			}
+		}
+		return sizes[i]
+	}
+	for i, g := range standard.Font.Glyphs {
+		if len(g.Components) > 0 && sizeOf(i) > b.Limits.PictureSize {
+			faults = append(faults, &otf.GlyphError{Glyph: g.Name, Reason: b.tooMuchInk()})
+		}
+	}
+	return faults
+}
+
+func (b *Builder) tooMuchInk() string {
+	return fmt.Sprintf("its components come to more than %d segments, the picture-size limit", b.Limits.PictureSize)
 }
 
 // glyphsMissingAtDefault returns the glyphs that only other runs than the first have, and a model that tells where any glyph came from.
@@ -240,7 +277,7 @@ func (b *Builder) solveGlyphs(standard *run) {
 		if g := b.glyphs[name]; g != nil {
 			return g
 		}
-		g := b.newGlyph(name)
+		g := b.newGlyph(standard, name)
 		for _, c := range standard.Font.Glyphs[standard.index[name]].Components {
 			g.depth = max(g.depth, enter(c.Glyph).depth+1)
 		}

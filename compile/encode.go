@@ -16,7 +16,7 @@ func (j *job) encode(m *model.Model, formats []Format, name string) ([]File, err
 	var files []File
 	for _, format := range formats {
 		if format == PFB {
-			pair, err := encodeType1(m, name, j.texName(name))
+			pair, err := j.encodeType1(m, name)
 			if err != nil {
 				return nil, err
 			}

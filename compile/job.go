@@ -147,10 +147,11 @@ func (j *job) runOptions(set map[string]float64) glyphsrc.Options {
 			file, err := j.search.Input(name, includer)
 			return glyphsrc.File(file), err
 		},
-		Em:        j.Em,
-		Set:       set,
-		KeepGoing: j.KeepGoing,
-		Limits:    j.Limits,
+		Em:         j.Em,
+		DesignSize: j.DesignSize,
+		Set:        set,
+		KeepGoing:  j.KeepGoing,
+		Limits:     j.Limits,
 	}
 }
 

@@ -58,6 +58,8 @@ type Options struct {
 	Family, Style string
 	// Em is the units in an em, from 16 to 16384. The default is font_em, or 1000.
 	Em int
+	// DesignSize is the points in the em of a classic font, from 1 to below 2048. The default is font_size.
+	DesignSize float64
 	// Tolerance is how far, in font units, an outline may lie from the exact shape. The default is 1.
 	Tolerance float64
 	// Date is when the font was made. The default is SOURCE_DATE_EPOCH, or else a fixed date.
@@ -77,6 +79,9 @@ type Options struct {
 // The range of OpenType's unitsPerEm.
 const minEm, maxEm = 16, 16384
 
+// maxDesignSize is METAFONT's bound, in points.
+const maxDesignSize = 2048
+
 // settled checks the options and fills in their defaults.
 func (o Options) settled() (Options, error) {
 	for i, format := range o.Formats {
@@ -95,6 +100,8 @@ func (o Options) settled() (Options, error) {
 	switch {
 	case o.Em != 0 && (o.Em < minEm || o.Em > maxEm):
 		return o, fmt.Errorf("an em has from %d to %d units, not %d", minEm, maxEm, o.Em)
+	case o.DesignSize != 0 && !(1 <= o.DesignSize && o.DesignSize < maxDesignSize):
+		return o, fmt.Errorf("a design size is from 1 to below %d points, not %v", maxDesignSize, o.DesignSize)
 	case !(o.Tolerance >= 0) || math.IsInf(o.Tolerance, 0):
 		return o, fmt.Errorf("the tolerance must be a positive number, not %v", o.Tolerance)
 	case o.Instances && o.Style != "":

@@ -8,11 +8,13 @@ import (
 
 	"github.com/glyphc/glyphc/compile/internal/draw"
 	"github.com/glyphc/glyphc/compile/internal/model"
+	"github.com/glyphc/glyphc/internal/diagnose"
 	"github.com/glyphc/glyphc/otf"
 )
 
-// encodeType1 returns NAME.pfb, and NAME.map, which tells pdfTeX and dvips to use it for the font that TeX knows as tfm.
-func encodeType1(m *model.Model, name, tfm string) ([]File, error) {
+// encodeType1 returns NAME.pfb, and NAME.map, which tells pdfTeX and dvips to use it in place of the source's bitmaps.
+func (j *job) encodeType1(m *model.Model, name string) ([]File, error) {
+	tfm := j.texName(name)
 	for _, word := range []string{tfm, name} {
 		if !fitsMapFile(word) {
 			return nil, fmt.Errorf("a map file for pdfTeX and dvips cannot hold the name %q: rename the file, with no blanks, quotes or brackets", word)
@@ -21,6 +23,9 @@ func encodeType1(m *model.Model, name, tfm string) ([]File, error) {
 	font, err := otf.EncodeType1(draw.WithoutOverlaps(m.WithoutAccented()), m.Codes())
 	if err != nil {
 		return nil, err
+	}
+	if j.DesignSize != 0 {
+		j.note(diagnose.Warningf(j.wholeFile(), "TeX scales a Type 1 font by the design size in its .tfm file: unless that is %v points too, leave out --design-size", j.DesignSize))
 	}
 	line := fmt.Sprintf("%s %s <%s.pfb\n", tfm, font.FontName, name)
 	return []File{{name + ".pfb", font.PFB}, {name + ".map", []byte(line)}}, nil

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"math"
-	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -97,17 +96,51 @@ func TestEmScalesAGlyphSource(t *testing.T) {
 func TestOnePixelIsOneUnitWheneverTheSizeIsGiven(t *testing.T) {
 	const character = `message "once"; beginchar("a", 2pt#, 0, 0); fill unitsquare scaled w; endchar;`
 	for source, advance := range map[string]float64{
-		"font_size 20pt#; mode_setup;" + character:               100,
-		"mode_setup; font_size 20pt#;" + character:               100,
-		"mode_setup;" + character + "font_size 20pt#;":           100,
-		"font_size 20pt#;" + character:                           100,
-		"mode = proof; mode_setup; font_size 8;" + character:     250,
-		"mode_setup;" + strings.Replace(character, "2", "16", 1): 125,
-		"font_size 20pt#; hppp := 2;" + character:                100,
+		"font_size 20pt#; mode_setup;" + character:           100,
+		"mode_setup; font_size 20pt#;" + character:           100,
+		"mode_setup;" + character + "font_size 20pt#;":       100,
+		"font_size 20pt#;" + character:                       100,
+		"mode = proof; mode_setup; font_size 8;" + character: 250,
+		"font_size 20pt#; hppp := 2;" + character:            100,
 	} {
 		font, output := run(t, glyphsrc.Options{}, "a.mf", source)
 		checkEqual(t, source, []float64{font.Glyphs[0].Advance, area(t, font.Glyphs[0])}, []float64{advance, advance * advance})
 		checkEqual(t, source, output, "once\n")
+	}
+}
+
+func TestDesignSize(t *testing.T) {
+	const character = `mode_setup; beginchar("a", 16pt#, 0, 0); fill unitsquare scaled w; endchar;`
+	for _, c := range []struct {
+		statement       string
+		option, advance float64
+		warnings        int
+	}{{"", 0, 125, 1}, {"", 20, 800, 0}, {"font_size 10pt#;", 20, 800, 0}} {
+		font, warnings, _ := runFiles(t, glyphsrc.Options{DesignSize: c.option}, "a.mf", map[string]string{"a.mf": c.statement + character})
+		checkEqual(t, "advance and area", []float64{font.Glyphs[0].Advance, area(t, font.Glyphs[0])}, []float64{c.advance, c.advance * c.advance})
+		checkEqual(t, "warnings", len(warnings), c.warnings)
+	}
+}
+
+func TestACodeAbove255ReplacesNoCharacter(t *testing.T) {
+	for codes, want := range map[string]struct {
+		codes    []int
+		warnings int
+	}{
+		"65, 321":  {[]int{65, 321}, 1},
+		"321, 65":  {[]int{321, 65}, 1},
+		"321, 577": {[]int{65, 577}, 1},
+		"321, 321": {[]int{65}, 0},
+	} {
+		source := "font_size 10; mode_setup; for c = " + codes + ": beginchar(c, 1, 0, 0); endchar; endfor show charexists 65;"
+		font, warnings, output := runFiles(t, glyphsrc.Options{}, "a.mf", map[string]string{"a.mf": source})
+		var got []int
+		for _, g := range font.Glyphs {
+			got = append(got, g.Code)
+		}
+		checkEqual(t, codes, got, want.codes)
+		checkEqual(t, codes, len(warnings), want.warnings)
+		checkEqual(t, codes, output, ">> true\n")
 	}
 }
 
@@ -153,7 +186,7 @@ func TestEachFileKeepsItsDialect(t *testing.T) {
 }
 
 func TestKeepGoingLeavesOutFaultyGlyphs(t *testing.T) {
-	font, diagnostics, _ := runFiles(t, glyphsrc.Options{KeepGoing: true}, "a.mf", map[string]string{"a.mf": `mode_setup;
+	font, diagnostics, _ := runFiles(t, glyphsrc.Options{KeepGoing: true}, "a.mf", map[string]string{"a.mf": `font_size 10; mode_setup;
 		def bad = draw z1--z2 enddef; 1 = 2;
 		for c = 1 upto 4: beginchar(c, 1, 0, 0); if odd c: bad; fi endchar; endfor`})
 	var codes []int

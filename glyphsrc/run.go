@@ -24,6 +24,8 @@ type Options struct {
 	Open func(name, includer string) (File, error)
 	// Em is the units in an em. Zero leaves it to font_em, or else 1000.
 	Em int
+	// DesignSize, if not zero, is the points in the em of a classic font, in place of its font_size.
+	DesignSize float64
 	// Set gives values to axes and parameters. Names that the source does not declare are ignored.
 	Set map[string]float64
 	// Output receives what show and message print.
@@ -54,7 +56,7 @@ func Run(ctx context.Context, main File, opts Options) (*design.Font, diag.List,
 		}
 	}
 	options := interp.Options{
-		Open: open, Em: opts.Em, Set: opts.Set, Output: opts.Output, KeepGoing: opts.KeepGoing,
+		Open: open, Em: opts.Em, DesignSize: opts.DesignSize, Set: opts.Set, Output: opts.Output, KeepGoing: opts.KeepGoing,
 		Skeletons: opts.Skeletons, Limits: opts.Limits, Shipped: opts.Shipped, Only: opts.Only,
 	}
 	if request := resume.Attached(ctx); request != nil {

@@ -16,15 +16,16 @@ import (
 
 // sourceFlags are the flags of every command that compiles a source.
 type sourceFlags struct {
-	Set       settings   `placeholder:"NAME=VALUE" help:"Give a value to an axis or a parameter."`
-	Include   []string   `short:"I" sep:"none" placeholder:"DIR" help:"Look for sources in DIR too; DIR// takes in its subfolders."`
-	Encoding  string     `placeholder:"NAME" help:"The characters of a classic font: a name such as ot1, t1, lgr, t2a, oml, ascii or private, or a dvips .enc file."`
-	Em        *int       `placeholder:"N" help:"Units in an em (default: font_em, or 1000)."`
-	Tolerance *float64   `placeholder:"UNITS" help:"How far an outline may lie from the exact shape (default: 1)."`
-	Family    string     `placeholder:"NAME" help:"Override the family name."`
-	Style     string     `placeholder:"NAME" help:"Override the style name."`
-	KeepGoing bool       `short:"k" help:"Report faulty glyphs, and go on without them."`
-	Limit     limitFlags `placeholder:"NAME=N" help:"Change a limit on what a source may ask for, such as steps or memory."`
+	Set        settings   `placeholder:"NAME=VALUE" help:"Give a value to an axis or a parameter."`
+	Include    []string   `short:"I" sep:"none" placeholder:"DIR" help:"Look for sources in DIR too; DIR// takes in its subfolders."`
+	Encoding   string     `placeholder:"NAME" help:"The characters of a classic font: a name such as ot1, t1, lgr, t2a, oml, ascii or private, or a dvips .enc file."`
+	Em         *int       `placeholder:"N" help:"Units in an em (default: font_em, or 1000)."`
+	DesignSize *points    `placeholder:"POINTS" help:"The size of a classic font's em (default: font_size)."`
+	Tolerance  *float64   `placeholder:"UNITS" help:"How far an outline may lie from the exact shape (default: 1)."`
+	Family     string     `placeholder:"NAME" help:"Override the family name."`
+	Style      string     `placeholder:"NAME" help:"Override the style name."`
+	KeepGoing  bool       `short:"k" help:"Report faulty glyphs, and go on without them."`
+	Limit      limitFlags `placeholder:"NAME=N" help:"Change a limit on what a source may ask for, such as steps or memory."`
 }
 
 // Validate refuses the zeros that compile would take for defaults. Kong calls it.
@@ -32,6 +33,8 @@ func (f *sourceFlags) Validate() error {
 	switch {
 	case f.Em != nil && *f.Em == 0:
 		return fmt.Errorf("--em cannot be 0")
+	case f.DesignSize != nil && *f.DesignSize == 0:
+		return fmt.Errorf("--design-size cannot be 0")
 	case f.Tolerance != nil && *f.Tolerance == 0:
 		return fmt.Errorf("--tolerance cannot be 0")
 	}
@@ -45,6 +48,9 @@ func (f *sourceFlags) options() compile.Options {
 	}
 	if f.Em != nil {
 		opts.Em = *f.Em
+	}
+	if f.DesignSize != nil {
+		opts.DesignSize = float64(*f.DesignSize)
 	}
 	if f.Tolerance != nil {
 		opts.Tolerance = *f.Tolerance
@@ -67,6 +73,18 @@ func eachAssignment(ctx *kong.DecodeContext, assign func(name, value string) err
 			return err
 		}
 	}
+	return nil
+}
+
+type points float64
+
+// UnmarshalText reads "10" or "10pt".
+func (p *points) UnmarshalText(text []byte) error {
+	size, err := strconv.ParseFloat(strings.TrimSuffix(string(text), "pt"), 64)
+	if err != nil {
+		return fmt.Errorf("expected a number of points, not %q", text)
+	}
+	*p = points(size)
 	return nil
 }
 

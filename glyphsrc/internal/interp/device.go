@@ -25,10 +25,18 @@ const (
 	pointsToInch        = 72.27
 )
 
-// givenSize returns the design size that the source has set so far.
+// givenSize returns the design size that the caller has set, or else the source so far.
 func (m *machine) givenSize() (float64, bool) {
-	size := m.internals[designSize]
+	size := cmp.Or(m.opts.DesignSize, m.internals[designSize])
 	return size, 1 <= size && size < maxDesignSize
+}
+
+// warnOfMissingSize tells of the default, in which letters meant for text come out tiny.
+func (m *machine) warnOfMissingSize() {
+	if _, given := m.givenSize(); !given && m.usesDevice() {
+		m.warn(0, "the font has no design size, so its em is %d points, as in mf, and its letters may be tiny; "+
+			"give the size with font_size or --design-size", defaultSize)
+	}
 }
 
 // size returns the design size that the device is made for.
@@ -140,6 +148,8 @@ func (m *machine) finishFont() {
 	f, k := m.font, m.outputScale()
 	f.Em = int(math.Round(k * float64(m.em)))
 	if len(m.glyphByCode) > 0 {
+		m.warnOfMissingSize()
+		m.wrapLargeCodes()
 		f.Classic = m.classicMetrics()
 	} else if height, given := m.metrics.dimensions[xHeightDimension]; given && !m.hasDevice {
 		f.Info.XHeight = &height

@@ -203,10 +203,6 @@ func (m *machine) beginCharacter() {
 	}
 }
 
-func (m *machine) currentCode() int {
-	return int(uint8(int64(roundHalfUp(m.internals[charCode])))) + 256*int(roundHalfUp(m.internals[charExt]))
-}
-
 func (m *machine) shipOut() {
 	at := m.here()
 	drawn := m.nextValue(pictureKind, "what is shipped out")
@@ -240,6 +236,7 @@ func (m *machine) shipCharacter(d *openGlyph) {
 		if !shipped {
 			place = len(m.font.Glyphs)
 			m.glyphByCode[d.Code] = place
+			m.noteLargeCode(d)
 		}
 		m.ship(d, placing, place)
 	}
@@ -338,14 +335,6 @@ func (m *machine) label() {
 	if z := m.expression(); z.is(pairKind) && m.glyph != nil && m.opts.Skeletons {
 		m.glyph.Labels = append(m.glyph.Labels, design.Label{Text: name, At: m.currentTransform().Apply(z.point())})
 	}
-}
-
-func (m *machine) charExists(v value) value {
-	if !v.is(numericKind) {
-		return m.cannot(v)
-	}
-	_, exists := m.glyphByCode[int(uint8(int64(roundHalfUp(v.x.Const))))]
-	return booleanValue(exists)
 }
 
 // insideGlyph returns the glyph that the current statement adds to.

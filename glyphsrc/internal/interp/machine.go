@@ -27,15 +27,16 @@ type (
 		Data []byte
 	}
 	Options struct {
-		Open      func(name, includer string) (File, error)
-		Em        int
-		Set       map[string]float64
-		Output    io.Writer
-		KeepGoing bool
-		Skeletons bool
-		Limits    limit.Limits
-		Shipped   func(*design.Glyph)
-		Only      string
+		Open       func(name, includer string) (File, error)
+		Em         int
+		DesignSize float64
+		Set        map[string]float64
+		Output     io.Writer
+		KeepGoing  bool
+		Skeletons  bool
+		Limits     limit.Limits
+		Shipped    func(*design.Glyph)
+		Only       string
 	}
 )
 

@@ -16,6 +16,7 @@ type metrics struct {
 	dimensions map[int]float64
 	larger     map[int]int
 	extensible map[int][4]int
+	largeCodes []largeCode
 }
 
 type ligStep struct {

@@ -69,6 +69,7 @@ func (j *job) modelOptions() model.Options {
 	return model.Options{
 		File: j.wholeFile(), Encoding: j.encoding, Family: j.Family, Date: j.Date,
 		Without: map[string]bool{}, Incomplete: j.diagnostics.Failed(),
+		Report: func(d *diag.Diagnostic) { j.note(d) },
 	}
 }
 
@@ -105,6 +106,9 @@ func (j *job) finish(ctx context.Context, emit emitter, drawn func(model.Options
 				j.note(draw.BeyondReaders(m, slices.Contains(j.formatsOr(OTF), OTF))...)
 				j.describe(m)
 				return files
+			}
+			if _, reported := errors.AsType[*otf.FeatureError](err); reported {
+				return nil
 			}
 			fault, ok := errors.AsType[*otf.GlyphError](err)
 			if !ok {

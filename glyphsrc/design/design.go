@@ -25,6 +25,7 @@ type Font struct {
 
 	Kerns         []Kern
 	Substitutions []Substitution
+	Features      Features
 	// Composed are the characters to build from anchors, by their Unicode decomposition.
 	Composed []Characters
 	// Required are the sets that a check expects: a set's name, a range such
@@ -148,6 +149,8 @@ type Substitution struct {
 	From     []string
 	To       string
 	Position diag.Position
+	// Languages, if not empty, are the OpenType tags of the only ones in which it applies.
+	Languages []string
 }
 
 // Characters is a string from the source that stands for a set of characters.

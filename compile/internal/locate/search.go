@@ -239,7 +239,7 @@ func (s *Search) Files() (read, missed []string) {
 
 // withEndings returns the file names that a source's name may stand for.
 func withEndings(name, first, second string) []string {
-	if ending := strings.ToLower(path.Ext(name)); ending == first || ending == second {
+	if ending := strings.ToLower(path.Ext(name)); ending == first || ending == second || ending == ".fea" {
 		return []string{name}
 	}
 	return []string{name + first, name + second, name}

@@ -3,7 +3,6 @@ package model
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/glyphc/glyphc/glyphsrc/design"
 	"github.com/glyphc/glyphc/glyphsrc/diag"
@@ -110,31 +109,4 @@ func (g *glyph) heirs() []*glyph {
 		}
 	}
 	return letters
-}
-
-// addSubstitutions lets the later of two ligatures of the same glyphs win, as the later kern does.
-func (a *assembler) addSubstitutions() {
-	place := map[string]int{}
-	for _, s := range a.design.Substitutions {
-		statement := "ligature"
-		if len(s.From) == 1 {
-			statement = "alternate"
-		}
-		names, all := a.names(append(slices.Clip(s.From), s.To), statement, s.Position)
-		if !all {
-			continue
-		}
-		last := len(names) - 1
-		substitution := otf.Substitution{Feature: s.Feature, From: names[:last], To: names[last]}
-		if last > 1 {
-			names = names[:last]
-		}
-		identity := s.Feature + " " + statement + " " + strings.Join(names, " ")
-		if i, ok := place[identity]; ok {
-			a.Font.Substitutions[i] = substitution
-			continue
-		}
-		place[identity] = len(a.Font.Substitutions)
-		a.Font.Substitutions = append(a.Font.Substitutions, substitution)
-	}
 }

@@ -27,6 +27,8 @@ type Options struct {
 	Without map[string]bool
 	// Incomplete says that the run lost glyphs to errors, so that one which is missing is no news.
 	Incomplete bool
+	// Report is given what is wrong in the feature texts, which comes to light when the font is encoded.
+	Report func(*diag.Diagnostic)
 }
 
 // A Model is a static font, and where each of its glyphs came from.
@@ -52,6 +54,7 @@ func Assemble(font *design.Font, opts Options) (*Model, diag.List) {
 	a.addGlyphs()
 	a.addKerns()
 	a.addSubstitutions()
+	a.addFeatures()
 	a.addInfo()
 	return &a.Model, a.diagnostics
 }

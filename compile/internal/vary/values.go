@@ -89,7 +89,7 @@ func (b *Builder) gapOf(numbers func(location) ([]float64, error), from, to loca
 
 // lengthsOf lists the kerns and metrics of a font, which is a copy of the first run's, and gives it its own.
 func lengthsOf(font *otf.Font, runs []*run) []length {
-	var list []length
+	list := featureLengths(font)
 	var amounts []func(*run) (int, bool)
 	font.Kerns, amounts = kerns(runs)
 	for i := range font.Kerns {
@@ -195,6 +195,8 @@ func (b *Builder) checkConstants(standard, other *run, at location) error {
 	case !maps.EqualFunc(other.index, standard.index, func(int, int) bool { return true }):
 	case !reflect.DeepEqual(standard.Font.Substitutions, other.Font.Substitutions), !reflect.DeepEqual(standard.Font.Lookups, other.Font.Lookups):
 		return b.differsAt("its ligatures or alternates", at)
+	case !sameFeatures(standard, other):
+		return b.differsAt("the text of its rules (write $name in a rule for a number that varies)", at)
 	case len(standard.Font.Adjustments) != len(other.Font.Adjustments):
 		return b.differsAt("which glyphs are kerned at the ends of words", at)
 	}

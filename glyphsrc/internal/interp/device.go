@@ -157,6 +157,12 @@ func (m *machine) finishFont() {
 	for i := range f.Kerns {
 		f.Kerns[i].Amount *= k
 	}
+	for _, text := range f.Features.Texts {
+		f.Features.Scale = k
+		for name := range text.Numbers {
+			text.Numbers[name] *= k
+		}
+	}
 	info := &f.Info
 	for _, length := range []*float64{info.Ascender, info.Descender, info.LineGap, info.CapHeight, info.XHeight, info.UnderlinePosition, info.UnderlineThickness} {
 		if length != nil {

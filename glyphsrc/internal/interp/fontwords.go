@@ -49,6 +49,8 @@ func (m *machine) defineFontWords() {
 	m.word.kern.inPlace = (*machine).kern
 	word("ligature", func(m *machine) { m.substitution(true) })
 	word("alternate", func(m *machine) { m.substitution(false) })
+	word("features", (*machine).featureFiles)
+	word("rule", (*machine).rule)
 	word("compose", func(m *machine) { m.font.Composed = m.characters(m.font.Composed) })
 	word("require", func(m *machine) { m.font.Required = m.characters(m.font.Required) })
 	word("allow", (*machine).allow)
@@ -132,19 +134,18 @@ func (m *machine) substitution(ligature bool) {
 	at := m.here()
 	from := m.glyphList()
 	m.expect(cmdAs, `"as"`)
+	defer m.withLanguageKeyword()()
 	to := m.untilIn()
 	feature := "salt"
 	if ligature {
 		feature = "liga"
 	}
 	if m.cmd == cmdIn {
-		feature = m.nextText("a feature's tag")
-		if len(feature) != 4 || !isTag(feature) {
-			m.fail(at, "a feature's tag is four letters or digits, not %q", feature)
-		}
+		feature = m.featureTag(at)
 	}
+	languages := m.languages()
 	add := func(from []string, to string) {
-		m.font.Substitutions = append(m.font.Substitutions, design.Substitution{Feature: feature, From: from, To: to, Position: m.position(at)})
+		m.font.Substitutions = append(m.font.Substitutions, design.Substitution{Feature: feature, From: from, To: to, Languages: languages, Position: m.position(at)})
 	}
 	switch {
 	case ligature && (len(from) < 2 || len(to) != 1):

@@ -25,7 +25,7 @@ func hasNoEffect(name string) bool {
 		return true
 	// The words of "use drawing".
 	case "~~", "stroke", "unstroke", "bearings", "image", "union", "minus", "intersect", "offset", "filleted", "outlines", "outline",
-		"llcorner", "lrcorner", "ulcorner", "urcorner", "center", "arclength", "arctime", "cutbefore", "cutafter", "buildcycle", "ramp":
+		"llcorner", "lrcorner", "ulcorner", "urcorner", "center", "arclength", "arctime", "cutbefore", "cutafter", "buildcycle", "ramp", "svg":
 		return true
 	}
 	return false
@@ -198,6 +198,11 @@ func (a *analysis) name(first token, in enclosure, tested bool) {
 			a.mention(tag, !tested || !slices.Contains([]command{cmdColon, cmdRightDelimiter, cmdSemicolon}, a.cmd(part)))
 			a.variable(name, part, pattern, in)
 			return
+		}
+		if a.m.isIn(name[len(name)-1]) && a.cmd(part) == cmdTag {
+			// In "ink of key in file", what follows "in" is a name of its own.
+			a.require(a.meaning(part.sym).variable.vardefsDigest() == 0)
+			a.mention(part.sym, true)
 		}
 		name = append(name, part)
 		if pattern != nil {

@@ -29,7 +29,7 @@ func (m *machine) bearings() {
 	}
 	if m.isLike() {
 		m.next()
-		b.like = m.spacingReference(m.nextText("the glyph to be spaced like, in quotes,"), b.at)
+		b.like = m.spacingReference(glyphReference{key: m.nextText("the glyph to be spaced like, in quotes,")}, b.at)
 	} else {
 		b.left = m.nextNumber("the left bearing")
 		m.expect(cmdComma, `"," and the right bearing`)
@@ -115,30 +115,38 @@ type measuring struct {
 	xHeight float64
 }
 
-// spacingReference measures an earlier glyph. Most glyphs of a font ask for the same few.
-func (m *machine) spacingReference(key string, at pos) *spacing.Reference {
-	g := m.earlierGlyph(key, at)
+// spacingReference measures an earlier glyph, or another font's. Most glyphs of a font ask for the same few earlier ones.
+func (m *machine) spacingReference(of glyphReference, at pos) *spacing.Reference {
+	if of.font != nil {
+		picture, advance := m.importedGlyph(of, at)
+		return m.measureWhite(of.key, picture, advance, at)
+	}
+	g := m.earlierGlyph(of.key, at)
 	how := measuring{g, m.slant(), m.xHeight()}
 	if r := m.measured[how]; r != nil && len(g.Components) == 0 {
 		return r
 	}
 	var a assembly
-	m.assemble(&a, design.Component{Glyph: key, Transform: identity()}, at)
-	contours := m.upright(a.ink, how.slant, at)
-	if len(contours) == 0 {
-		m.fail(at, "glyph %q has no ink, and so no bearings", key)
-	}
+	m.assemble(&a, design.Component{Glyph: of.key, Transform: identity()}, at)
 	if m.measured == nil {
 		m.measured = map[measuring]*spacing.Reference{}
 	}
-	m.measured[how] = spacing.NewReference(contours, g.Advance/m.outputScale(), how.xHeight, spacing.IsSmallLetter(key))
+	m.measured[how] = m.measureWhite(of.key, a.ink, g.Advance/m.outputScale(), at)
 	return m.measured[how]
 }
 
-func (m *machine) leftBearingOf(key value, at pos) value {
-	return numericValue(m.spacingReference(m.text(key, at, "a glyph's character or name, in quotes,"), at).Left)
+func (m *machine) measureWhite(key string, picture ink.Picture, advance float64, at pos) *spacing.Reference {
+	contours := m.upright(picture, m.slant(), at)
+	if len(contours) == 0 {
+		m.fail(at, "glyph %q has no ink, and so no bearings", key)
+	}
+	return spacing.NewReference(contours, advance, m.xHeight(), spacing.IsSmallLetter(key))
 }
 
-func (m *machine) rightBearingOf(key value, at pos) value {
-	return numericValue(m.spacingReference(m.text(key, at, "a glyph's character or name, in quotes,"), at).Right)
+func (m *machine) leftBearingOf(g glyphReference, at pos) value {
+	return numericValue(m.spacingReference(g, at).Left)
+}
+
+func (m *machine) rightBearingOf(g glyphReference, at pos) value {
+	return numericValue(m.spacingReference(g, at).Right)
 }

@@ -17,8 +17,8 @@ type drawingWord struct {
 	primitive primitive
 	// inPlace is the statement that it starts. It stays free as a variable.
 	inPlace func(*machine)
-	// beforeOf gives its value before "of", from the primary after that. It stays free as a variable.
-	beforeOf func(m *machine, operand value, at pos) value
+	// beforeOf gives its value before "of", from the glyph after that. It stays free as a variable.
+	beforeOf func(m *machine, g glyphReference, at pos) value
 }
 
 // drawingWords lists them all. To add a word, add a line.
@@ -49,6 +49,7 @@ func drawingWords() []drawingWord {
 		{name: "buildcycle", cmd: cmdNullary, primitive: primitive{nullary: (*machine).buildCycle}},
 		{name: "ramp", cmd: cmdNullary, primitive: primitive{nullary: (*machine).ramp}},
 
+		{name: "svg", cmd: cmdUnary, primitive: primitive{unary: (*machine).svg}},
 		{name: "ink", beforeOf: (*machine).inkOf},
 		{name: "bearings", inPlace: (*machine).bearings},
 		{name: "lsb", beforeOf: (*machine).leftBearingOf},
@@ -99,14 +100,14 @@ func (m *machine) isBeforeOf() bool {
 	return found
 }
 
-// wordBeforeOf reads the current word, "of" and a primary.
+// wordBeforeOf reads the current word, "of" and a glyph.
 func (m *machine) wordBeforeOf() value {
 	sym, at := m.tok.sym, m.here()
 	m.advance()
 	m.advance()
-	operand := m.primary()
+	g := m.glyphReference(at)
 	m.at, m.operator = at, sym
-	return sym.beforeOf(m, operand, at)
+	return sym.beforeOf(m, g, at)
 }
 
 // drawingHint is for an error that a word of drawing may have caused: one in the
@@ -123,6 +124,9 @@ func (m *machine) drawingHint(at pos) string {
 		}
 	}
 	inLine := len(names)
+	if of := slices.Index(names, "of"); !m.usesDrawing && of > 0 && names[of-1] == "advance" && slices.Contains(names[of:], "in") {
+		return `; a glyph of another font needs "use drawing;" before it`
+	}
 	names = append(names, m.tok.sym.name)
 	for _, v := range newestFirst(m.recent.unknowns, m.recent.unknownCount) {
 		for _, part := range v.parts() {

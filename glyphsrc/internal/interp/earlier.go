@@ -3,6 +3,7 @@ package interp
 import (
 	"github.com/glyphc/glyphc/glyphsrc/design"
 	"github.com/glyphc/glyphc/glyphsrc/internal/shape"
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/ink"
 )
@@ -16,14 +17,18 @@ func (m *machine) earlierGlyph(key string, at pos) *design.Glyph {
 	return g.shipped
 }
 
-// inkOf is "ink of KEY". That ink has been through currenttransform, so this undoes it, for "fill" to do again.
-func (m *machine) inkOf(key value, at pos) value {
+// inkOf is "ink of KEY". An earlier glyph's ink has been through currenttransform, so this undoes it, for "fill" to do again.
+func (m *machine) inkOf(g glyphReference, at pos) value {
+	if g.font != nil {
+		picture, _ := m.importedGlyph(g, at)
+		return m.importedPicture(picture, at)
+	}
 	placing := identity()
 	if current := m.currentTransform(); current.Det() != 0 {
-		placing = inverse(current)
+		placing = geom.Inverse(current)
 	}
 	var a assembly
-	m.assemble(&a, design.Component{Glyph: m.text(key, at, "a glyph's character or name, in quotes,"), Transform: placing}, at)
+	m.assemble(&a, design.Component{Glyph: g.key, Transform: placing}, at)
 	return m.newTracedPicture(shape.Merged(a.ink), a.skeleton)
 }
 

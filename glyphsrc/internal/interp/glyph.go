@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/internal/geom"
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/ink"
 )
@@ -149,8 +150,12 @@ func (m *machine) advanceOf() value {
 		m.fail(at, `"advance" is a reserved word, which here needs "of" and a glyph; "save advance" would free it`)
 	}
 	m.advance()
-	key := m.text(m.primary(), at, "a glyph's character or name, in quotes,")
-	return numericValue(m.finishedGlyph(key, at).advance)
+	g := m.glyphReference(at)
+	if g.font != nil {
+		_, advance := m.importedGlyph(g, at)
+		return numericValue(advance)
+	}
+	return numericValue(m.finishedGlyph(g.key, at).advance)
 }
 
 // finishedGlyph is how one glyph reads another.
@@ -369,14 +374,8 @@ func (m *machine) component() {
 	// The component has been through currenttransform already, so a slant must not act on it twice.
 	a := placing.ref.(*transform).affine()
 	if current := m.currentTransform(); current.Det() != 0 {
-		a = inverse(current).Then(a).Then(current)
+		a = geom.Inverse(current).Then(a).Then(current)
 	}
 	d.Components = append(d.Components, design.Component{Glyph: key, Transform: a, Position: m.position(at)})
 	d.history.noteComponent(m.valueOf(m.word.currentPicture))
-}
-
-func inverse(a outline.Affine) outline.Affine {
-	det := a.Det()
-	undo := outline.Affine{XX: a.YY / det, XY: -a.XY / det, YX: -a.YX / det, YY: a.XX / det}
-	return outline.Affine{TX: -a.TX, TY: -a.TY, XX: 1, YY: 1}.Then(undo)
 }

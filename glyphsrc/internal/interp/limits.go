@@ -70,7 +70,7 @@ func (m *machine) checkMemory() {
 	u.glyphBytes, u.glyphs = u.glyphBytes+footprint.Of(&newGlyphs, nil), len(m.font.Glyphs)
 	// What the caller has lent is not the source's.
 	own := *m
-	own.ctx, own.opts, own.transcript, own.worker = nil, Options{}, nil, nil
+	own.ctx, own.opts, own.transcript, own.worker, own.imports = nil, Options{}, nil, nil, nil
 	bytes := footprint.Of(&own, reflect.TypeFor[*design.Glyph]())
 	u.before += int64(bytes / bytesPerStep)
 	u.bytes, u.measuredAt = u.glyphBytes+bytes, u.before+int64(m.steps)

@@ -100,6 +100,7 @@ type machine struct {
 	inStroke bool
 	// measured only saves work: no result depends on what it holds.
 	measured map[measuring]*spacing.Reference
+	imports  *imports
 
 	// The device.
 	em                    int
@@ -133,7 +134,7 @@ type machine struct {
 // newMachine defines the language, and returns a machine that is ready to start on a source.
 func newMachine(ctx context.Context, main File, opts Options) *machine {
 	const usualSymbols = 2048
-	m := &machine{main: main, font: &design.Font{}}
+	m := &machine{main: main, font: &design.Font{}, imports: newImports()}
 	m.symbols = &symbols{byName: make(map[string]*symbol, usualSymbols), twins: map[string]*symbol{}}
 	m.reset(context.Background(), Options{})
 	m.defineWords()
@@ -163,7 +164,7 @@ func (m *machine) reset(ctx context.Context, opts Options) {
 	name := filepath.Base(m.main.Path)
 	*m.font = design.Font{Name: strings.TrimSuffix(name, filepath.Ext(name))}
 	*m = machine{
-		main: m.main, symbols: m.symbols, word: m.word, font: m.font, worker: m.worker,
+		main: m.main, symbols: m.symbols, word: m.word, font: m.font, worker: m.worker, imports: m.imports,
 		ctx: ctx, opts: opts, limits: opts.Limits.WithDefaults(), em: defaultEm, transcript: &transcript{},
 		found:      map[[2]string]*source{},
 		glyphByKey: map[string]keyedGlyph{}, glyphByCode: map[int]int{}, metrics: newMetrics(),

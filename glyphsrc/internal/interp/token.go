@@ -155,7 +155,7 @@ type binding struct {
 	// inPlace is the statement that this word starts in .glyph text, where it is not used as a variable.
 	inPlace func(*machine)
 	// beforeOf gives this word's value in .glyph text where "of" follows it.
-	beforeOf func(m *machine, operand value, at pos) value
+	beforeOf func(m *machine, g glyphReference, at pos) value
 }
 
 // asKeyword makes s a keyword until the function that it returns is called.

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"math"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -60,6 +61,7 @@ func TestBatten(t *testing.T) {
 		t.Run(location.String(), func(t *testing.T) {
 			face := font.At(location)
 			testSubstitutions(t, face)
+			testFeatures(t, face)
 			testKerning(t, face)
 			testTabularFigures(t, face)
 			testMarks(t, face)
@@ -106,6 +108,35 @@ func testSubstitutions(t *testing.T, face *readback.Face) {
 			return ok && g.ID == id
 		}) {
 			t.Errorf("%q is not set as %q", text, want)
+		}
+	}
+}
+
+// glyphNames returns those of a text in a language, with spaces between.
+func glyphNames(face *readback.Face, text string, language readback.Language, features readback.Features) string {
+	var names []string
+	for _, g := range face.Shape([]rune(text), readback.Setting{Language: language, Features: features, RightToLeft: readback.RightToLeft(text)}) {
+		names = append(names, face.Glyphs[g.ID].Name)
+	}
+	return strings.Join(names, " ")
+}
+
+func testFeatures(t *testing.T, face *readback.Face) {
+	features, _ := readback.ParseFeatures([]string{"frac", "tnum"})
+	for _, c := range [][3]string{
+		{"tr", "fi", "f i.TRK"}, {"ro", "şŢ", "uni0219 uni021A"}, {"ca", "l·lL·L", "ldot l Ldot L"},
+		{"nl", "íjÍJ", "iacute j.acute Iacute J acutecomb.case"}, {"pl", "ćŚ", "c kreska S kreska.case"},
+		{"en", "şl·líjć", "scedilla l periodcentered l iacute j cacute"},
+		{"en", "j\u0326\u0303X\u0302", "uni0237 uni0326 tildecomb X uni0302.case"},
+		{"pl", "3 11/40", "three.tf space one.numr one.numr fraction four.dnom zero.dnom"},
+	} {
+		if got := glyphNames(face, c[1], readback.Language(c[0]), features); got != c[2] {
+			t.Errorf("%q in %s is set as %s, want %s", c[1], c[0], got, c[2])
+		}
+	}
+	for _, g := range shape(t, face, "(-«¿", "case") {
+		if box := measure.Bounds(face.Outline(g.ID)); math.Abs(g.Offset.Y+(box.Min.Y+box.Max.Y)/2-350) > 4 {
+			t.Errorf("%s, raised by %v from %v, is not centred on the capitals", face.Glyphs[g.ID].Name, g.Offset.Y, box)
 		}
 	}
 }

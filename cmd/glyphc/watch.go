@@ -42,6 +42,9 @@ func (w *watchCommand) Run(ctx context.Context, c *console) error {
 		Source: w.Source, Options: opts,
 		Ready: func(url string) { fmt.Fprintf(c, "watching %s at %s\n", w.Source, url) },
 		Built: func(build watch.Build) {
+			if build.Preview {
+				return
+			}
 			c.diagnose(build.Font.Warnings)
 			if c.report(build.Err) == exitDone {
 				fmt.Fprintf(c, "built in %v\n", build.Took.Round(time.Millisecond))

@@ -6,6 +6,8 @@ import (
 	"hash/maphash"
 	"math"
 	"math/bits"
+
+	"github.com/glyphc/glyphc/outline"
 )
 
 // A Sum is the hash of all that has been added to it, in that order.
@@ -24,6 +26,11 @@ func (s Sum) With(word Sum) Sum {
 
 // Number is the word for a float.
 func Number(x float64) Sum { return Sum(math.Float64bits(x)) }
+
+// Affine is the word for a transform.
+func Affine(m outline.Affine) Sum {
+	return Number(m.TX).With(Number(m.TY)).With(Number(m.XX)).With(Number(m.XY)).With(Number(m.YX)).With(Number(m.YY))
+}
 
 // Text is the word for a string.
 func Text(s string) Sum { return Sum(maphash.String(seed, s)) }

@@ -2,7 +2,10 @@
 // The record is machinery, and whatever ink itself exports must stay for ever.
 package inkrecord
 
-import "github.com/glyphc/glyphc/outline"
+import (
+	"github.com/glyphc/glyphc/internal/digest"
+	"github.com/glyphc/glyphc/outline"
+)
 
 // A Picture is an ink.Picture, which cannot be named here because ink imports this package.
 type Picture interface{ Size() int }
@@ -21,3 +24,6 @@ func (m *Mark) HasPen() bool { return len(m.Vertices) > 0 || m.Ellipse != outlin
 
 // Alone returns the mark that a picture consists of, or nil if it is more than one. Package ink provides it.
 var Alone func(Picture) *Mark
+
+// Digest is the same for two pictures that were made by the same operations. Package ink provides it.
+var Digest func(Picture) digest.Sum

@@ -1,6 +1,7 @@
 package ink
 
 import (
+	"github.com/glyphc/glyphc/internal/digest"
 	"github.com/glyphc/glyphc/internal/inkrecord"
 	"github.com/glyphc/glyphc/outline"
 	"github.com/glyphc/glyphc/outline/internal/blend"
@@ -81,7 +82,10 @@ func Sweeps(masters []Picture, guides []int, tolerance float64) [][]outline.Quad
 	return blend.Sweeps(nodes, guides, tolerance)
 }
 
-func init() { inkrecord.Alone = alone }
+func init() {
+	inkrecord.Alone = alone
+	inkrecord.Digest = func(p inkrecord.Picture) digest.Sum { return record.Digest(p.(Picture).root) }
+}
 
 func alone(p inkrecord.Picture) *inkrecord.Mark {
 	n := record.Alone(p.(Picture).root)

@@ -8,6 +8,9 @@ import (
 	"sync"
 
 	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/internal/digest"
+	"github.com/glyphc/glyphc/internal/inkrecord"
+	"github.com/glyphc/glyphc/internal/reuse"
 	"github.com/glyphc/glyphc/otf"
 	"github.com/glyphc/glyphc/outline/ink"
 )
@@ -53,7 +56,7 @@ func Start(ctx context.Context, opts Options) *Pool {
 	for range runtime.GOMAXPROCS(0) {
 		p.workers.Go(func() {
 			for t := range p.queue {
-				t.outline, t.err = p.draw(ctx, t.picture)
+				t.outline, t.err = p.drawOrReuse(ctx, t.picture)
 				p.count(1, 0)
 				close(t.finished)
 			}
@@ -102,6 +105,23 @@ func (p *Pool) count(done, total int) {
 	if p.done, p.total = p.done+done, p.total+total; done > 0 {
 		p.opts.Progress(p.done, p.total)
 	}
+}
+
+// drawOrReuse takes the outline from an earlier build, if that had the same picture.
+func (p *Pool) drawOrReuse(ctx context.Context, picture ink.Picture) (otf.Outline, error) {
+	earlier := reuse.TableOf[otf.Outline](ctx)
+	if earlier == nil {
+		return p.draw(ctx, picture)
+	}
+	sum := inkrecord.Digest(picture).With(digest.Bool(p.opts.Cubic)).With(digest.Bool(p.opts.Quadratic)).With(digest.Number(p.opts.Tolerance))
+	if outline, ok := earlier.Get(sum); ok {
+		return outline, nil
+	}
+	outline, err := p.draw(ctx, picture)
+	if err == nil {
+		earlier.Put(sum, outline)
+	}
+	return outline, err
 }
 
 func (p *Pool) draw(ctx context.Context, picture ink.Picture) (outline otf.Outline, err error) {

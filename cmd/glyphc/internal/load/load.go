@@ -94,18 +94,25 @@ func (f *Font) Pinned(ctx context.Context, location readback.Location) (*Font, e
 	opts := f.options
 	opts.Output, opts.Progress, opts.Set = nil, nil, map[string]float64{}
 	maps.Copy(opts.Set, f.options.Set)
-	for _, axis := range f.Report.Design.Axes {
-		opts.Set[axis.Tag] = axis.Value
-		if value, ok := location[axis.Tag]; ok {
-			// The font keeps an axis's ends only to sixteen binary places.
-			opts.Set[axis.Tag] = min(max(value, axis.Min), axis.Max)
-		}
-	}
+	maps.Copy(opts.Set, f.SettingsAt(location))
 	pinned, err := Source(ctx, f.source, opts)
 	if pinned.Font == nil {
 		return nil, err
 	}
 	return pinned, nil
+}
+
+// SettingsAt returns a value for each axis of the font's source, which pins it at a location.
+func (f *Font) SettingsAt(location readback.Location) map[string]float64 {
+	set := map[string]float64{}
+	for _, axis := range f.Report.Design.Axes {
+		set[axis.Tag] = axis.Value
+		if value, ok := location[axis.Tag]; ok {
+			// The font keeps an axis's ends only to sixteen binary places.
+			set[axis.Tag] = min(max(value, axis.Min), axis.Max)
+		}
+	}
+	return set
 }
 
 // Sources returns what a proof shows of each glyph's construction at a location.

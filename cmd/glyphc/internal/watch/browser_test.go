@@ -104,6 +104,15 @@ glyph "U+0301" advance 0; fill unitsquare scaled 80; endglyph;`
 	p.do(chromedp.Focus("#parameters input"), chromedp.KeyEvent(kb.Home))
 	p.seeBar(1100, 100)
 
+	// The whole font fails, so the page goes on showing single locations.
+	p.save("main.glyph", strings.Replace(wider, "+ 200", "+ 300", 1)+`if wght = 400: errmessage "not here"; fi`)
+	p.see(`$("#problems .error")`)
+	p.seeBar(1200, 100)
+	p.do(chromedp.Focus("#axes input"), chromedp.KeyEvent(kb.Home))
+	p.seeBar(400, 100)
+	p.save("main.glyph", wider)
+	p.seeBar(300, 100)
+
 	p.do(chromedp.Click("#grid [name=acutecomb]"))
 	p.see(`$("#place").textContent.endsWith("main.glyph:5")`)
 	p.do(chromedp.Focus("#text"), chromedp.KeyEvent("z"))

@@ -32,15 +32,6 @@ func sendJSON[T any](w http.ResponseWriter, value T) error {
 	return json.NewEncoder(w).Encode(value)
 }
 
-// location reads the query's "at", a JSON object of values by axis.
-func location(r *http.Request, font *load.Font) (readback.Location, error) {
-	var at readback.Location
-	if err := json.Unmarshal([]byte(cmp.Or(r.FormValue("at"), "{}")), &at); err != nil {
-		return nil, err
-	}
-	return at, font.Validate(at)
-}
-
 type cell struct {
 	Name    string `json:"name"`
 	Code    string `json:"code"`
@@ -49,11 +40,7 @@ type cell struct {
 }
 
 // serveGlyphs sends the outlines for the grid: of all glyphs, or of those that "find" matches.
-func serveGlyphs(w http.ResponseWriter, r *http.Request, font *load.Font) error {
-	at, err := location(r, font)
-	if err != nil {
-		return err
-	}
+func serveGlyphs(w http.ResponseWriter, r *http.Request, font *load.Font, at readback.Location) error {
 	face, find := font.At(at), strings.TrimSpace(r.FormValue("find"))
 	grid := struct {
 		Cells []cell `json:"cells"`
@@ -98,17 +85,14 @@ type sourceLine struct {
 }
 
 // serveView sends a glyph's large view, with the lines that drew it and its spacing strings.
-func serveView(w http.ResponseWriter, r *http.Request, font *load.Font) error {
-	at, err := location(r, font)
-	if err != nil {
-		return err
-	}
+func serveView(w http.ResponseWriter, r *http.Request, font *load.Font, at readback.Location) error {
 	name := r.FormValue("glyph")
 	id, ok := font.Named(name)
 	if !ok {
 		return fmt.Errorf("the font has no glyph %q", name)
 	}
 	opts := proof.Options{Format: proof.SVG, Only: []string{"glyphs"}, Glyphs: name, At: at, Hide: r.Form["hide"]}
+	var err error
 	if opts.Width, err = strconv.ParseFloat(cmp.Or(r.FormValue("width"), "0"), 64); err != nil {
 		return err
 	}

@@ -5,6 +5,8 @@ const clone = id => $(id).content.firstElementChild.cloneNode(true);
 const controls = new Controls($("axes"), $("text"));
 let font = null; // the server's description of the last good font
 let face = null; // that font, loaded into the browser
+let loaded = ""; // what tells that face from others
+let faces = 0; // counts those loaded, to name them
 let typed = false; // whether the text is the user's own
 let selected = new URLSearchParams(location.search).get("glyph");
 let unsent = {}; // the parameters that have moved since the server was last told
@@ -23,19 +25,23 @@ function latest(task) {
   };
 }
 
+const address = (path, query) => path + "?" + new URLSearchParams([["at", JSON.stringify(controls.at)], ...query]);
+
 async function ask(path, query) {
-  const response = await fetch(path + "?" + new URLSearchParams([["at", JSON.stringify(controls.at)], ...query]));
+  const response = await fetch(address(path, query));
   return response.ok ? response.json() : null;
 }
 
 const loadFont = latest(async () => {
-  const family = "live-" + font.checksum;
-  if (face?.family === family) return;
-  const next = await new FontFace(family, `url(/font?${font.checksum})`).load();
+  const wanted = font.checksum + (font.preview ? JSON.stringify(controls.at) : "");
+  if (loaded === wanted) return;
+  const family = "live-" + ++faces;
+  const next = await new FontFace(family, `url("${address("/font", [["face", faces]])}")`).load();
   document.fonts.add(next);
   $("specimen").style.fontFamily = family;
   if (face) document.fonts.delete(face);
   face = next;
+  loaded = wanted;
 });
 
 const loadGrid = latest(async () => {
@@ -126,13 +132,14 @@ function showNews(news) {
     return block;
   }));
   const failed = news.problems.some(problem => !problem.warning);
-  if (!failed) showStatus("", `Built in ${news.milliseconds} ms`);
-  else showStatus("failed", news.font ? "Failed: this is the last good font" : "Failed");
+  if (failed) showStatus("failed", news.font ? "Failed: this is the last good font" : "Failed");
+  else if (news.font.preview) showStatus("busy", `This location in ${news.milliseconds} ms; building the rest`);
+  else showStatus("", `Built in ${news.milliseconds} ms`);
   if (!news.font || failed && news.font.checksum === font?.checksum) return;
 
   font = news.font;
-  loadFont();
   controls.load(font);
+  loadFont();
   loadView();
   loadGrid();
   $("family").textContent = font.family;
@@ -147,6 +154,7 @@ $("text").oninput = () => {
 };
 controls.onlanguage = showText;
 controls.onmove = () => {
+  loadFont();
   loadGrid();
   loadView();
 };

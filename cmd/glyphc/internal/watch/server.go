@@ -12,6 +12,7 @@ import (
 
 	"github.com/glyphc/glyphc/cmd/glyphc/internal/load"
 	"github.com/glyphc/glyphc/internal/page"
+	"github.com/glyphc/glyphc/internal/readback"
 )
 
 var (
@@ -33,7 +34,7 @@ func (s *session) handler() http.Handler {
 	mux.HandleFunc("GET /font", s.withFont(serveFont))
 	mux.HandleFunc("GET /glyphs", s.withFont(serveGlyphs))
 	mux.HandleFunc("GET /view", s.withFont(serveView))
-	mux.HandleFunc("POST /parameters", s.withFont(s.setParameters))
+	mux.HandleFunc("POST /parameters", s.withSnapshot(s.setParameters))
 	return loopbackOnly(http.NewCrossOriginProtection().Handler(mux))
 }
 
@@ -86,32 +87,50 @@ func (s *session) serveEvents(w http.ResponseWriter, r *http.Request) {
 	}
 }
 
-// withFont hands a handler the last good font, and sends its error to the page.
-func (s *session) withFont(serve func(http.ResponseWriter, *http.Request, *load.Font) error) http.HandlerFunc {
+// withSnapshot hands a handler a snapshot that has a font, and sends its error to the page.
+func (s *session) withSnapshot(serve func(http.ResponseWriter, *http.Request, *snapshot) error) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
-		if font := s.snapshot().font; font == nil {
+		if now := s.snapshot(); now.font == nil {
 			http.Error(w, "the source has not built yet", http.StatusNotFound)
-		} else if err := serve(w, r, font); err != nil {
+		} else if err := serve(w, r, now); err != nil {
 			http.Error(w, err.Error(), http.StatusBadRequest)
 		}
 	}
 }
 
-func serveFont(w http.ResponseWriter, _ *http.Request, font *load.Font) error {
+// withFont hands a handler the last good font, and the place in it of the query's "at": a JSON object of values by axis.
+func (s *session) withFont(serve func(http.ResponseWriter, *http.Request, *load.Font, readback.Location) error) http.HandlerFunc {
+	return s.withSnapshot(func(w http.ResponseWriter, r *http.Request, now *snapshot) error {
+		if r.FormValue("at") == "" {
+			return serve(w, r, now.font, nil)
+		}
+		var at readback.Location
+		if err := json.Unmarshal([]byte(r.FormValue("at")), &at); err != nil {
+			return err
+		}
+		font, at, err := s.fontAt(r.Context(), now, at)
+		if err != nil {
+			return err
+		}
+		return serve(w, r, font, at)
+	})
+}
+
+func serveFont(w http.ResponseWriter, _ *http.Request, font *load.Font, _ readback.Location) error {
 	w.Header().Set("Content-Type", "font/sfnt")
 	_, err := w.Write(font.Data)
 	return err
 }
 
 // setParameters takes a JSON object of values by name.
-func (s *session) setParameters(w http.ResponseWriter, r *http.Request, font *load.Font) error {
+func (s *session) setParameters(w http.ResponseWriter, r *http.Request, now *snapshot) error {
 	const maxBody = 1 << 20
 	var values map[string]float64
 	if err := json.NewDecoder(http.MaxBytesReader(w, r.Body, maxBody)).Decode(&values); err != nil {
 		return err
 	}
 	for name, value := range values {
-		p, declared := parameter(font.Report.Design, name)
+		p, declared := parameter(now.whole.Report.Design, name)
 		if !declared || p.Min != p.Max && (value < p.Min || value > p.Max) {
 			return fmt.Errorf("cannot set %q to %g", name, value)
 		}

@@ -15,6 +15,8 @@ import (
 	"github.com/glyphc/glyphc/cmd/glyphc/internal/load"
 	"github.com/glyphc/glyphc/compile"
 	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/internal/readback"
+	"github.com/glyphc/glyphc/internal/reuse"
 )
 
 const (
@@ -38,6 +40,9 @@ type Build struct {
 	Font *load.Font
 	Err  error
 	Took time.Duration
+	// Preview says that Font is one location of a variable font, which is still being built.
+	Preview bool
+	at      readback.Location
 }
 
 // Listen opens a loopback address. An empty host means 127.0.0.1.
@@ -73,11 +78,15 @@ type session struct {
 	inputs []string
 	// adjusted signals that a slider has moved.
 	adjusted chan struct{}
+	// memory and previewMemory hold the outlines that the next build of each kind can take over.
+	memory, previewMemory reuse.Memory
 
 	mutex sync.Mutex
 	// sliders are the parameters that the page has set.
 	sliders map[string]float64
-	now     *snapshot
+	// location is where the page's sliders for the axes stand.
+	location readback.Location
+	now      *snapshot
 }
 
 // Serve runs until the context ends, and closes the listener. A faulty source
@@ -120,12 +129,31 @@ func (s *session) keepBuilding(ctx context.Context) {
 			for s.changesWithin(quiet) && ctx.Err() == nil {
 			}
 		}
-		if build, current := s.buildUntilSaved(ctx); !current || build.Err != nil && s.changesWithin(grace) {
-			signal(s.files.changed)
-		} else if ctx.Err() == nil {
-			s.publish(build)
-		}
+		s.rebuild(ctx)
 	}
+}
+
+// rebuild gives up when a file changes. When a parameter moves, it gives up only once the page
+// has a preview, or nothing would be seen until the slider came to rest.
+func (s *session) rebuild(ctx context.Context) {
+	var preview, build Build
+	var previewed bool
+	var adjusted chan struct{}
+	if !s.untilChanged(ctx, nil, func(ctx context.Context) { preview, previewed = s.preview(ctx) }) {
+		return
+	}
+	if previewed {
+		s.publish(preview)
+		adjusted = s.adjusted
+	}
+	if !s.untilChanged(ctx, adjusted, func(ctx context.Context) { build = s.build(ctx) }) {
+		return
+	}
+	if build.Err != nil && s.changesWithin(grace) {
+		signal(s.files.changed)
+		return
+	}
+	s.publish(build)
 }
 
 func (s *session) changesWithin(wait time.Duration) bool {
@@ -137,40 +165,52 @@ func (s *session) changesWithin(wait time.Duration) bool {
 	}
 }
 
-// buildUntilSaved gives up a build when a file changes. It does not for a
-// slider, or nothing would be seen until the slider came to rest.
-func (s *session) buildUntilSaved(ctx context.Context) (build Build, current bool) {
+// untilChanged cancels some work if a file changes or adjusted, which may be nil, signals.
+// It leaves that signal for the next build, and reports whether the work is still wanted.
+func (s *session) untilChanged(ctx context.Context, adjusted chan struct{}, work func(context.Context)) bool {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	done := make(chan Build)
-	go func() { done <- s.build(ctx) }()
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		work(ctx)
+	}()
 	select {
-	case build = <-done:
-		return build, true
+	case <-done:
+		return ctx.Err() == nil
 	case <-s.files.changed:
-		cancel()
-		return <-done, false
+		signal(s.files.changed)
+	case <-adjusted:
+		signal(adjusted)
 	}
+	cancel()
+	<-done
+	return false
 }
 
-func (s *session) build(ctx context.Context) Build {
+// options returns the caller's, with the parameters that the page has set.
+func (s *session) options() compile.Options {
 	opts := s.Options
 	opts.Set = map[string]float64{}
 	maps.Copy(opts.Set, s.Options.Set)
 	s.mutex.Lock()
+	defer s.mutex.Unlock()
 	maps.Copy(opts.Set, s.sliders)
-	s.mutex.Unlock()
+	return opts
+}
 
+func (s *session) build(ctx context.Context) Build {
 	s.files.rejoin()
 	begun := time.Now()
-	font, err := load.Source(ctx, s.Source, opts)
-	build := Build{font, err, time.Since(begun)}
+	font, err := load.Source(reuse.Attach(ctx, &s.memory), s.Source, s.options())
+	build := Build{Font: font, Err: err, Took: time.Since(begun)}
 	if ctx.Err() != nil {
 		return build
 	}
 	// A file that vanished between being found and being read is in neither list of a failed build.
 	if err == nil {
 		s.inputs = font.Report.Read
+		s.memory.Age()
 	}
 	if err := s.files.follow(font.Report.Read, slices.Concat(font.Report.Missed, s.inputs), begun); err != nil && build.Err == nil {
 		build.Err = err
@@ -189,7 +229,7 @@ func (s *session) releaseSliders(build Build) bool {
 	before := len(s.sliders)
 	if source := build.Font.Report.Design; source != nil {
 		maps.DeleteFunc(s.sliders, func(name string, _ float64) bool {
-			old, _ := parameter(s.now.font.Report.Design, name)
+			old, _ := parameter(s.now.whole.Report.Design, name)
 			now, declared := parameter(source, name)
 			return !declared || now.Min != old.Min || now.Default != old.Default || now.Max != old.Max
 		})

@@ -1,6 +1,7 @@
 package watch
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"io"
@@ -10,6 +11,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/glyphc/glyphc/compile"
 )
 
 // patience only bounds a test that is failing.
@@ -90,12 +93,13 @@ func (d *desk) await(what string, wanted func(Build) bool) Build {
 func (d *desk) awaitAdvance(advance float64) Build {
 	d.Helper()
 	return d.await(fmt.Sprint("the advance ", advance), func(build Build) bool {
-		if build.Err != nil {
-			return false
-		}
-		id, ok := build.Font.Lookup('A')
-		return ok && build.Font.At(nil).Advance(id) == advance
+		return build.Err == nil && !build.Preview && hasAdvance(build, advance)
 	})
+}
+
+func hasAdvance(build Build, advance float64) bool {
+	id, ok := build.Font.Lookup('A')
+	return ok && build.Font.At(nil).Advance(id) == advance
 }
 
 func (d *desk) awaitError() {
@@ -220,6 +224,59 @@ func TestAnEditOverridesASlider(t *testing.T) {
 	d.awaitAdvance(800)
 	d.save("main.glyph", letter(200))
 	d.awaitAdvance(200)
+}
+
+func TestShowsTheSlidersPlaceFirst(t *testing.T) {
+	const axis = "axis wght from 100 to 900 default 400;"
+	d := newDesk(t, map[string]string{"main.glyph": axis + letter("wght")})
+	d.awaitAdvance(400)
+	d.request("GET", `glyphs?at={"wght":700}`, "")
+	// The whole font cannot be built, so the preview stays.
+	d.save("main.glyph", axis+letter("wght + 1")+`if wght = 100: errmessage "too light"; fi`)
+	d.await("a static font at wght=700", func(build Build) bool {
+		return build.Preview && len(build.Font.Axes) == 0 && hasAdvance(build, 701)
+	})
+	d.awaitError()
+	if _, view := d.request("GET", `view?glyph=A&at={"wght":800}`, ""); !strings.Contains(view, "advance 801 ") {
+		t.Errorf("after the slider has moved, the view is %.300s", view)
+	}
+
+	// An axis that has gone cannot be pinned.
+	d.save("main.glyph", letter(300))
+	d.awaitAdvance(300)
+}
+
+// Each edit is to something that a glyph which is taken over must not hide.
+func TestRebuildsAreAsFreshBuilds(t *testing.T) {
+	const variable = `axis wght from 100 to 900 default 400; stem = wght/8; shared = 0;
+def bowl = draw fullcircle scaled 400 shifted (250,250) enddef;
+glyph "A" advance 500; pickup pencircle scaled stem; bowl; anchor "top" at (250,500); shared := 0; endglyph;
+glyph "B" advance 600; pickup pencircle scaled stem; draw (100,0)--(100,700 + shared); endglyph;
+glyph "U+0301" advance 0; fill unitsquare scaled stem; anchor "_top" at (0,-20); endglyph;
+glyph "C" advance 700; component "A"; component "B" shifted (300,0); endglyph;
+compose "Á";`
+	for name, source := range map[string]string{"variable": variable, "static": strings.Replace(variable, "axis wght from 100 to 900 default", "wght =", 1)} {
+		t.Run(name, func(t *testing.T) {
+			d := newDesk(t, map[string]string{"main.glyph": source})
+			d.awaitAdvance(500)
+			for i, edit := range [][2]string{
+				{"scaled 400", "scaled 420"},
+				{"shared := 0", "shared := (wght - 400)/10"},
+				{"(250,500)", "(250,500 + (wght - 400)/20)"},
+				{"(300,0)", "(300 + (wght - 400)/9,0)"},
+				{"wght/8", "wght/8 + (wght - 400)*(wght - 100)*(wght - 900)/4000000"},
+				{"scaled stem; bowl", "xscaled stem yscaled 50; bowl"},
+			} {
+				source = strings.NewReplacer(edit[0], edit[1], fmt.Sprint(`"A" advance `, 500+i), fmt.Sprint(`"A" advance `, 501+i)).Replace(source)
+				d.save("main.glyph", source)
+				got := d.awaitAdvance(float64(501 + i)).Font.Data
+				fresh, err := compile.Build(t.Context(), d.path("main.glyph"), compile.Options{})
+				if d.must(err); !bytes.Equal(got, fresh.Files[0].Data) {
+					t.Errorf("after the edit %q, the font is not that of a fresh build", edit)
+				}
+			}
+		})
+	}
 }
 
 func TestServesOnlyItsOwn(t *testing.T) {

@@ -88,7 +88,12 @@ func (m *machine) pathExpression(first value, at pos) value {
 		return m.withMarks(value{kind: pathKind, ref: &path{Path: first.path(), extended: true}}, c.marks)
 	}
 	m.family(&c, &options)
-	result := m.withMarks(m.fitPath(&c, options), c.marks)
+	var result value
+	if hasNibs(c.marks) {
+		result = m.fitWithNibs(&c, options)
+	} else {
+		result = m.withMarks(m.fitPath(&c, options), c.marks)
+	}
 	m.spareKnotLists = append(m.spareKnotLists, knotList{knots: c.knots[:0], places: c.places[:0]})
 	return result
 }

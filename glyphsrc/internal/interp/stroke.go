@@ -61,8 +61,13 @@ func (m *machine) strokeInk(p outline.Path, marks []strokeMark, at pos) ink.Pict
 	}
 	s, last := shape.Stroke{Path: p}, len(p.Segments)
 	var startAt, endAt pos
+	var edges *shape.Edges
 	for _, mark := range marks {
 		switch {
+		case mark.edges != nil:
+			edges = mark.edges
+		case mark.nib != nil:
+			m.fail(mark.at, "a nib belongs on a knot as its path is made: a finished path takes a width")
 		case mark.isWidth:
 			s.Widths = append(s.Widths, shape.Width{Knot: mark.knot, Left: mark.left, Right: mark.right})
 		case p.Closed || mark.knot != 0 && mark.knot != last:
@@ -74,6 +79,9 @@ func (m *machine) strokeInk(p outline.Path, marks []strokeMark, at pos) ink.Pict
 		default:
 			m.fail(mark.at, "this end already has a cut or a cap")
 		}
+	}
+	if edges != nil {
+		return m.nibInk(*edges, s, at)
 	}
 	if len(s.Widths) == 0 {
 		m.fail(at, "this stroke has no width: give one at a knot, as in z1{width 80}")

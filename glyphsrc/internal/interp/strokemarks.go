@@ -7,7 +7,7 @@ import (
 	"github.com/glyphc/glyphc/outline"
 )
 
-// A strokeMark is a "{width}", "{cut}" or "{cap}". A path keeps its marks, in
+// A strokeMark is a "{width}", "{nib}", "{cut}" or "{cap}". A path keeps its marks, in
 // the order of their knots, when it is joined, transformed or reversed.
 type strokeMark struct {
 	knot        int
@@ -15,6 +15,9 @@ type strokeMark struct {
 	isWidth     bool
 	left, right float64
 	terminal    shape.Terminal
+	// Once a path is fitted, one mark with its edges stands for all its nibs.
+	nib   *nib
+	edges *shape.Edges
 }
 
 func (v *value) marks() []strokeMark {
@@ -66,6 +69,8 @@ func (m *machine) readMark(c *knotList, knot int) bool {
 		} else {
 			mark.left, mark.right = mark.left/2, mark.left/2
 		}
+	case "nib":
+		mark.nib = m.nextNib()
 	case "cut":
 		mark.terminal.Cut.Y, mark.terminal.Cut.X = sinCosDegrees(m.nextNumber("the angle of a cut"))
 	case "cap":
@@ -95,13 +100,13 @@ func (m *machine) markWord() (word string) {
 			// A macro's parameter may be called width too, and has been replaced by its value.
 			name = m.typedAt(first.pos)
 		}
-		switch {
+		switch takesValue := name == "width" || name == "nib" || name == "cut"; {
 		case cmd == cmdRightBrace:
 			if name == "cap" {
 				word = name
 			}
-		case cmd == cmdSign && !m.inStroke && (name == "width" || name == "cut") && (first.sym.cmd != cmdTag || m.hasVariable(first.sym)):
-		case name == "width" || name == "cut":
+		case cmd == cmdSign && !m.inStroke && takesValue && (first.sym.cmd != cmdTag || m.hasVariable(first.sym)):
+		case takesValue:
 			word = name
 		}
 		return false
@@ -111,7 +116,10 @@ func (m *machine) markWord() (word string) {
 
 func (m *machine) nextWidth() float64 {
 	at := m.here()
-	width := m.nextNumber("a width")
+	return m.checkedWidth(m.nextNumber("a width"), at)
+}
+
+func (m *machine) checkedWidth(width float64, at pos) float64 {
 	if width < 0 {
 		m.fail(at, "a width cannot be negative, but this is %s", m.decimal(width))
 	}
@@ -121,12 +129,17 @@ func (m *machine) nextWidth() float64 {
 	return width
 }
 
-// transformedMarks turns cuts with their path, and leaves widths their size. In a mirror, left is right.
+// transformedMarks turns cuts with their path, and leaves widths their size. The edges of nibs go with the path. In a mirror, left is right.
 func transformedMarks(marks []strokeMark, a outline.Affine) []strokeMark {
-	marks, a.TX, a.TY = slices.Clone(marks), 0, 0
+	marks = slices.Clone(marks)
+	turning := a
+	turning.TX, turning.TY = 0, 0
 	for i := range marks {
 		mark := &marks[i]
-		mark.terminal.Cut = a.Apply(mark.terminal.Cut)
+		mark.terminal.Cut = turning.Apply(mark.terminal.Cut)
+		if mark.edges != nil {
+			mark.edges = new(mark.edges.Transformed(a))
+		}
 		if a.Det() < 0 {
 			mark.left, mark.right = mark.right, mark.left
 		}
@@ -141,6 +154,9 @@ func reversedMarks(marks []strokeMark, length int) []strokeMark {
 	for i := range marks {
 		mark := &marks[i]
 		mark.knot, mark.left, mark.right = length-mark.knot, mark.right, mark.left
+		if mark.edges != nil {
+			mark.edges = new(mark.edges.Reversed())
+		}
 	}
 	return marks
 }

@@ -179,19 +179,23 @@ func (e *edge) reach(cut point, end place, outwards int) (stop place, onCut poin
 }
 
 // terminal leads across an end of a stroke, from the edge that arrives to the start of the one that leaves.
-// A round one reaches half the width beyond the knot, and leaves both edges without a kink.
 func (c *chain) terminal(t Terminal, to point, arriving, leaving section, outwards float64) {
 	if !t.Round {
 		c.lineTo(to)
 		return
 	}
-	from := arriving.tip()
+	c.roundEnd(arriving.tip(), to, arriving.heading().Scale(outwards), leaving.heading().Scale(outwards), arriving.tangent.Scale(outwards))
+}
+
+// roundEnd leads from one edge to the other, and leaves both without a kink. It reaches half
+// their distance ahead. The three directions are unit vectors, and all point out of the stroke.
+func (c *chain) roundEnd(from, to, fromHeading, toHeading, ahead point) {
 	radius := geom.Distance(from, to) / 2
-	apex, handle := from.Lerp(to, 0.5).Add(arriving.tangent.Scale(outwards*radius)), radius*arcHandle(math.Pi/2)
+	apex, handle := from.Lerp(to, 0.5).Add(ahead.Scale(radius)), radius*arcHandle(math.Pi/2)
 	across := to.Sub(from).Unit().Scale(handle)
 	*c = append(*c,
-		outline.Segment{from, from.Add(arriving.heading().Scale(outwards * handle)), apex.Sub(across), apex},
-		outline.Segment{apex, apex.Add(across), to.Add(leaving.heading().Scale(outwards * handle)), to})
+		outline.Segment{from, from.Add(fromHeading.Scale(handle)), apex.Sub(across), apex},
+		outline.Segment{apex, apex.Add(across), to.Add(toHeading.Scale(handle)), to})
 }
 
 // arcHandle returns the length, in radii, of the handles of a cubic that follows an arc.

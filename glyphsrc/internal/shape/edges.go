@@ -1,0 +1,127 @@
+package shape
+
+import (
+	"math"
+	"slices"
+
+	"github.com/glyphc/glyphc/glyphsrc/internal/pathop"
+	"github.com/glyphc/glyphc/outline"
+	"github.com/glyphc/glyphc/outline/ink"
+)
+
+// Edges are the two sides of a stroke, each a curve of its own. They run the same way, and are both open or both closed.
+type Edges struct{ Left, Right outline.Path }
+
+// Transformed keeps left and right as they are seen, so a mirror swaps them.
+func (e Edges) Transformed(a outline.Affine) Edges {
+	if a.Det() < 0 {
+		e.Left, e.Right = e.Right, e.Left
+	}
+	return Edges{e.Left.Transformed(a), e.Right.Transformed(a)}
+}
+
+// Reversed returns the edges of the same stroke, run backwards.
+func (e Edges) Reversed() Edges { return Edges{e.Right.Reversed(), e.Left.Reversed()} }
+
+// Picture returns the ink between the edges. The ends of an open stroke are straight, unless they are to be round.
+func (e Edges) Picture(roundStart, roundEnd bool) ink.Picture {
+	if e.Left.Closed {
+		return Merged(fill(e.Right, e.Left.Reversed()))
+	}
+	var c chain
+	sides := [...]outline.Path{e.Right, e.Left.Reversed()}
+	for i, round := range [...]bool{roundEnd, roundStart} {
+		for _, s := range sides[i].Segments {
+			c = append(c, append(outline.Segment(nil), s...))
+		}
+		from, to := c[len(c)-1].End(), sides[1-i].Segments[0].Start()
+		arriving, leaving := legsOf(sides[i]), legsOf(sides[1-i])
+		switch {
+		case from == to:
+		case round && len(arriving) > 0 && len(leaving) > 0:
+			in, out := arriving[len(arriving)-1].frame(1).tangent, leaving[0].frame(0).tangent.Scale(-1)
+			c.roundEnd(from, to, in, out, in.Add(out).Unit())
+		default:
+			c.lineTo(to)
+		}
+	}
+	loop := c.closed()
+	if pathop.Area(loop) < 0 {
+		loop = loop.Reversed()
+	}
+	return fill(loop)
+}
+
+// Headings returns the unit directions in which a path arrives at a knot and leaves it.
+// At the end of an open path they are the same. They are zero if the path has no length.
+func Headings(p outline.Path) (arriving, leaving []point) {
+	legs := legsOf(p)
+	arriving, leaving = make([]point, len(p.Segments)+1), make([]point, len(p.Segments)+1)
+	if len(legs) == 0 {
+		return arriving, leaving
+	}
+	first, last := legs[0].frame(0).tangent, legs[len(legs)-1].frame(1).tangent
+	if p.Closed {
+		first, last = last, first
+	}
+	next := 0
+	for knot := range arriving {
+		for next < len(legs) && legs[next].index < knot {
+			next++
+		}
+		arriving[knot], leaving[knot] = first, last
+		if next > 0 {
+			arriving[knot] = legs[next-1].frame(1).tangent
+		}
+		if next < len(legs) {
+			leaving[knot] = legs[next].frame(0).tangent
+		}
+	}
+	return arriving, leaving
+}
+
+// Stretched returns an edge in which each quarter turn has the shape of the path's own, stretched
+// to fit. Hobby's handles follow the chord, and would put a waist in a narrow counter. A quarter
+// turn is a segment that turns by 45° to 135°, and at both ends of which the edge runs parallel to the path.
+func Stretched(edge, path outline.Path) outline.Path {
+	const parallelSine, widestCosine = 1e-6, math.Sqrt2/2 + 1e-6
+	edge.Segments = slices.Clone(edge.Segments)
+	for i, s := range path.Segments {
+		from, ok := tangentsOf(s)
+		to, alsoOK := tangentsOf(edge.Segments[i])
+		if !ok || !alsoOK || math.Abs(from.out.Dot(from.in)) > widestCosine ||
+			math.Abs(from.out.Cross(to.out)) > parallelSine || math.Abs(from.in.Cross(to.in)) > parallelSine {
+			continue
+		}
+		fitted := make(outline.Segment, len(s))
+		for k, p := range s {
+			a, b := from.resolve(p.Sub(s.Start()))
+			fitted[k] = edge.Segments[i].Start().Add(to.out.Scale(a * to.first / from.first)).Add(to.in.Scale(b * to.second / from.second))
+		}
+		fitted[len(s)-1] = edge.Segments[i].End()
+		edge.Segments[i] = fitted
+	}
+	return edge
+}
+
+// tangents are the directions in which a segment sets out and comes in, and how far it is along each to where they meet.
+type tangents struct {
+	out, in       point
+	first, second float64
+}
+
+// tangentsOf reports whether they meet between the ends of the segment.
+func tangentsOf(s outline.Segment) (t tangents, ok bool) {
+	if len(s) < 3 {
+		return t, false
+	}
+	t.out, t.in = s[1].Sub(s[0]).Unit(), s.End().Sub(s[len(s)-2]).Unit()
+	t.first, t.second = t.resolve(s.End().Sub(s.Start()))
+	return t, t.first > noLength && t.second > noLength
+}
+
+// resolve returns how much of each direction makes up v.
+func (t tangents) resolve(v point) (out, in float64) {
+	sine := t.out.Cross(t.in)
+	return v.Cross(t.in) / sine, t.out.Cross(v) / sine
+}

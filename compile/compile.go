@@ -93,6 +93,7 @@ func BuildAll(ctx context.Context, sources []string, opts Options) iter.Seq2[Res
 type compiler struct {
 	Options
 	library *locate.Library
+	subset  []rune
 }
 
 func newCompiler(opts Options) (*compiler, error) {
@@ -100,8 +101,12 @@ func newCompiler(opts Options) (*compiler, error) {
 	if err != nil {
 		return nil, err
 	}
-	if opts.FS != nil {
-		return &compiler{opts, locate.Within(opts.FS, opts.Include, opts.Limits.FileSize)}, nil
+	subset, err := parseSubset(opts.Subset)
+	if err != nil {
+		return nil, err
 	}
-	return &compiler{opts, locate.Host(opts.Include, opts.Limits.FileSize)}, nil
+	if opts.FS != nil {
+		return &compiler{opts, locate.Within(opts.FS, opts.Include, opts.Limits.FileSize), subset}, nil
+	}
+	return &compiler{opts, locate.Host(opts.Include, opts.Limits.FileSize), subset}, nil
 }

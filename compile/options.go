@@ -51,6 +51,9 @@ type Options struct {
 	// Instances makes a static font of each named instance that agrees with Set,
 	// in place of a variable font. Their files are named as in "dial-SemiBold.otf".
 	Instances bool
+	// Subset, if not empty, limits the fonts to some characters, written as for a require statement:
+	// "latin-1 U+0100-U+017F €". They keep the glyphs that features and components reach from those.
+	Subset string
 	// Encoding gives characters to a classic font's codes: a name such as "t1"
 	// or "private", or a dvips .enc file. The default follows font_coding_scheme.
 	Encoding string

@@ -100,6 +100,10 @@ func (j *job) finish(ctx context.Context, emit emitter, drawn func(model.Options
 		if len(faults) == 0 {
 			m.AddSpaces(j.wholeFile())
 			j.styles.Name(&m.Font)
+			if err := j.applySubset(&m.Font); err != nil {
+				j.note(diagnose.Errorf(j.wholeFile(), "%v", err))
+				return nil
+			}
 			files, err := emit(m)
 			if err == nil {
 				j.note(draw.ErasedComponents(ctx, m)...)

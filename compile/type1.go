@@ -20,7 +20,11 @@ func (j *job) encodeType1(m *model.Model, name string) ([]File, error) {
 			return nil, fmt.Errorf("a map file for pdfTeX and dvips cannot hold the name %q: rename the file, with no blanks, quotes or brackets", word)
 		}
 	}
-	font, err := otf.EncodeType1(draw.WithoutOverlaps(m.WithoutAccented()), m.Codes())
+	glyphs := m.Font
+	if glyphs.Subset == nil { // A subset has chosen its own letters.
+		glyphs = m.WithoutAccented()
+	}
+	font, err := otf.EncodeType1(draw.WithoutOverlaps(glyphs), m.Codes())
 	if err != nil {
 		return nil, err
 	}

@@ -125,6 +125,9 @@ func (r *features) sharedTables() (t tables, err error) {
 	t = tables{"hhea": r.hhea(), "hmtx": r.hmtx(), "OS/2": r.os2(r.LongestContext()), "BASE": r.file.BASE, "STAT": r.file.STAT}
 	r.override(t)
 	t["GSUB"], t["GPOS"], t["GDEF"], err = r.Tables()
+	if t["GPOS"] == nil {
+		t["GPOS"] = r.emptyGPOS()
+	}
 	add := func(tag string, write func() ([]byte, error)) {
 		if err == nil {
 			t[tag], err = write()

@@ -39,20 +39,15 @@ type features struct {
 	err       error
 }
 
-// substitutions returns a layout whose GSUB is complete.
-func (f *font) substitutions() (*features, error) {
+func (f *font) features() (*features, error) {
 	r := &features{font: f, Layout: layout.New(len(f.glyphs), varstore.New(len(f.space.axes)))}
 	r.standIns, r.generated = map[int][]int{}, map[*layout.Lookup]string{}
-	return r, r.do(r.numberSwaps, r.readTexts, r.findSystems, r.addSubstitutions, r.addAllAlternates, r.addSwaps)
-}
-
-func (f *font) features() (*features, error) {
-	r, err := f.substitutions()
+	err := r.do(r.numberSwaps, r.readTexts, r.findSystems, r.addSubstitutions, r.addAllAlternates, r.addSwaps)
 	if err != nil {
 		return nil, err
 	}
 	had := len(r.Lookups)
-	err = r.do(r.classify, r.addKerns, r.addAdjustments, r.addJoins, r.addAttachments, r.addCarets, r.setRevision)
+	err = r.do(r.classify, r.classifyAsWhole, r.addKerns, r.addAdjustments, r.addJoins, r.addAttachments, r.addCarets, r.setRevision)
 	// The lookups of the texts go last, so that they can refine what kerns and anchors do.
 	r.Lookups = slices.Concat(r.Lookups[had:], r.Lookups[:had])
 	return r, err
@@ -139,9 +134,9 @@ func (r *features) sequence(rule string, names []string) []int {
 	return ids
 }
 
-// set returns the named glyphs and those that stand in for them.
+// set returns the named glyphs, but for those that a subset omits, and the glyphs that stand in for them.
 func (r *features) set(rule string, names []string) layout.Set {
-	ids := r.sequence(rule, names)
+	ids := r.sequence(rule, except(names, r.isOmitted))
 	for _, id := range ids {
 		ids = append(ids, r.standIns[id]...)
 	}

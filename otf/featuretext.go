@@ -48,33 +48,6 @@ func (e *FeatureError) Error() string {
 	return fmt.Sprintf("feature text %d, at byte %d: %s", e.Text, e.Offset, e.Reason)
 }
 
-// Reachable returns the names of some glyphs, and of all that the font's substitutions
-// and swaps can make from them, in the font's order. It needs no outlines.
-func Reachable(f *Font, glyphs []string) ([]string, error) {
-	ready := &font{source: f}
-	for _, step := range []func() error{ready.prepareSpace, ready.numberGlyphs, ready.mapRunes} {
-		if err := step(); err != nil {
-			return nil, err
-		}
-	}
-	r, err := ready.substitutions()
-	if err != nil {
-		return nil, err
-	}
-	marked := make([]bool, len(r.glyphs))
-	for _, id := range r.sequence("the list", glyphs) {
-		marked[id] = true
-	}
-	r.Close(marked)
-	var names []string
-	for id, g := range r.glyphs {
-		if marked[id] {
-			names = append(names, g.source.Name)
-		}
-	}
-	return names, r.err
-}
-
 // readTexts fills the empty layout with the rules of the feature texts.
 func (r *features) readTexts() {
 	source := r.source.Features
@@ -126,6 +99,9 @@ func (r *features) forTexts() fea.Font {
 		}
 	}
 	f.Find = func(name string) (int, bool) {
+		if r.isOmitted(name) {
+			return fea.Omitted, true
+		}
 		if id, ok := r.ids[name]; ok {
 			return id, true
 		}

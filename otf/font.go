@@ -19,6 +19,9 @@ type Font struct {
 	// Glyphs keep their order, except that ".notdef" comes first. If there is
 	// none of that name, a box is drawn.
 	Glyphs []Glyph
+	// Subset, if not nil, lists the only characters to encode. The font then has their glyphs, those that
+	// its rules can make of them, and the components of all these. Its metrics stay those of the whole.
+	Subset []rune
 
 	// Kerns may overlap. A rule for a single pair beats one with a class on
 	// either side; otherwise the later rule wins.

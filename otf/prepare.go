@@ -33,6 +33,9 @@ type font struct {
 	glyphs []*glyph
 	// ids numbers the glyphs by their names in the source.
 	ids map[string]int
+	// whole is nil unless this is a subset of it. omitted then names the glyphs that no text can show, of which some stay as components.
+	whole   *features
+	omitted map[string]bool
 	// runes are the characters in rising order, and runeGlyphs their glyphs.
 	runes      []rune
 	runeGlyphs map[rune]int
@@ -75,6 +78,9 @@ func prepare(source *Font, cubic bool) (*font, error) {
 		if err := step(); err != nil {
 			return nil, err
 		}
+	}
+	if source.Subset != nil {
+		return f.subset()
 	}
 	return f, nil
 }

@@ -33,7 +33,7 @@ func EncodeType1(f *Font, codes map[byte]string) (Type1, error) {
 		name, coded := codes[byte(code)]
 		if id, ok := ready.ids[name]; ok {
 			font.Encoding[code] = ready.glyphs[id].name
-		} else if coded {
+		} else if coded && !ready.isOmitted(name) {
 			return Type1{}, fmt.Errorf("the glyph %q, of code %d, is not in the font", name, code)
 		}
 	}

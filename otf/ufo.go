@@ -162,7 +162,7 @@ func (f *font) layer(s sparseMaster) []ufo.Glyph {
 func (f *font) glif(g *glyph, at interpolate.Location) ufo.Glyph {
 	d := g.drawn.at(at)
 	out := ufo.Glyph{
-		Name: g.name, Runes: g.source.Runes, Advance: d.advance,
+		Name: g.name, Runes: f.mapped(g), Advance: d.advance,
 		Contours: d.contours, Cubic: f.cubic, Overlaps: g.source.Overlaps,
 	}
 	for _, c := range d.components {

@@ -11,6 +11,7 @@ import (
 type releaseCommand struct {
 	Sources []string `arg:"" name:"source" help:"The family's .glyph or .mf files, or names to search for."`
 	Output  string   `short:"o" default:"release" placeholder:"DIR" help:"The folder to write to (default: release)."`
+	subsetFlag
 	sourceFlags
 }
 
@@ -28,6 +29,7 @@ Examples:
 // Run builds the whole family before it writes anything.
 func (r *releaseCommand) Run(ctx context.Context, c *console) error {
 	opts := r.options()
+	opts.Subset = r.subset()
 	opts.Output, opts.Progress = c, c.progress(len(r.Sources))
 	result, buildErr := compile.Release(ctx, r.Sources, opts)
 	c.diagnose(result.Warnings)

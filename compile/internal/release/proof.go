@@ -139,7 +139,11 @@ func characters(f *Font) []rune {
 		runes = append(runes, g.Runes...)
 	}
 	slices.Sort(runes)
-	return slices.DeleteFunc(runes, func(r rune) bool { return unicode.In(r, unicode.Z, unicode.Cc, unicode.Cf) })
+	subset := slices.Sorted(slices.Values(f.Subset))
+	return slices.DeleteFunc(runes, func(r rune) bool {
+		_, kept := slices.BinarySearch(subset, r)
+		return subset != nil && !kept || unicode.In(r, unicode.Z, unicode.Cc, unicode.Cf)
+	})
 }
 
 // sample returns a text less the punctuation that a font lacks, or as much of the font's own characters if it lacks a letter.

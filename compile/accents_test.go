@@ -118,6 +118,20 @@ func TestGreekCapitalsHaveTheirAccentsBeforeThem(t *testing.T) {
 	}
 }
 
+func TestGreekMarksThatAreNotStacked(t *testing.T) {
+	f := buildFace(t, boxFont+`font_coding_scheme "lfb";
+		letter("a", 5, 4); letter("v", 4, 4); accent(1, 5, 6); accent(3, 5, 6); accent(oct "11", 5, 7);
+		beginchar(oct "43", 0, 0, 2pt#); box(-3pt, -d, -2pt, -pt); endchar;`, compile.Options{})
+	for r, want := range map[rune]string{
+		'ἃ': "[[0 0 500 400] [150 500 350 700]]",
+		'ᾃ': "[[0 0 500 400] [150 500 350 700] [200 -200 300 -100]]",
+	} {
+		if got := f.boxes(r); got != want {
+			t.Errorf("%c is %s, want %s", r, got, want)
+		}
+	}
+}
+
 // TeX's log of a box has the kern before an accent, and how far the accent is raised.
 var accentInLog = regexp.MustCompile(`(?s)\\kern ?(-?[\d.]+) \(for accent\)\n\.*(?:\\hbox[^\n]*shifted (-?[\d.]+))?`)
 

@@ -59,8 +59,10 @@ func (c *composer) letter(r rune) *Glyph {
 		return nil
 	case HasSideCaron(form):
 		return c.addSideCaron(r, form, c.byRune[base])
-	case unicode.Is(unicode.Greek, base) && unicode.IsUpper(base) && greekPrefix(string(marks[:1])) != 0:
-		return c.addGreekCapital(r, base, marks)
+	case unicode.Is(unicode.Greek, base):
+		if g, special := c.addGreek(r, base, marks); special {
+			return g
+		}
 	}
 	if comma, ok := Comma(form); ok {
 		marks[0] = comma
@@ -69,7 +71,7 @@ func (c *composer) letter(r rune) *Glyph {
 	// With a mark below and one above, the font may have drawn the letter with the second.
 	if last == 1 && !IsAbove(marks[0]) && IsAbove(marks[1]) {
 		if drawn := c.byRune[precomposed(base, marks[1])]; drawn != nil && drawn.Source.Key == "" {
-			return c.addAccented(r, drawn, drawn, marks[0])
+			return c.addAccented(r, drawn, drawn, c.marks[marks[0]])
 		}
 	}
 	below := c.letter(precomposed(base, marks[:last]...))
@@ -77,7 +79,7 @@ func (c *composer) letter(r rune) *Glyph {
 	if dotless, ok := Dotless(base); ok && last == 0 && IsAbove(marks[0]) {
 		shown = c.byRune[dotless]
 	}
-	return c.addAccented(r, below, shown, marks[last])
+	return c.addAccented(r, below, shown, c.marks[marks[last]])
 }
 
 // addCopy gives a character that is equivalent to another a glyph of its own, so that a PDF can tell which was typed.
@@ -93,9 +95,8 @@ func (c *composer) addCopy(r rune, original *Glyph) *Glyph {
 }
 
 // addAccented puts a mark on the glyph shown, which is the base or its dotless form.
-func (c *composer) addAccented(r rune, base, shown *Glyph, combining rune) *Glyph {
-	m, ok := c.marks[combining]
-	if !ok || base == nil || shown == nil {
+func (c *composer) addAccented(r rune, base, shown *Glyph, m mark) *Glyph {
+	if m.Glyph == nil || base == nil || shown == nil {
 		return nil
 	}
 	i := slices.IndexFunc(shown.Anchors, func(a design.Anchor) bool { return a.Name == m.anchor })
@@ -137,25 +138,6 @@ func (c *composer) addStroked(r rune, stroke, base *Glyph) {
 	if g := c.addLetter(r, base, base.Source.Advance, placed(placed(nil, base, outline.Point{}), stroke, back)); g != nil {
 		g.Anchors = topAndBottom(base, 0)
 	}
-}
-
-// addGreekCapital sets the accents before the letter, with the font's kern between them.
-func (c *composer) addGreekCapital(r, letter rune, marks []rune) *Glyph {
-	plain := c.byRune[letter]
-	base := plain
-	if last := len(marks) - 1; marks[last] == iotaAdscript {
-		base, marks = c.byRune[precomposed(letter, iotaAdscript)], marks[:last]
-	}
-	prefix := c.byRune[greekPrefix(string(marks))]
-	if plain == nil || base == nil || prefix == nil {
-		return nil
-	}
-	shift := prefix.Source.Advance + c.Kern(prefix, plain)
-	g := c.addLetter(r, base, shift+base.Source.Advance, placed(placed(nil, base, outline.Point{X: shift}), prefix, outline.Point{}))
-	if g != nil {
-		g.Anchors, g.Prefixed = topAndBottom(base, shift), true
-	}
-	return g
 }
 
 // addSideCaron puts a small comma to the right of the stem, with its top at the ascender's.

@@ -18,6 +18,9 @@ const (
 	iotaAdscript = '\u0345'
 )
 
+// ypogegrammeni is the iota subscript as a character of its own.
+const ypogegrammeni = '\u037A'
+
 // spacingAccents pairs each combining mark with the accent that may stand in for it.
 const spacingAccents = "\u0300`\u0301´\u0302ˆ\u0303˜\u0304¯\u0306˘\u0307˙\u0308¨\u030A˚\u030B˝\u030Cˇ\u030F˵\u0327¸\u0328˛" +
 	"\u0313\u1FBF\u0314\u1FFE\u0342\u1FC0"
@@ -55,17 +58,6 @@ func Comma(letter rune) (mark rune, ok bool) {
 		return turnedComma, true
 	}
 	return commaBelow, strings.ContainsRune("ĢĶķĻļŅņŖŗ", letter)
-}
-
-// greekPrefix returns the accent that stands before a Greek capital for some marks, or 0.
-func greekPrefix(marks string) rune {
-	const prefixes = " \u0301=\u0384 \u0300=\u1FEF \u0313=\u1FBF \u0313\u0300=\u1FCD \u0313\u0301=\u1FCE \u0313\u0342=\u1FCF" +
-		" \u0314=\u1FFE \u0314\u0300=\u1FDD \u0314\u0301=\u1FDE \u0314\u0342=\u1FDF"
-	if _, rest, ok := strings.Cut(prefixes, " "+marks+"="); ok {
-		prefix, _ := utf8.DecodeRuneInString(rest)
-		return prefix
-	}
-	return 0
 }
 
 // An alphabet is the ranges of Unicode that hold a script's accented letters.

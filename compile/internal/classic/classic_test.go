@@ -25,6 +25,7 @@ func TestName(t *testing.T) {
 		"logobf10":       "LOGO 10/Bold",
 		"logosl10/":      "LOGO 10/Slanted",
 		"ocrb10":         "OCRB 10/Regular",
+		"block-12":       "BLOCK 12/Regular",
 		"rabbit":         "rabbit/Regular",
 		"FdSymbolA-Bold": "FdSymbolA/Bold",
 		"10":             "10/Regular",

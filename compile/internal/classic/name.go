@@ -47,7 +47,7 @@ func Name(file string, slanted bool) (family, style string) {
 	case !ok:
 		family, style = guessFace(letters, slanted)
 		if size != "" {
-			family = strings.ToUpper(family)
+			family = strings.ToUpper(strings.TrimRight(family, "-_ "))
 		}
 	case len(size) == hundredthsDigits:
 		hundredths, _ := strconv.Atoi(size)

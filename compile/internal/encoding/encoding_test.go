@@ -34,6 +34,7 @@ func TestBuiltInsAreCompleteAndDistinct(t *testing.T) {
 	sizes := map[string]int{
 		"t1": 256, "ts1": 129, "t3": 256, "t4": 256, "t5": 256, "il2": 181, "ot4": 149, "lgr": 253, "ot6": 126,
 		"t2a": 256, "t2b": 256, "t2c": 256, "t2d": 256, "x2": 256, "lcy": 210, "lmc": 153, "obn": 197, "koi7": 69,
+		"csx": 256, "ocr-b": 138, "yfrak": 123, "french-cursive": 228, "german-cursive": 118, "levy": 256, "ibycus": 204, "lfb": 185, "dozenal": 8,
 		"msbm": 123, "lasy": 16, "blackboard": 94, "doublestroke": 62, "script": 27, "ascii": 94, "private": 0,
 	}
 	for _, name := range Names() {
@@ -64,6 +65,7 @@ func TestSlotsThatDifferFromASCII(t *testing.T) {
 		{"T1", 0xFF, 'ß'}, {"ts1", 0xBF, '€'}, {"ot2", 'Q', 'Ч'}, {"t2a", 0xFF, 'я'},
 		{"lgr", 'a', 'α'}, {"lgr", 'c', 'ς'}, {"lgr", 0o374, 'ῤ'}, {"t3", '@', 'ə'}, {"t4", 0o200, 'Ɓ'}, {"t2d", 0o202, 'Ѧ'}, {"x2", 'X', 'Ѣ'},
 		{"il2-typewriter", '{', '{'}, {"il2-typewriter", 0o370, 'ř'}, {"ot4-italic", '$', '£'}, {"ot4", 0o252, 'ł'},
+		{"levy", 'c', 'σ'}, {"ibycus", 'q', 'θ'}, {"lfb", 'j', 'η'}, {"csx", 231, 'ṛ'}, {"eiad", 'v', 'ḃ'}, {"yfrak", 's', 'ſ'}, {"wsuipa", 0o115, 'ʃ'},
 		{"msam", 0o66, '⩽'}, {"msbm", 'R', 'ℝ'}, {"wasy", 0o31, '♀'}, {"stmary", 'J', '⟦'}, {"blackboard", '1', '𝟙'}, {"script", 'L', 'ℒ'},
 	} {
 		if slot, _ := Named(c.encoding).Slot(c.code); len(slot.Runes) == 0 || slot.Runes[0] != c.want {
@@ -125,6 +127,8 @@ func TestGuess(t *testing.T) {
 		{Clue{Scheme: "TeX typewriter text", Identifier: "pltt", Titles: map[int]string{0o212: ""}}, "ot4-typewriter"},
 		{Clue{Scheme: "TeX text", Identifier: "KMART"}, "ot1"},
 		{Clue{Identifier: "GRMN", Titles: map[int]string{0o374: ""}}, "lgr"},
+		{Clue{Identifier: "GRTT", Titles: map[int]string{0o374: "", 0o375: ""}}, "levy"},
+		{Clue{Identifier: "EIADTT", Titles: map[int]string{0o31: "", '\\': "Reverse slash (backslash)"}}, "eiad-typewriter"},
 		{Clue{Scheme: "ASCII", Identifier: "GRID"}, "ascii"},
 		{Clue{Scheme: "TeX text", Identifier: "CMCSC", Titles: map[int]string{'~': "", '0': ""}}, "ot1"},
 		{Clue{Scheme: "TeX text", Identifier: "CMCYR", Titles: map[int]string{'~': ""}}, "koi7"},

@@ -28,7 +28,19 @@ type sign struct {
 // not theirs. Those with no encoding are the ones whose true characters we do not know.
 var families = [...]sign{
 	{patterns: "wncy*", encoding: "ot2"},
+	{patterns: "grreg|grbld|grtt", encoding: "levy", has: 0o375},
 	{patterns: "g[lmrst]??|grmbl", encoding: "lgr", has: 0o374},
+	{patterns: "lfb|lfb[0-9b]*", encoding: "lfb", has: 0o361},
+	{patterns: "eiad*", encoding: "eiad", has: 0o31},
+	{patterns: "ocrb*", encoding: "ocr-b", has: 0o207},
+	{patterns: "yfrak|ysmfrak|yswab", encoding: "yfrak", has: 0o215},
+	{patterns: "frc*", encoding: "french-cursive", has: 0o347},
+	{patterns: "bskrt1", encoding: "t1"},
+	{patterns: "bsk[ir]tc", encoding: "ts1"},
+	{patterns: "bski*", encoding: "il2-italic", has: 0o370},
+	{patterns: "bskr*|bssc", encoding: "il2", has: 0o370},
+	{patterns: "wsuipa|wbxipa|wslipa", encoding: "wsuipa"},
+	{patterns: "dozch*", encoding: "dozenal"},
 	{patterns: "msam*|lmsam*|ssmsam*|ccam|cmbras", encoding: "msam"},
 	{patterns: "msbm*|lmsbm*|ssmsbm*|ccbm|cmbrbs", encoding: "msbm"},
 	{patterns: "wasy*", encoding: "wasy"},
@@ -67,6 +79,10 @@ var schemes = [...]sign{
 	{patterns: "extended tex font encoding - latin*|cork*", encoding: "t1"},
 	{patterns: "african latin*", encoding: "t4"},
 	{patterns: "vietnamese tex font encoding*", encoding: "t5"},
+	{patterns: "classical sanskrit extended*|tex romanized indic", encoding: "csx"},
+	{patterns: "wedn text|wela text|wesa text|wesu text|weva text", encoding: "german-cursive"},
+	{patterns: "the letters i, *", encoding: "ot1"},
+	{patterns: "ibycus4*", encoding: "ibycus"},
 	{patterns: "tex ipa*", encoding: "t3"},
 	{patterns: "latex symbols", encoding: "lasy"},
 	{patterns: "blackboard bold", encoding: "bbold"},
@@ -107,7 +123,7 @@ func Guess(clue Clue) string {
 		names = append(names, name)
 	}
 	if name, ok := clue.match(families[:], names...); ok {
-		return name
+		return clue.formOf(name)
 	}
 	if _, ok := findBuiltIn(scheme); ok {
 		return scheme
@@ -124,7 +140,7 @@ func Guess(clue Clue) string {
 // formOf reads in the titles which form of OT1 a font has, as far as its scheme does not say.
 func (clue Clue) formOf(name string) string {
 	says := func(code int, word string) bool { return strings.Contains(strings.ToLower(clue.Titles[code]), word) }
-	if name == "lcy" || name == "lmc" {
+	if name == "lcy" || name == "lmc" || name == "eiad" || name == "csx" {
 		if says('\\', "backslash") {
 			name += "-typewriter"
 		} else if says('<', "less") {

@@ -30,7 +30,9 @@ const (
 	corkLower = ` 025: – — U+200C perthousandzero ı ȷ f_f=ﬀ f_i=ﬁ f_l=ﬂ f_f_i=ﬃ f_f_l=ﬄ ␣
 047: ’=' 140: ‘ 177: hyphen.alt `
 
-	t1 = `015: ‚ ‹ › “ ” „ « »` + corkLower + `
+	t1 = `015: ‚ ‹ › “ ” „ « »` + corkLower + corkUpper
+
+	corkUpper = `
 200: Ă Ą Ć Č Ď Ě Ę Ğ Ĺ Ľ Ł Ń Ň Ŋ Ő Ŕ
 220: Ř Ś Š Ş Ť Ţ=Ț Ű Ů Ÿ Ź Ž Ż Ĳ İ đ §
 240: ă ą ć č ď ě ę ğ ĺ ľ ł ń ň ŋ ő ŕ
@@ -81,4 +83,35 @@ const (
 	ot4 = `
 201: Ą Ć 206: Ę 212: Ł Ń 221: Ś 231: Ź 233: Ż 256: « » 323: Ó
 241: ą ć 246: ę 252: ł ń 261: ś 271: ź 273: ż 363: ó 377: „`
+
+	// Sanskrit in Latin letters, as the Washington Romanized Indic fonts extend CSX.
+	csx = `
+200: Ç ü é ḵ ä à ġ ç ẖ ë è ï L_U+0324 ì Ä Ġ
+220: É æ.alt Æ.alt Ḵ ö ò Ȧ ù R_U+0324 Ö Ü ē Ē ō Ō ṟ
+240: á í ó ú ñ Ñ l_U+0303 ṁ ā_U+0306 ī_U+0306 ū_U+0306 ž Ž ṉ ḳ Ḳ
+260: č Č š r_U+0324 ṯ ā_U+0301 ā_U+0300 ī_U+0301 ī_U+0300 Ḏ S_U+0331 Ṯ Ẕ ū_U+0301 ū_U+0300 m_U+0310
+300: ē_U+0306 ō_U+0306 ɣ Ḫ ḏ l_U+0324 ṛ_U+0301 ṛ_U+0300 Ẏ ẕ s_U+0331 Ṉ Ḻ ẏ Ṟ ṝ_U+0301
+320: ã ĩ ũ ẽ õ ĕ ŏ ḻ Ɣ ȧ ẓ Š ǰ Ẓ ḫ J_U+030C
+340: ā ß.alt Ā ī Ī ū Ū ṛ Ṛ ṝ Ṝ ḷ Ḷ ḹ Ḹ ṅ
+360: Ṅ ṭ Ṭ ḍ Ḍ ṇ Ṇ ś Ś ṣ Ṣ √ ṃ Ṃ ḥ Ḥ`
+
+	// Irish type has its dotted consonants in the places of the letters that it lacks.
+	eiad = `
+000: Ṗ 003: Á É Í Ó Ú 031: ⁊ ˙ á é í ó ú ṗ 044: £ 137: _
+112: Ḋ Ċ 121: Ḟ 126: Ḃ Ṁ Ṫ Ġ Ṡ 152: ḋ ċ 161: ḟ 166: ḃ ṁ ṫ ġ ṡ`
+
+	ocrB = `200: ä ö ü Ä Ö Ü § ¤ |.alt ".alt`
+
+	// Fraktur and Schwabacher, with the long s at the key of s.
+	yfrak = `
+020: ı ȷ grave ´ ˇ ˘ ¯ ˚ ¸ 032: ß 042: “ 044: J.alt 047: ’=' 074: § 134: „ 136: ˆ ˙ ‘ 163: ſ 173: – — ˝ ˜
+201: ſ_ſ ſ_t ſ_f f_f=ﬀ c_h c_k 211: a_U+0364 ä t_z 215: s 220: e_U+0364 ë 231: o_U+0364 ö 236: u_U+0364 ü
+244: §.alt 247: ß.alt 311: etcetera`
+
+	// The joined hands of French and German schools keep some of T1. Their ligatures put strokes and other forms in its other places.
+	frenchCursive = `023: « » – — 031: ı ȷ 047: ’=' 140: ‘` + corkUpper
+
+	germanCursive = `
+016: ‹ › “ 022: „ « » – — 047: ’=' 074: > = < 177: hyphen.alt 233: Ä.alt Ö.alt Ü.alt 237: § € 273: ä.alt ö.alt ü.alt
+304: Ä 326: Ö 334: Ü 344: ä 366: ö 374: ü 377: ß`
 )

@@ -1,25 +1,6 @@
 package encoding
 
 const (
-	// Characters that look like others, or that normalisation would change, are spelt by number.
-	lgr = `
-000: – U+032F.spacing 𐅄 𐅅 𐅆 𐅇 ϛ ϛ.alt U+1FBE ᾼ ῌ ῼ Α.alt Ϋ.alt α.alt ϋ.alt
-020: ˏ ˎ ϟ ϙ U+032E.spacing Ϙ Ϛ Ϡ € ‰ ə ϡ ‘ ’='ʼ ˘ ¯
-040: U+1FC1 ! ¨ U+0385 U+1FED % U+00B7 U+0384=´ ( ) * + , -=‐ . /
-060: 0 1 2 3 4 5 6 7 8 9 : U+0387 U+1FFE = U+1FBF=᾽ ;
-100: U+1FDF Α Β U+1FDD U+0394 Ε Φ Γ Η Ι Θ Κ Λ Μ Ν Ο
-120: Π Χ Ρ Σ Τ Υ U+1FDE U+03A9 Ξ Ψ Ζ [ U+1FCF ] U+1FCE U+1FCD
-140: U+1FEF α β ς δ ε φ γ η ι θ κ λ U+03BC ν ο
-160: π χ ρ σ τ υ U+200C ω ξ ψ ζ « ͺ » U+1FC0 —
-200: ὰ ἁ ἀ ἃ ᾲ ᾁ ᾀ ᾃ ά ἅ ἄ ἂ ᾴ ᾅ ᾄ ᾂ
-220: ᾶ ἇ ἆ ϝ ᾷ ᾇ ᾆ doublebreve ὴ ἡ ἠ 234: ῂ ᾑ ᾐ internalchar
-240: ή ἥ ἤ ἣ ῄ ᾕ ᾔ ᾓ ῆ ἧ ἦ ἢ ῇ ᾗ ᾖ ᾒ
-260: ὼ ὡ ὠ ὣ ῲ ᾡ ᾠ ᾣ ώ ὥ ὤ ὢ ῴ ᾥ ᾤ ᾢ
-300: ῶ ὧ ὦ Ϝ ῷ ᾧ ᾦ 310: ὶ ἱ ἰ ἳ ὺ ὑ ὐ ὓ
-320: ί ἵ ἴ ἲ ύ ὕ ὔ ὒ ῖ ἷ ἶ Ϊ ῦ ὗ ὖ Ϋ
-340: ὲ ἑ ἐ ἓ ὸ ὁ ὀ ὃ έ ἕ ἔ ἒ ό ὅ ὄ ὂ
-360: ϊ ῒ ΐ ῗ ϋ ῢ ΰ ῧ ᾳ ῃ ῳ ῥ ῤ 376: U+0374 ͵`
-
 	// Armenian.
 	ot6 = `
 001: ՟ armnum Ձ Ղ Ճ Է Ը Թ Ժ Շ Չ Ռ Ծ Փ Օ 021: ֏ ֍ ձ ղ ճ է ը թ ժ շ չ ռ ծ փ օ
@@ -47,4 +28,15 @@ const (
 320: ɮ ɷ ƥ ʠ ɼ ɺ ƭ ɶ ʇ ʧ ᴜ ʖ ʡ ʢ ȥ ƿ
 340: ʙ ɓ ɗ ɖ ɠ ɢ æ ç ħ ɟ ʄ ɫ ɬ ɭ ɰ ɳ
 360: ɴ ɲ ʘ ɽ ɹ ɻ ʀ œ ø ʂ ʈ ʍ ʐ ʑ þ ƕ`
+
+	// The phonetic letters of the Washington State University fonts. Those that Unicode lacks have LaTeX's names.
+	wsuipa = `
+000: ɐ ɑ α ɒ ʌ ƀ barb slashb ɓ β ȼ ɕ ʗ đ bard slashd
+020: ɗ ɖ ʤ ð ᴅ ə ɚ ɘ ɛ ɜ ɝ ɞ ɡ ɠ ɢ γ
+040: ɣ ɤ ƕ ħ ɦ ɧ ɥ ɨ ɨ.dotless ɩ ɪ ᵻ ɟ ɫ ƚ ɬ
+060: ɭ ɮ λ ƛ ɱ ɯ ɰ ɲ ŋ ɳ ɴ ʘ ɵ ɔ ω ɷ
+100: ꝏ ᵽ þ ɸ ɾ ɼ ɽ ɹ ɻ ɺ ʀ ʁ ʂ ʃ ʆ σ
+120: ʈ ʧ ʇ θ ʉ slashu ʊ ᴜ ᵾ ʋ ʍ χ ʎ ʏ ʑ ʐ
+140: ʒ ʓ ʔ ʕ ʖ ˀ ˤ dental ˈ ˌ syllabic ˺ ˔ ˕ leftt rightt
+160: ˑ ː underdots ʽ ˄ ˅ ˂ ˃ overring underring subcedilla midtilde undertilde underwedge polishhook underarch`
 )

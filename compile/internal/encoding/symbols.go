@@ -58,6 +58,9 @@ const (
 	// The doublestroke fonts have a second capital A in the place of a.
 	doublestroke = `141: 𝔸.alt`
 
+	// The digits for ten and eleven, and tally marks.
+	dozenal = `061: tally1 tally2 tally3 tally4 tally5 tally6 105: ↋=E 130: ↊=X`
+
 	script = `177: ⁀
 101: 𝒜=A ℬ=B 𝒞=C 𝒟=D ℰ=E ℱ=F 𝒢=G ℋ=H ℐ=I 𝒥=J 𝒦=K ℒ=L ℳ=M 𝒩=N 𝒪=O 𝒫=P 𝒬=Q ℛ=R 𝒮=S 𝒯=T 𝒰=U 𝒱=V 𝒲=W 𝒳=X 𝒴=Y 𝒵=Z`
 )

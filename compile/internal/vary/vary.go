@@ -292,7 +292,7 @@ func (b *Builder) solveGlyphs(standard *run) {
 	for _, depth := range slices.Sorted(maps.Keys(levels)) {
 		b.each(len(levels[depth]), func(i int) {
 			g := levels[depth][i]
-			g.forms, g.err = g.solveAll()
+			g.forms, g.err = g.solveOrReuse()
 			if g.samples = nil; b.Progress != nil {
 				b.Progress(known+int(done.Add(1)), len(b.glyphs))
 			}

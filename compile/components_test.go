@@ -16,7 +16,11 @@ func TestComponentsLeaveNoOverlaps(t *testing.T) {
 		glyph "d" advance 100; component "a"; component "a" shifted (200,0); endglyph;
 		glyph "e" advance 100; component "a" xscaled -1; box(-10,0,10,200); endglyph;
 		glyph "f" advance 100; component "b"; component "a" shifted (300,0); endglyph;
-		glyph "g" advance 100; component "a"; unfill unitsquare scaled 50; endglyph;`
+		glyph "g" advance 100; component "a"; unfill unitsquare scaled 50; endglyph;
+		glyph "h" advance 100; box(0,0,300,300); component "a" shifted (100,100); endglyph;
+		glyph "L" advance 100; fill (0,0)--(300,0)--(0,300)--cycle; endglyph;
+		glyph "i" advance 100; component "L"; component "a" shifted (220,220); endglyph;
+		glyph "j" advance 100; component "L"; component "a" shifted (250,40); endglyph;`
 	for _, format := range []compile.Format{compile.OTF, compile.TTF} {
 		f := buildFace(t, source, compile.Options{Formats: []compile.Format{format}})
 		for r, want := range map[rune]string{
@@ -26,6 +30,9 @@ func TestComponentsLeaveNoOverlaps(t *testing.T) {
 			'e': "[[-100 0 10 200]]",
 			'f': "[[0 0 150 150] [300 0 400 100]]",
 			'g': "[[0 0 100 100]]",
+			'h': "[[0 0 300 300]]",
+			'i': "[[0 0 300 300] [220 220 320 320]]",
+			'j': "[[0 0 350 300]]",
 		} {
 			if got := f.boxes(r); got != want {
 				t.Errorf("%s: %c has the contours %s, want %s", format, r, got, want)

@@ -71,7 +71,7 @@ type whole struct {
 	contours int // before any are merged
 	// size counts each part as often as it is used, so that components of components cannot double for ever.
 	size int
-	// mayTouch is set if the boxes of two parts do.
+	// mayTouch is set unless all the parts are plainly apart.
 	mayTouch bool
 	// merged draws the picture, and shared where two parts both have ink. That is drawn only if merged leaves a doubt.
 	merged, shared *task
@@ -86,7 +86,10 @@ func (f *filler) whole(i int) *whole {
 	g, own := &f.Font.Glyphs[i], f.Sources[i].Picture
 	w := &whole{picture: flat(own, 1), box: controlBox(g.Outline), contours: contours(g.Outline), size: 1 + own.Size()}
 	f.wholes[i] = w
-	boxes := []geom.Box{w.box}
+	var usualParts [4]placedPart
+	parts := append(usualParts[:0], placedPart{box: w.box, outline: &g.Outline})
+	// Each outline may be off by the tolerance, and a shift by half a unit.
+	gap := 2*max(f.opts.Tolerance, ink.DefaultTolerance) + 1
 	mayTouch, reshaped := false, false
 	for _, c := range g.Components {
 		part := f.whole(f.index[c.Glyph])
@@ -97,10 +100,14 @@ func (f *filler) whole(i int) *whole {
 			f.check(i, fmt.Errorf("its components come to more than %d segments, the picture-size limit", f.limits.PictureSize))
 			return w
 		}
-		placed := part.box.Transformed(c.Transform)
-		mayTouch = mayTouch || len(boxes) > maxBoxes || slices.ContainsFunc(boxes, placed.Overlaps)
-		reshaped = reshaped || c.Transform != outline.Affine{TX: c.Transform.TX, TY: c.Transform.TY, XX: 1, YY: 1}
-		boxes, w.box = append(boxes, placed), w.box.Union(placed)
+		placed := placedPart{box: part.box.Transformed(c.Transform), shift: outline.Point{X: c.Transform.TX, Y: c.Transform.TY}}
+		if c.Transform != (outline.Affine{TX: c.Transform.TX, TY: c.Transform.TY, XX: 1, YY: 1}) {
+			reshaped = true
+		} else if glyph := &f.Font.Glyphs[f.index[c.Glyph]]; len(glyph.Components) == 0 {
+			placed.outline = &glyph.Outline
+		}
+		mayTouch = mayTouch || len(parts) > maxBoxes || slices.ContainsFunc(parts, func(other placedPart) bool { return placed.mayTouch(other, gap) })
+		parts, w.box = append(parts, placed), w.box.Union(placed.box)
 		w.overlapsWithin = w.overlapsWithin || part.overlapsWithin
 		w.picture, w.contours = w.picture.Plus(part.picture.Transformed(c.Transform)), w.contours+part.contours
 		// What a part had to merge, so has the whole.
@@ -168,10 +175,16 @@ func flat(p ink.Picture, atLeast int) ink.Picture { return p.Culled(atLeast, mat
 func controlBox(o otf.Outline) geom.Box {
 	b := geom.NoBox()
 	for _, contour := range o.Cubic {
-		b = b.Union(geom.ControlBox(contour.Path()))
+		for _, edge := range contour {
+			if b = b.With(edge.To.Point()); edge.Curved {
+				b = b.With(edge.C1.Point()).With(edge.C2.Point())
+			}
+		}
 	}
 	for _, contour := range o.Quadratic {
-		b = b.Union(geom.ControlBox(contour.Path()))
+		for _, p := range contour {
+			b = b.With(p.Point())
+		}
 	}
 	return b
 }

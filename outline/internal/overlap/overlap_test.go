@@ -3,6 +3,7 @@ package overlap
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/glyphc/glyphc/outline/internal/work"
@@ -58,11 +59,20 @@ func weightAt(p *Polygons, q Point) (weight int, clearance float64) {
 
 // randomRings makes a few polygons. On a small grid they are full of shared edges and vertices, and of crossings that
 // round together. Every other scene is of circles, side by side, whose long chains are walked along.
+// Some rings follow the one before for a part of their way.
 func randomRings(random *rand.Rand, size int32) *Polygons {
 	p, round := new(Polygons), random.IntN(2) == 0
+	var before []Point
 	for range 2 + random.IntN(4) {
 		var points []Point
-		if round {
+		if before != nil && random.IntN(3) == 0 {
+			for i, start := 0, random.IntN(len(before)); i < max(len(before)-start/2, 3); i++ {
+				points = append(points, before[(start+i)%len(before)])
+			}
+			if random.IntN(2) == 0 {
+				slices.Reverse(points)
+			}
+		} else if round {
 			n, x, y := 8+random.IntN(150), random.Int32N(8), random.Int32N(8)
 			for i := range n {
 				sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(n))
@@ -74,6 +84,7 @@ func randomRings(random *rand.Rand, size int32) *Polygons {
 			}
 		}
 		addRing(p, []int{-1, 1, 1, 2}[random.IntN(4)], points...)
+		before = points
 	}
 	return p
 }

@@ -28,7 +28,9 @@ type snapper struct {
 	base int32
 	// shared marks the vertices that some other edge reaches.
 	shared []bool
-	cuts   []cut
+	// ringStarts marks the first vertex of each ring.
+	ringStarts []bool
+	cuts       []cut
 	// welds are needed only if cracked is set: otherwise they are all among the cuts.
 	welds     []cut
 	cracked   bool
@@ -99,10 +101,12 @@ func (s *snapper) intersect(p *Polygons, first int, meter *work.Meter) {
 	s.vertices = p.Vertices[s.base:]
 	s.shared = slices.Grow(s.shared[:0], len(s.vertices))[:len(s.vertices)]
 	clear(s.shared)
+	s.ringStarts = append(s.ringStarts[:0], s.shared...)
 	s.cuts, s.welds, s.chains = s.cuts[:0], s.welds[:0], s.chains[:0]
 	s.cracked = false
 	s.chainTree.Items, s.crossings.Items = s.chainTree.Items[:0], s.crossings.Items[:0]
 	for _, ring := range p.Rings[first:] {
+		s.ringStarts[ring.Start-s.base] = true
 		s.addChains(ring.Start-s.base, ring.End-1-s.base)
 	}
 	if !meter.Spend(4*len(s.vertices) + 30*len(s.chains)) {
@@ -110,7 +114,7 @@ func (s *snapper) intersect(p *Polygons, first int, meter *work.Meter) {
 	}
 	s.chainTree.Build()
 	s.chainTree.Pairs(func(a, b int32) bool {
-		s.intersectChains(s.chains[a], s.chains[b], s.bounds(s.chains[a]), s.bounds(s.chains[b]))
+		s.intersectChains(s.chains[a], s.chains[b])
 		return s.mayGoOn()
 	})
 }
@@ -147,32 +151,34 @@ func (s *snapper) bounds(c chain) boxtree.Box {
 	return boxOf(s.vertices[c.lo].Point, s.vertices[c.hi].Point)
 }
 
-// intersectChains compares two chains whose bounds meet, by halving the larger.
-func (s *snapper) intersectChains(a, b chain, boxA, boxB boxtree.Box) {
-	if !s.meter.Spend(2) {
+// intersectChains compares the parts of two chains that are within each other's bounds: by a walk, or else by halving the longer.
+func (s *snapper) intersectChains(a, b chain) {
+	if !s.meter.Spend(4) {
 		return
 	}
-	if a.hi-a.lo <= maxWalk && b.hi-b.lo <= maxWalk && s.walkChains(a, b) {
+	if a = s.within(a, s.bounds(b)); a.lo == a.hi {
 		return
 	}
-	if a.isEdge() || !b.isEdge() && halfPerimeter(boxA) < halfPerimeter(boxB) {
-		a, b, boxB = b, a, boxA
-	}
-	if a.isEdge() {
-		s.intersectEdges(a.lo, b.lo)
+	if b = s.within(b, s.bounds(a)); b.lo == b.hi {
 		return
 	}
-	middle := (a.lo + a.hi) / 2
-	for _, half := range [2]chain{{a.lo, middle}, {middle, a.hi}} {
-		if box := s.bounds(half); box.Meets(boxB) && (!b.isEdge() || passesNear(s.vertices[b.lo].Point, s.vertices[b.hi].Point, box, maxWeldGap)) {
-			s.intersectChains(half, b, box, boxB)
+	if a.hi-a.lo < b.hi-b.lo {
+		a, b = b, a
+	}
+	switch v := s.vertices; {
+	case a.isEdge():
+		if !isClearOf(v[a.lo].Point, v[a.hi].Point, v[b.lo].Point, v[b.hi].Point) {
+			s.intersectEdges(a.lo, b.lo)
 		}
+	case b.isEdge() && !passesNear(v[b.lo].Point, v[b.hi].Point, s.bounds(a), maxWeldGap):
+	case a.hi-a.lo > maxWalk || !s.walkChains(a, b):
+		middle := (a.lo + a.hi) / 2
+		s.intersectChains(b, chain{a.lo, middle})
+		s.intersectChains(b, chain{middle, a.hi})
 	}
 }
 
 func (c chain) isEdge() bool { return c.hi-c.lo == 1 }
-
-func halfPerimeter(b boxtree.Box) int32 { return b.MaxX - b.MinX + b.MaxY - b.MinY }
 
 // passesNear reports whether the line through a and b may enter the hot square of any point within a margin of a box.
 func passesNear(a, b Point, box boxtree.Box, margin int32) bool {
@@ -185,18 +191,21 @@ func passesNear(a, b Point, box boxtree.Box, margin int32) bool {
 // An edge's end needs no test, as it is the start of the next.
 func (s *snapper) intersectEdges(e, f int32) {
 	a, b, c, d := s.vertices[e].Point, s.vertices[e+1].Point, s.vertices[f].Point, s.vertices[f+1].Point
-	sideC, sideD := orientation(a, b, c), orientation(a, b, d)
-	if near := maxWeldGap * int64(abs(b.X-a.X)+abs(b.Y-a.Y)); min(sideC, sideD) > near || max(sideC, sideD) < -near {
+	if !boxOf(a, b).Meets(boxOf(c, d)) {
 		return
 	}
 	s.noteWelds(e, f)
+	if a == c {
+		s.noteCommonStart(e, f)
+		return
+	}
 	if a != d && s.cutAt(f, a) {
 		s.shared[e] = true
 	}
 	if c != b && s.cutAt(e, c) {
 		s.shared[f] = true
 	}
-	if !opposite(sideC, sideD) {
+	if !opposite(orientation(a, b, c), orientation(a, b, d)) {
 		return
 	}
 	if from, to := orientation(c, d, a), orientation(c, d, b); opposite(from, to) {
@@ -204,6 +213,28 @@ func (s *snapper) intersectEdges(e, f int32) {
 		at := Point{a.X + roundedShare(b.X-a.X, part, whole), a.Y + roundedShare(b.Y-a.Y, part, whole)}
 		s.crossings.Items = append(work.Reserve(s.crossings.Items, 1), boxtree.Item{Box: boxOf(at, at)})
 	}
+}
+
+// isClearOf reports whether c and d lie on one side of the line through a and b, further than a hot square or a weld can bridge.
+func isClearOf(a, b, c, d Point) bool {
+	x, y := int64(b.X-a.X), int64(b.Y-a.Y)
+	sideC, sideD, near := x*int64(c.Y-a.Y)-y*int64(c.X-a.X), x*int64(d.Y-a.Y)-y*int64(d.X-a.X), maxWeldGap*(abs(x)+abs(y))
+	return min(sideC, sideD) > near || max(sideC, sideD) < -near
+}
+
+// noteCommonStart marks two vertices as shared if they are at one point, unless their rings coincide on both sides of it.
+// Whatever cuts one of those cuts the other, so the sweep can take each as one strand.
+func (s *snapper) noteCommonStart(e, f int32) {
+	v := s.vertices
+	if v[e].Point != v[f].Point {
+		return
+	}
+	if !s.ringStarts[e] && !s.ringStarts[f] {
+		if a, b, c, d := v[e-1].Point, v[e+1].Point, v[f-1].Point, v[f+1].Point; a != b && (a == c && b == d || a == d && b == c) {
+			return
+		}
+	}
+	s.shared[e], s.shared[f] = true, true
 }
 
 func opposite(a, b int64) bool { return a < 0 && b > 0 || a > 0 && b < 0 }

@@ -1,7 +1,51 @@
 package overlap
 
+import "github.com/glyphc/glyphc/outline/internal/boxtree"
+
 // maxWalk is the edges in a chain up to which walking along it is quicker than halving it.
-const maxWalk = 24
+const maxWalk = 128
+
+// within returns the edges of a chain whose boxes meet a box. There may be none.
+func (s *snapper) within(c chain, box boxtree.Box) chain {
+	v := s.vertices
+	// With these signs, both coordinates only grow along the chain.
+	signX, signY, least, most := int32(1), int32(1), Point{box.MinX, box.MinY}, Point{box.MaxX, box.MaxY}
+	if v[c.hi].X < v[c.lo].X {
+		signX, least.X, most.X = -1, -box.MaxX, -box.MinX
+	}
+	if v[c.hi].Y < v[c.lo].Y {
+		signY, least.Y, most.Y = -1, -box.MaxY, -box.MinY
+	}
+	isBefore := func(i int32) bool { return (signX*v[i].X-least.X)|(signY*v[i].Y-least.Y) < 0 }
+	isBeyond := func(i int32) bool { return (most.X-signX*v[i].X)|(most.Y-signY*v[i].Y) < 0 }
+	// Chains that only touch at their ends are the commonest, so the ends are tried before a search.
+	if isBefore(c.hi - 1) {
+		c.lo = c.hi - 1
+	} else if isBefore(c.lo + 1) {
+		for last := c.hi - 1; c.lo+1 < last; {
+			if middle := (c.lo + last) / 2; isBefore(middle) {
+				c.lo = middle
+			} else {
+				last = middle
+			}
+		}
+	}
+	if isBeyond(c.lo + 1) {
+		c.hi = c.lo + 1
+	} else if isBeyond(c.hi - 1) {
+		for first := c.lo + 1; first+1 < c.hi; {
+			if middle := (first + c.hi) / 2; isBeyond(middle) {
+				c.hi = middle
+			} else {
+				first = middle
+			}
+		}
+	}
+	if isBeyond(c.lo) || isBefore(c.hi) {
+		c.hi = c.lo
+	}
+	return c
+}
 
 // walkChains compares two chains that both rise or both fall, as in merging two sorted lists,
 // and reports whether they do. Such chains may run side by side all along, where halving prunes nothing.
@@ -17,11 +61,8 @@ func (s *snapper) walkChains(a, b chain) bool {
 	if slopeA < 0 || slopeB < 0 {
 		up = -1
 	}
-	p, q := a.ascending(ax+up*ay), b.ascending(bx+up*by)
-	s.meter.Spend(int(a.hi-a.lo+b.hi-b.lo) / 4)
-	if !s.keepApart(p, q, up) {
-		s.intersectAbreast(p, q, up)
-	}
+	s.meter.Spend(int(a.hi-a.lo+b.hi-b.lo) / 2)
+	s.intersectAbreast(a.ascending(ax+up*ay), b.ascending(bx+up*by), up)
 	return true
 }
 
@@ -36,71 +77,44 @@ func (c chain) ascending(growth int32) walk {
 	return walk{c.lo, c.hi, 1}
 }
 
-// keepApart reports whether one walk stays to one side of the other, and clear of its hot squares.
-// It takes their vertices in the order of x + up·y, and tests each against the other's edge there.
-// Between two such vertices both are straight, so the gap is least at one of them.
-func (s *snapper) keepApart(p, q walk, up int32) bool {
-	// minGap, along the other diagonal, is more than a hot square or a weld can bridge.
-	const minGap = 2*maxWeldGap + 2
+// edge returns the one that the walk is about to take.
+func (w walk) edge() int32 { return w.at + w.step>>1 }
+
+// intersectAbreast takes the edges of two walks in the order of x + up·y, and compares those that overlap in it.
+func (s *snapper) intersectAbreast(p, q walk, up int32) {
 	v := s.vertices
-	// These are coordinates along the two diagonals, in which no edge is steeper than 45°.
-	turned := func(i int32) (along, across int64) {
-		x, y := int64(v[i].X), int64(up*v[i].Y)
-		return x + y, x - y
-	}
-	// Each walk's edge goes from (u0, w0) to (u1, w1).
-	pu1, pw1 := turned(p.at)
-	qu1, qw1 := turned(q.at)
-	pu0, pw0, qu0, qw0 := pu1, pw1, qu1, qw1
-	var above, below bool
+	a, b, c, d := v[p.at].Point, v[p.at+p.step].Point, v[q.at].Point, v[q.at+q.step].Point
 	for {
-		// gap is how far p is above q, times the span of the edge.
-		var gap, span int64
-		if pu1 < qu1 {
-			span = qu1 - qu0
-			gap = (pw1-qw0)*span - (pu1-qu0)*(qw1-qw0)
-		} else {
-			span = pu1 - pu0
-			gap = (qu1-pu0)*(pw1-pw0) - (qw1-pw0)*span
+		ahead := b.X - d.X + up*(b.Y-d.Y)
+		switch {
+		case a == c && b == d:
+			s.noteCommonStart(p.edge(), q.edge())
+		case !isClearOf(a, b, c, d):
+			s.intersectEdges(p.edge(), q.edge())
 		}
-		// An edge has no span until its walk has begun.
-		if span > 0 {
-			above, below = above || gap >= -minGap*span, below || gap <= minGap*span
-			if above && below {
-				return false
+		lastP, lastQ := p.at+p.step == p.end, q.at+q.step == q.end
+		if b == d {
+			// Each edge touches the other's next.
+			if !lastP {
+				s.noteCommonStart(p.edge()+p.step, q.edge())
+			}
+			if !lastQ {
+				s.noteCommonStart(p.edge(), q.edge()+q.step)
 			}
 		}
-		if pu1 < qu1 {
-			if p.at == p.end {
-				break
+		if ahead <= 0 {
+			if lastP {
+				return
 			}
 			p.at += p.step
-			pu0, pw0 = pu1, pw1
-			pu1, pw1 = turned(p.at)
-		} else {
-			if q.at == q.end {
-				break
+			a, b = b, v[p.at+p.step].Point
+		}
+		if ahead >= 0 {
+			if lastQ {
+				return
 			}
 			q.at += q.step
-			qu0, qw0 = qu1, qw1
-			qu1, qw1 = turned(q.at)
+			c, d = d, v[q.at+q.step].Point
 		}
 	}
-	return above || below
-}
-
-// intersectAbreast compares each edge of one walk with those of the other whose boxes meet its own.
-func (s *snapper) intersectAbreast(p, q walk, up int32) {
-	v, pairs := s.vertices, 0
-	for ; p.at != p.end && q.at != q.end; p.at += p.step {
-		from, to := v[p.at].Point, v[p.at+p.step].Point
-		for q.at != q.end && (v[q.at+q.step].X < from.X || up*v[q.at+q.step].Y < up*from.Y) {
-			q.at += q.step
-		}
-		for j := q.at; j != q.end && v[j].X <= to.X && up*v[j].Y <= up*to.Y; j += q.step {
-			s.intersectEdges(min(p.at, p.at+p.step), min(j, j+q.step))
-			pairs++
-		}
-	}
-	s.meter.Spend(pairs)
 }

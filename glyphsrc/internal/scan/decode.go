@@ -49,11 +49,16 @@ func utf16Order(data []byte) (unicode.Endianness, bool) {
 // composeAccents is NFC, except that a character which stands alone is kept:
 // a font may well have an ohm sign as well as an omega.
 func composeAccents(text string) string {
-	if norm.NFC.IsNormalString(text) {
-		return text
-	}
 	var composed strings.Builder
-	for text != "" {
+	for {
+		normal := norm.NFC.QuickSpanString(text)
+		if normal == len(text) && composed.Len() == 0 {
+			return text
+		}
+		composed.WriteString(text[:normal])
+		if text = text[normal:]; text == "" {
+			return composed.String()
+		}
 		cluster := text[:max(norm.NFC.NextBoundaryInString(text, true), 1)]
 		text = text[len(cluster):]
 		if utf8.RuneCountInString(cluster) > 1 {
@@ -61,5 +66,4 @@ func composeAccents(text string) string {
 		}
 		composed.WriteString(cluster)
 	}
-	return composed.String()
 }

@@ -16,9 +16,6 @@ import (
 // featureFiles reads the statement "features".
 func (m *machine) featureFiles() {
 	m.eachText("the name of a feature file", func(name string, at pos) {
-		if filepath.Ext(name) == "" {
-			name += ".fea"
-		}
 		m.addFeatureFile("", name, at, []string{m.source.path})
 	})
 }
@@ -53,8 +50,28 @@ func (m *machine) featureTag(at pos) string {
 	return tag
 }
 
-// addFeatureFile adds a file that the last of some open ones names, of which the first is a source.
-// As the specification asks, it looks beside the outermost feature file before the one at hand.
+// findFeatureFile reads a file that the last of some open ones names, of which the first is a source. As the
+// specification asks, it looks beside the UFO of the outermost feature file, beside that file, and beside the one at hand.
+func (m *machine) findFeatureFile(name string, open []string) (file File, err error) {
+	names, includers := []string{name}, []string{open[min(1, len(open)-1)], open[len(open)-1]}
+	if filepath.Ext(name) == "" {
+		names = append(names, name+".fea")
+	}
+	if folder := filepath.ToSlash(filepath.Dir(includers[0])); len(open) > 1 && filepath.Ext(folder) == ".ufo" {
+		includers = slices.Insert(includers, 0, folder)
+	}
+	for _, includer := range slices.Compact(includers) {
+		for _, name := range names {
+			// A name with no ending may also find a source, which is not what was meant.
+			if file, err = m.opts.Open(name, includer); err == nil && (filepath.Ext(name) != "" || filepath.Ext(file.Path) == "") {
+				return file, nil
+			}
+		}
+	}
+	return file, err
+}
+
+// addFeatureFile adds a file that the last of some open ones names.
 func (m *machine) addFeatureFile(feature, name string, at pos, open []string) {
 	if m.opts.Open == nil {
 		m.abort(at, "cannot find %s", name)
@@ -63,10 +80,7 @@ func (m *machine) addFeatureFile(feature, name string, at pos, open []string) {
 		m.exceed(at, "input-depth", "feature files include one another more than %d deep", m.limits.InputDepth)
 	}
 	m.spend(stepsPerFile)
-	file, err := m.opts.Open(name, open[min(1, len(open)-1)])
-	if err != nil && len(open) > 2 {
-		file, err = m.opts.Open(name, open[len(open)-1])
-	}
+	file, err := m.findFeatureFile(name, open)
 	if err != nil {
 		m.abort(at, "%v", err)
 	}

@@ -91,7 +91,7 @@ func (r *features) readTexts() {
 // forTexts returns the font as feature texts see it.
 func (r *features) forTexts() fea.Font {
 	source := r.source.Features
-	f := fea.Font{Scale: cmp.Or(source.Scale, 1), Spellings: r.spellings()}
+	f := fea.Font{Scale: cmp.Or(source.Scale, 1)}
 	respelled := map[string]int{}
 	for id, g := range r.glyphs {
 		if f.Names = append(f.Names, g.source.Name); g.name != g.source.Name {

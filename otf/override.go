@@ -1,11 +1,6 @@
 package otf
 
-import (
-	"encoding/binary"
-	"slices"
-
-	"github.com/glyphc/glyphc/otf/internal/fea"
-)
+import "encoding/binary"
 
 // setRevision lets a feature text's FontRevision be the font's version.
 func (r *features) setRevision() {
@@ -18,8 +13,8 @@ func (r *features) setRevision() {
 // override sets the fields that the table blocks of feature texts give.
 func (r *features) override(t tables) {
 	const optical = 5 // the version of OS/2 that ends in a range of sizes
-	if r.file.Origins != nil || slices.ContainsFunc(r.file.Fields, func(f fea.Field) bool { return f.Table == "vhea" }) {
-		r.addVerticalMetrics(t)
+	if v := r.verticalMetrics(); v != nil {
+		r.addVerticalMetrics(t, v)
 	}
 	for _, f := range r.file.Fields {
 		if f.Table == "OS/2" && f.Offset >= len(t[f.Table]) {

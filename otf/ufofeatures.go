@@ -21,6 +21,9 @@ type featureWriter struct {
 // compiler to make features of. But it cannot merge those with the same features of a feature text, so
 // in that case they are written out too, and its writer of those is switched off.
 func (r *features) addFeatureFile(master *ufo.Font, at interpolate.Location) (err error) {
+	if v := r.verticalMetrics(); v != nil {
+		v.addTo(master)
+	}
 	e := fea.Export{
 		Layout: r.Layout, File: r.file, Names: r.spellings(), Systems: r.systems,
 		Skipped: map[*layout.Lookup]bool{}, StatesGDEF: len(r.source.Features.Texts) > 0, Ranges: r.ranges,

@@ -44,8 +44,8 @@ type Axis struct {
 
 // A Font is what the rules are about.
 type Font struct {
-	// Names gives each glyph's name in the source, and Spellings that in the font file.
-	Names, Spellings []string
+	// Names gives each glyph's name in the source.
+	Names []string
 	// Find returns the number of the glyph that a rule names. That is Omitted for one that the source has and the font does not.
 	Find func(name string) (glyph int, known bool)
 	// Axes has the free axes first, in the font's order.

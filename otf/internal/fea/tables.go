@@ -23,7 +23,7 @@ type Tables struct {
 	// Origins and Advances are the vertical ones of vmtx, by glyph.
 	Origins, Advances map[int]int
 	BASE, STAT        []byte
-	// Text is the blocks, fit for the features.fea of a font with the same glyphs.
+	// Text is the blocks that name no glyph, fit for a features.fea.
 	Text string
 }
 
@@ -66,6 +66,7 @@ func (p *parser) table() {
 		})
 	case "vmtx":
 		p.namedBraces(tag, p.vmtxStatement)
+		return
 	default:
 		p.namedBraces(tag, func() { p.field(tag.Text) })
 	}
@@ -187,16 +188,11 @@ func (p *parser) vmtxStatement() {
 	if p.file.Origins == nil {
 		p.file.Origins, p.file.Advances = map[int]int{}, map[int]int{}
 	}
-	start := p.next
 	t := p.keyword("VertOriginY or VertAdvanceY", "VertOriginY VertAdvanceY")
 	g := p.glyph()
-	if g < len(p.Names) {
-		p.rewrite(start+1, escaped(p.Spellings[g]))
-	}
 	at, n := p.peek(), p.fixedLength()
 	switch p.expect(";"); {
 	case g >= len(p.Names):
-		p.rewrite(start, "")
 	case t.is("VertOriginY"):
 		p.file.Origins[g] = n
 	case n < 0:

@@ -30,7 +30,12 @@ type Glyph struct {
 	Components []Component
 	Anchors    []Anchor
 	Overlaps   bool
+	// Vertical is nil in a font with no vertical metrics.
+	Vertical *Vertical
 }
+
+// Vertical is the height of a glyph's origin in vertical text, and its advance there.
+type Vertical struct{ Origin, Advance int }
 
 // A Component places another glyph.
 type Component struct {
@@ -47,7 +52,11 @@ type Anchor struct {
 func (g *Glyph) glif() []byte {
 	w := newWriter()
 	w.open("glyph", "name", g.Name, "format", "2")
-	w.empty("advance", "width", strconv.Itoa(g.Advance))
+	height, lib := "", Dict{}
+	if g.Vertical != nil {
+		height, lib["public.verticalOrigin"] = strconv.Itoa(g.Vertical.Advance), Integer(g.Vertical.Origin)
+	}
+	w.empty("advance", "width", strconv.Itoa(g.Advance), "height", height)
 	for _, r := range g.Runes {
 		w.empty("unicode", "hex", fmt.Sprintf("%04X", r))
 	}
@@ -70,8 +79,11 @@ func (g *Glyph) glif() []byte {
 	}
 	w.close()
 	if g.Overlaps {
+		lib["public.truetype.overlap"] = Bool(true)
+	}
+	if len(lib) > 0 {
 		w.open("lib")
-		Dict{"public.truetype.overlap": Bool(true)}.write(w)
+		lib.write(w)
 		w.close()
 	}
 	w.close()

@@ -29,6 +29,11 @@ func Release(ctx context.Context, sources []string, opts Options) (Result, error
 	case len(opts.Formats) > 0 || opts.Name != "" || opts.Instances:
 		return Result{}, errors.New("a release chooses its own formats, names and instances")
 	}
+	for i, source := range sources {
+		if slices.Contains(sources[:i], source) {
+			return Result{}, fmt.Errorf("%s is given twice", source)
+		}
+	}
 	c, err := newCompiler(opts)
 	if err != nil {
 		return Result{}, err
@@ -101,7 +106,7 @@ func (j *job) drawVariable(ctx context.Context, run *design.Font, group *release
 	j.styles = family.Read(run, style, "")
 	free := j.freeAxes(run)
 	if len(free) > 0 {
-		j.variable(ctx, run, free, j.keep(&group.Variable))
+		j.variable(ctx, run, free, j.keep(run, &group.Variable))
 	}
 	return len(free) == 0 || group.Variable != nil
 }
@@ -110,7 +115,7 @@ func (j *job) drawStatics(ctx context.Context, run *design.Font, instances []des
 	group.Statics = make([]*release.Font, len(instances))
 	var emitters []emitter
 	for i := range instances {
-		emitters = append(emitters, j.keep(&group.Statics[i]))
+		emitters = append(emitters, j.keep(run, &group.Statics[i]))
 	}
 	j.statics(ctx, run, instances, []Format{OTF, TTF}, emitters)
 	return !slices.Contains(group.Statics, nil)
@@ -125,13 +130,22 @@ func halves(free []design.Axis) []map[string]float64 {
 }
 
 // keep returns an emitter that measures a font and puts it aside. It is encoded when the whole family is known.
-func (j *job) keep(kept **release.Font) emitter {
+func (j *job) keep(run *design.Font, kept **release.Font) emitter {
 	return func(m *model.Model) ([]File, error) {
 		font := draw.WithoutOverlaps(m.Font)
 		line, err := otf.MeasureLine(font)
-		if err == nil {
-			*kept = &release.Font{Font: font, Line: line, Source: j.wholeFile()}
+		if err != nil {
+			return nil, err
 		}
-		return nil, err
+		font.Features.Report = nil // It has heard all, and the formats are encoded side by side.
+		// A classic font's line comes from its boxes, and is no statement that the family must keep to.
+		if run.Classic != nil && run.Info.Ascender == nil {
+			font.Metrics.Ascender = nil
+		}
+		if run.Classic != nil && run.Info.Descender == nil {
+			font.Metrics.Descender = nil
+		}
+		*kept = &release.Font{Font: font, Line: line, Source: j.wholeFile()}
+		return nil, nil
 	}
 }

@@ -69,7 +69,13 @@ func TestReleasedStyles(t *testing.T) {
 			"variable/T-Condensed[wght].ttf": "instances=Condensed/Condensed Medium, ID25=TCondensed"}},
 		"instances of the italic alone": {[]string{twoSteps + italAxis + `if ital = 1: instance "Medium" at wght = 500, ital = 1; fi instance "Half" at ital = .5;`},
 			map[string]string{"otf/T-MediumItalic.otf": "weight=500, fsSelection=0x1", "otf/T-Half.otf": "ital:0.5=Half"}},
-		"only ital": {[]string{italAxis}, map[string]string{"otf/T-Regular.otf": "ital:0=(Roman)>1", "otf/T-Italic.otf": "ital:1=Italic"}},
+		"light weights": {[]string{twoWeights + `instance "Thin" at wght = 100; instance "ExtraLight" at wght = 200; instance "Light" at wght = 300;`},
+			map[string]string{
+				"ttf/T-Thin.ttf": "weight=100", "otf/T-Thin.otf": "weight=250, wght:100=Thin",
+				"otf/T-ExtraLight.otf": "weight=275", "otf/T-Light.otf": "weight=300",
+			}},
+		"a thin source": {[]string{``, `font_style "Thin";`}, map[string]string{"ttf/T-Thin.ttf": "weight=100", "otf/T-Thin.otf": "weight=250, wght:250=Thin"}},
+		"only ital":     {[]string{italAxis}, map[string]string{"otf/T-Regular.otf": "ital:0=(Roman)>1", "otf/T-Italic.otf": "ital:1=Italic"}},
 		"no axes": {[]string{``, `font_style "Bold";`, italicStyle, `font_style "Slanted"; font_italic_angle -9;`}, map[string]string{
 			"otf/T-Regular.otf": "wght:400=(Regular)>700, ital:0=(Roman)>1",
 			"ttf/T-Bold.ttf":    "wght:700=Bold, macStyle=1",
@@ -96,12 +102,14 @@ func TestReleaseSharesOneLine(t *testing.T) {
 	const tall = twoWeights + `font_family "T"; glyph "l" advance 300; box(0, 0, 80, 500 + wght/2); endglyph;
 		glyph "bar" advance 300; box(0, -400, 80, 1100); endglyph;`
 	const deep = italicStyle + `font_family "T"; glyph "p" advance 300; box(0, -320, 80, 500); endglyph;`
+	const classic = latinBoxes + `font_family "T";`
 	for _, c := range []struct {
 		roman, italic, line string
 		warnings            int
 	}{
 		{tall, deep, "950 -320 0, 950 -320 0, 1100 400", 0},
 		{oneBar, italicStyle + oneBar, "900 -300 0, 900 -300 0, 900 300", 0},
+		{classic, classic + italicStyle + `letter("l", 3, 9);`, "950 -250 0, 950 -250 0, 1100 250", 0},
 		{tall + `font_ascender 800 + wght/10; font_line_gap 10;`, deep + `font_descender -300;`, "870 -300 10, 870 -300 10, 1100 400", 1},
 	} {
 		files, warnings := releaseTexts(t, c.roman, c.italic)

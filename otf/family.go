@@ -1,6 +1,9 @@
 package otf
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+)
 
 // A Designspace is what a font's family has beyond the font's own axes and instances.
 // The STAT table is made from both, so that a value has the same name in every font.
@@ -20,12 +23,18 @@ type Designspace struct {
 type Line struct {
 	Ascender, Descender, LineGap int
 	ClipAbove, ClipBelow         int
+	// Overrides is equal for two fonts if the table blocks of their feature texts, which have the last word, set the same of these.
+	Overrides string
 }
 
-// MeasureLine returns the line that f would be encoded with. It needs the quadratic contours.
-// If there are cubic ones too, which are rounded apart, it clips neither kind.
+// MeasureLine returns the line that f would be encoded with, and finds the faults of its layout. It needs
+// the quadratic contours. If there are cubic ones too, which are rounded apart, it clips neither kind.
 func MeasureLine(f *Font) (Line, error) {
 	ready, err := prepare(f, false)
+	if err != nil {
+		return Line{}, err
+	}
+	features, err := ready.features()
 	if err != nil {
 		return Line{}, err
 	}
@@ -38,5 +47,17 @@ func MeasureLine(f *Font) (Line, error) {
 		cubicAbove, cubicBelow := ready.clipHeights()
 		above, below = max(above, cubicAbove), max(below, cubicBelow)
 	}
-	return Line{m.ascender.Default, m.descender.Default, m.lineGap.Default, above, below}, nil
+	return Line{m.ascender.Default, m.descender.Default, m.lineGap.Default, above, below, features.lineOverrides()}, nil
+}
+
+// lineOverrides lists the vertical metrics that feature texts set in hhea and OS/2.
+func (r *features) lineOverrides() string {
+	const hheaAscender, hheaLineGap, typoAscender, winDescent = 4, 8, 68, 76 // offsets
+	fields := map[int][]byte{}
+	for _, f := range r.file.Fields {
+		if f.Table == "hhea" && hheaAscender <= f.Offset && f.Offset <= hheaLineGap || f.Table == "OS/2" && typoAscender <= f.Offset && f.Offset <= winDescent {
+			fields[f.Offset] = f.Data
+		}
+	}
+	return fmt.Sprint(fields)
 }

@@ -28,6 +28,9 @@ Examples:
 
 // Run builds the whole family before it writes anything.
 func (r *releaseCommand) Run(ctx context.Context, c *console) error {
+	if err := output.Writable(r.Output); err != nil {
+		return err
+	}
 	opts := r.options()
 	opts.Subset = r.subset()
 	opts.Output, opts.Progress = c, c.progress(len(r.Sources))

@@ -52,6 +52,21 @@ func followGuide(font *otf.Font) {
 	font.Designspace = &space
 }
 
+// withCFFWeight returns a static font with the weight class for its OTF. Older versions of Windows blur one
+// below 250, so Thin becomes 250 and ExtraLight 275, as Google Fonts' checks ask. The order of weights is kept.
+//
+// https://googlefonts.github.io/gf-guide/statics.html#supported-styles
+func withCFFWeight(f *Font) *Font {
+	const thin, light, thinInCFF = 100, 300, 250
+	weight := f.attribute(stylename.Weight)
+	if weight >= light {
+		return f
+	}
+	raised := *f.Font
+	raised.Weight = thinInCFF + (weight-thin)*(light-thinInCFF)/(light-thin)
+	return &Font{&raised, f.Line, f.Source}
+}
+
 // weights returns an instance for each standard weight in a font's range, or just one if it has no weight axis.
 func weights(font *otf.Font, name string, at otf.Location) []otf.Instance {
 	a, ok := axis(font, stylename.Weight)

@@ -25,6 +25,11 @@ func shareLine(fonts []*Font) (warnings diag.List) {
 		line.Ascender, line.Descender, line.LineGap = line.Ascender+line.LineGap-below, line.Descender-below, 0
 	}
 
+	if i := slices.IndexFunc(fonts, func(f *Font) bool { return f.Line.Overrides != line.Overrides }); i >= 0 {
+		warnings = append(warnings, diagnose.Warningf(fonts[i].Source,
+			"table blocks in the features give %s other vertical metrics than %s: use font_ascender, font_descender and font_line_gap, which a release shares",
+			fonts[i].baseName(), fonts[0].baseName()))
+	}
 	warned := map[string]bool{}
 	for _, f := range fonts {
 		share := func(statement string, stated **otf.Value, shared int) {

@@ -69,7 +69,7 @@ func Make(ctx context.Context, groups []Group) ([]File, diag.List) {
 	}
 	faces := webFaces(outputs)
 	sheet := styleSheet(faces, func(f *face) string { return strings.TrimPrefix(f.Name, webFolder) })
-	files = append(files, File{webFolder + stylename.PostScriptWord(fonts[0].Family) + ".css", []byte(sheet)})
+	files = append(files, File{webFolder + fileWord(fonts[0].Family) + ".css", []byte(sheet)})
 	page, err := proof(groups, faces, files)
 	if err != nil {
 		return nil, append(diagnostics, diagnose.Errorf(fonts[0].Source, "%v", err))
@@ -101,11 +101,11 @@ func disagreement(fonts []*Font) *diag.Diagnostic {
 // baseName returns the name of a font's files, without folder or ending. It has only letters, digits and "-[,]".
 func (f *Font) baseName() string {
 	if len(f.Axes) == 0 {
-		return stylename.PostScript(f.Family, f.Style)
+		return fileWord(f.Family) + "-" + fileWord(f.Style)
 	}
-	name := stylename.Shorten(stylename.PostScriptWord(f.Family))
+	name := fileWord(f.Family)
 	if words := fixedWords(f.Font); len(words) > 0 {
-		name = stylename.PostScript(f.Family, stylename.Join(words...))
+		name += "-" + fileWord(stylename.Join(words...))
 	}
 	var tags []string
 	for _, a := range f.Axes {
@@ -114,6 +114,9 @@ func (f *Font) baseName() string {
 	slices.Sort(tags) // The designer's own, in capitals, come first.
 	return name + "[" + strings.Join(tags, ",") + "]"
 }
+
+// fileWord spells a family or a style as a PostScript name does. Each is shortened apart, so that a long family's files still tell their styles.
+func fileWord(name string) string { return stylename.Shorten(stylename.PostScriptWord(name)) }
 
 // attribute returns a static font's weight or width.
 func (f *Font) attribute(tag string) float64 {
@@ -167,7 +170,7 @@ func plan(groups []Group) []*output {
 			served, variable = []*Font{g.Variable}, append(variable, file("variable/", g.Variable, ".ttf", otf.EncodeTTF))
 		}
 		for _, f := range g.Statics {
-			cff, trueType = append(cff, file("otf/", f, ".otf", otf.EncodeOTF)), append(trueType, file("ttf/", f, ".ttf", otf.EncodeTTF))
+			cff, trueType = append(cff, file("otf/", withCFFWeight(f), ".otf", otf.EncodeOTF)), append(trueType, file("ttf/", f, ".ttf", otf.EncodeTTF))
 		}
 		for _, f := range served {
 			web = append(web, file(webFolder, f, ".woff2", otf.EncodeWOFF2))

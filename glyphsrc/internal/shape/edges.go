@@ -85,6 +85,8 @@ func Headings(p outline.Path) (arriving, leaving []point) {
 // turn is a segment that turns by 45° to 135°, and at both ends of which the edge runs parallel to the path.
 func Stretched(edge, path outline.Path) outline.Path {
 	const parallelSine, widestCosine = 1e-6, math.Sqrt2/2 + 1e-6
+	// Stretching alone would leave a narrow counter pointed, so the handle on the squeezed side grows: by up to this share of its room.
+	const fullness = 0.45
 	edge.Segments = slices.Clone(edge.Segments)
 	for i, s := range path.Segments {
 		from, ok := tangentsOf(s)
@@ -93,15 +95,28 @@ func Stretched(edge, path outline.Path) outline.Path {
 			math.Abs(from.out.Cross(to.out)) > parallelSine || math.Abs(from.in.Cross(to.in)) > parallelSine {
 			continue
 		}
-		fitted := make(outline.Segment, len(s))
+		first, second := to.first/from.first, to.second/from.second
+		fuller := fullness * (1 - math.Pow(min(first, second)/max(first, second), fullness))
+		fitted, n := make(outline.Segment, len(s)), len(s)-1
 		for k, p := range s {
 			a, b := from.resolve(p.Sub(s.Start()))
-			fitted[k] = edge.Segments[i].Start().Add(to.out.Scale(a * to.first / from.first)).Add(to.in.Scale(b * to.second / from.second))
+			a, b = a*first, b*second
+			if first < second {
+				a += fuller * to.first * shareOfHandle(k, n)
+			} else {
+				b -= fuller * to.second * shareOfHandle(n-k, n)
+			}
+			fitted[k] = edge.Segments[i].Start().Add(to.out.Scale(a)).Add(to.in.Scale(b))
 		}
 		fitted[len(s)-1] = edge.Segments[i].End()
 		edge.Segments[i] = fitted
 	}
 	return edge
+}
+
+// shareOfHandle returns how far the kth control point of a curve of degree n moves with the first handle of the cubic that it was raised from.
+func shareOfHandle(k, n int) float64 {
+	return float64(3*k*(n-k)*(n-k-1)) / float64(n*(n-1)*(n-2))
 }
 
 // tangents are the directions in which a segment sets out and comes in, and how far it is along each to where they meet.
@@ -112,7 +127,7 @@ type tangents struct {
 
 // tangentsOf reports whether they meet between the ends of the segment.
 func tangentsOf(s outline.Segment) (t tangents, ok bool) {
-	if len(s) < 3 {
+	if len(s) < 4 {
 		return t, false
 	}
 	t.out, t.in = s[1].Sub(s[0]).Unit(), s.End().Sub(s[len(s)-2]).Unit()

@@ -84,6 +84,26 @@ func TestCompose(t *testing.T) {
 	}
 }
 
+func TestComposeVariants(t *testing.T) {
+	f := buildFace(t, accents+`letter("A.sc", 550); above("caroncomb.sc", 8); compose "ÁǍ.sc Adieresis.sc";
+		alternate "A.sc" as "Á.sc" in "ss01";
+		glyph "1" advance 200; component "Á.sc"; endglyph;
+		glyph "2" advance 200; component "Ǎ.sc"; endglyph;
+		glyph "3" advance 200; component "Ä.sc"; endglyph;`, compile.Options{})
+	for r, want := range map[rune]string{
+		'1': "[[0 0 100 550] [50 560 52 570]]",
+		'2': "[[0 0 100 550] [50 560 58 570]]",
+		'3': "[[0 0 100 550] [50 560 53 570]]",
+	} {
+		if got := f.boxes(r); got != want {
+			t.Errorf("%c has the contours %s, want %s", r, got, want)
+		}
+	}
+	if _, err := buildText(t, accents+`compose "á.sc";`, compile.Options{}); err == nil || !strings.Contains(err.Error(), "the font has no a.sc") {
+		t.Errorf("without its base, got %v", err)
+	}
+}
+
 func TestARangeComposesWhatItCan(t *testing.T) {
 	result, err := buildText(t, accents+`compose "U+00E0-U+00E7";`, compile.Options{})
 	if got, want := readFace(t, result, err).shape("áäç"), "aacute+200|adieresis+200|ccedilla+200"; got != want {

@@ -31,12 +31,52 @@ func (a *assembler) compose() {
 			} else if key, err := glyphname.Parse(word); err == nil && key.Rune != glyphname.None {
 				a.composeNamed(key.Rune, statement.Position)
 			} else {
-				for _, r := range norm.NFC.String(word) {
-					a.composeNamed(r, statement.Position)
-				}
+				a.composeEach(word, statement.Position)
 			}
 		}
 	}
+}
+
+// composeEach builds the characters of a word. With a suffix, as in "ÁÉ.sc", it builds those variants of them.
+func (a *assembler) composeEach(word string, at diag.Position) {
+	letters, suffix, _ := strings.Cut(word, ".")
+	if letters == "" || suffix == "" {
+		letters, suffix = word, ""
+	}
+	if key, err := glyphname.Parse(letters); err == nil && key.Rune != glyphname.None {
+		letters = string(key.Rune)
+	}
+	for _, r := range norm.NFC.String(letters) {
+		if suffix == "" {
+			a.composeNamed(r, at)
+		} else if err := a.composeVariant(r, "."+suffix, at); err != nil && !a.Incomplete {
+			a.errorf(at, "cannot compose %c.%s: %v", r, suffix, err)
+		}
+	}
+}
+
+// composeVariant builds an accented letter on the variant of its base that has a suffix.
+func (a *assembler) composeVariant(r rune, suffix string, at diag.Position) error {
+	key, err := glyphname.Parse(string(r) + suffix)
+	if err != nil || a.byID[key.ID] != nil {
+		return err
+	}
+	parts := []rune(norm.NFD.String(string(r)))
+	if len(parts) < 2 || !unicode.IsMark(parts[len(parts)-1]) {
+		return errNotAccented
+	}
+	base := a.byID[glyphname.Of(parts[0]).ID+suffix]
+	if base == nil {
+		return fmt.Errorf("the font has no %c%s", parts[0], suffix)
+	}
+	source, err := a.stack(r, suffix, base, parts[1:], at)
+	if err != nil {
+		return err
+	}
+	letter := &glyph{source: source, name: key.Name}
+	base.composed = append(base.composed, letter)
+	a.add(key.ID, letter)
+	return nil
 }
 
 func (a *assembler) composeNamed(r rune, at diag.Position) {
@@ -90,7 +130,7 @@ func (a *assembler) composeLetter(r rune, at diag.Position) error {
 			continue
 		}
 		var source *design.Glyph
-		if source, err = a.stack(r, base, parts[split:], at); err == nil {
+		if source, err = a.stack(r, "", base, parts[split:], at); err == nil {
 			if old != nil {
 				a.replace(old, source)
 				return nil
@@ -116,7 +156,7 @@ func describe(r rune) string {
 }
 
 // stack puts each mark on the base or on the mark before it.
-func (a *assembler) stack(r rune, base *glyph, marks []rune, at diag.Position) (*design.Glyph, error) {
+func (a *assembler) stack(r rune, suffix string, base *glyph, marks []rune, at diag.Position) (*design.Glyph, error) {
 	for _, letter := range base.runes {
 		if dotless, ok := accent.Dotless(letter); ok && slices.ContainsFunc(marks, accent.IsAbove) {
 			if base = a.byRune[dotless]; base == nil {
@@ -125,14 +165,14 @@ func (a *assembler) stack(r rune, base *glyph, marks []rune, at diag.Position) (
 			break
 		}
 	}
-	letter := &design.Glyph{Key: string(r), Advance: base.source.Advance, Anchors: slices.Clone(base.source.Anchors), Position: at}
+	letter := &design.Glyph{Key: string(r) + suffix, Advance: base.source.Advance, Anchors: slices.Clone(base.source.Anchors), Position: at}
 	place := func(part *glyph, offset outline.Point) {
 		shift := outline.Affine{TX: offset.X, TY: offset.Y, XX: 1, YY: 1}
 		letter.Components = append(letter.Components, design.Component{Glyph: part.name, Transform: shift, Position: at})
 	}
 	place(base, outline.Point{})
 	for _, mark := range marks {
-		form, offset, err := attach(letter, a.formsOf(mark, r))
+		form, offset, err := attach(letter, a.formsOf(mark, r, suffix))
 		if err != nil {
 			return nil, fmt.Errorf("the mark %s %w", describe(mark), err)
 		}
@@ -176,8 +216,8 @@ func attach(letter *design.Glyph, forms []*glyph) (form *glyph, offset outline.P
 	return nil, offset, err
 }
 
-// formsOf returns the glyphs that can show a mark in a letter, the best first.
-func (a *assembler) formsOf(mark, letter rune) []*glyph {
+// formsOf returns the glyphs that can show a mark in a letter, or in its variant with a suffix, the best first.
+func (a *assembler) formsOf(mark, letter rune, suffix string) []*glyph {
 	var ids []string
 	// Custom gives these letters another accent than Unicode does.
 	if accent.HasSideCaron(letter) {
@@ -191,6 +231,9 @@ func (a *assembler) formsOf(mark, letter rune) []*glyph {
 	}
 	var forms []*glyph
 	for _, id := range ids {
+		if variant := a.byID[id+suffix]; variant != nil && suffix != "" {
+			forms = append(forms, variant)
+		}
 		if capital := a.byID[id+".case"]; capital != nil && !unicode.IsLower(letter) {
 			forms = append(forms, capital)
 		}

@@ -50,10 +50,7 @@ func (l *Layout) chained(name string, rules []Rule) *Lookup {
 		}
 		return Call{at, known[key]}
 	}
-	// Rules that start at different glyphs never compete, and in this order more of them can share a subtable.
-	rules = slices.Clone(rules)
-	slices.SortStableFunc(rules, func(a, b Rule) int { return a.first() - b.first() })
-	for _, r := range rules {
+	for _, r := range groupedByContext(rules) {
 		chain := Chain{Context: r.Context, Input: Singletons(r.From)}
 		// No lookup replaces several glyphs by several. They are replaced one by one, which many
 		// rules can share, until a single glyph is left on one side.
@@ -70,4 +67,39 @@ func (l *Layout) chained(name string, rules []Rule) *Lookup {
 		chains.Add(chain)
 	}
 	return lookup
+}
+
+// groupedByContext brings rules with the same context together, so that they can share a subtable: a
+// lookup has room for only a few thousand. Two rules keep their order if they can match at the same place,
+// which is when the glyphs of one begin with those of the other.
+func groupedByContext(rules []Rule) []Rule {
+	var (
+		sets      SetNumbers
+		groups    [][]Rule
+		byContext = map[string][]int{} // the numbers of groups, rising
+		// The last group that has a rule for just some glyphs, and for any that begin with them.
+		lastFor, lastBeginning = map[string]int{}, map[string]int{}
+	)
+	for _, r := range rules {
+		earliest := lastBeginning[keyOf(r.From)]
+		for n := range r.From {
+			earliest = max(earliest, lastFor[keyOf(r.From[:n])])
+		}
+		numbers := []int{len(r.Before)}
+		for _, s := range slices.Concat(r.Before, r.After) {
+			numbers = append(numbers, sets.Of(s))
+		}
+		context := keyOf(numbers)
+		i, _ := slices.BinarySearch(byContext[context], earliest)
+		if i == len(byContext[context]) {
+			byContext[context], groups = append(byContext[context], len(groups)), append(groups, nil)
+		}
+		group := byContext[context][i]
+		groups[group], lastFor[keyOf(r.From)] = append(groups[group], r), group
+		for n := range r.From {
+			key := keyOf(r.From[:n+1])
+			lastBeginning[key] = max(lastBeginning[key], group)
+		}
+	}
+	return slices.Concat(groups...)
 }

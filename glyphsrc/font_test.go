@@ -234,6 +234,15 @@ func TestCancellingStopsAnEndlessLoop(t *testing.T) {
 	}
 }
 
+func TestAnErrorAtTheGuessedSizeDoesNotCountWithoutASize(t *testing.T) {
+	font, diagnostics, _ := runFiles(t, glyphsrc.Options{}, "a.mf", map[string]string{"a.mf": `mode_setup;
+		beginchar(1, 16pt#, 0, 0); if pt > 60: draw z1; fi endchar; beginchar(2, 0, 0, 0); endchar;`})
+	if font == nil {
+		t.Fatal(diagnostics)
+	}
+	checkEqual(t, "advance", font.Glyphs[0].Advance, 125)
+}
+
 func TestARerunSaysNothingTwice(t *testing.T) {
 	_, output := run(t, glyphsrc.Options{}, "a.glyph", `message "first"; mode_setup; show round pt; font_size 20; beginchar(1,1,1,0); endchar;`)
 	checkEqual(t, "output", output, "first\n>> 50\n")

@@ -39,18 +39,27 @@ func (m *machine) isOtherMode(mode, name value) bool {
 	return true
 }
 
-// nearMiss is how far apart, in units, paths may pass and still have an intersectionpoint:
-// each may have been moved by rounding to a pixel.
-const nearMiss = 1
+// How far apart paths may pass and still have an intersectionpoint. Each may have been moved by rounding to a pixel.
+const (
+	// nearMiss is one of our pixels.
+	nearMiss = 1
+	// coarsePixelsInEm counts those of a printer that a font may have been proved on: 300 to the inch, at 10 points.
+	coarsePixelsInEm = 40
+)
 
 // nearestTimes is what intersectionpoint tries in a classic source if the paths do not meet.
 func (m *machine) nearestTimes(p, q value) value {
 	if !p.isPath() || !q.isPath() {
 		return m.cannot(p, q)
 	}
-	s, t := -1.0, -1.0
-	if !m.at.modern() {
-		s, t, _ = pathop.Approach(p.path(), q.path(), nearMiss, m.spend)
+	if m.at.modern() {
+		return m.pointValue(outline.Point{X: -1, Y: -1})
+	}
+	s, t, near := pathop.Approach(p.path(), q.path(), nearMiss, m.spend)
+	if !near && m.inClassicCharacter() {
+		if s, t, near = pathop.Approach(p.path(), q.path(), float64(m.em)/coarsePixelsInEm, m.spend); near {
+			m.warn(m.at, "the paths just miss each other at this resolution; the place where they come near stands for their intersection")
+		}
 	}
 	return m.pointValue(outline.Point{X: s, Y: t})
 }

@@ -51,20 +51,20 @@ func (m *machine) correctedSize(complete bool) (float64, bool) {
 	return size, m.assumedSize != 0 && size != m.assumedSize && (given || complete && len(m.glyphByCode) > 0)
 }
 
-// failedOnAGuess reports whether an error, which the wrong resolution may have caused, kept the run from the design size.
-func (m *machine) failedOnAGuess() bool {
+// failedOnAGuess reports whether an error or a limit, which the wrong resolution may have caused, kept the run from the design size.
+func (m *machine) failedOnAGuess(complete bool) bool {
 	_, given := m.givenSize()
-	return m.errors > 0 && m.hasDevice && !given && !m.opts.KeepGoing
+	return m.hasDevice && !given && (!complete || m.errors > 0 && !m.opts.KeepGoing)
 }
 
-// probeSize is correctedSize for a silent run that goes on past errors.
+// probeSize is correctedSize for a silent run that goes on past errors. If that meets no size, the source is taken to have none.
 func (m *machine) probeSize() (float64, bool) {
 	opts := m.opts
 	opts.KeepGoing, opts.Shipped = true, nil
 	m = newMachine(m.ctx, m.main, opts)
 	m.mayRestart = true
 	m.run()
-	return m.correctedSize(false)
+	return m.correctedSize(true)
 }
 
 // resolution is what mf computes from a mode that gives the pixels in a point to five decimals.

@@ -41,7 +41,7 @@ func runToEnd(newRun func() *machine) result {
 			return result{}
 		}
 		size, wrong := m.correctedSize(complete)
-		if !wrong && run == 1 && m.failedOnAGuess() {
+		if !wrong && run == 1 && m.failedOnAGuess(complete) {
 			size, wrong = m.probeSize()
 		}
 		if wrong && run < maxRuns {

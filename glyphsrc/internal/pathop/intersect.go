@@ -30,9 +30,19 @@ func Intersection(p, q outline.Path, likeMetafont bool, spend func(int)) (tp, tq
 	return firstContact(p, q, likeMetafont, spend, 0, touch)
 }
 
-// Approach is Intersection for paths that do not meet, but may pass within a distance.
+// Approach is Intersection for paths that do not meet, but may pass within a distance. It finds where they come nearest.
 func Approach(p, q outline.Path, distance float64, spend func(int)) (tp, tq float64, ok bool) {
-	return firstContact(p, q, false, spend, distance/64, distance/16, distance/4, distance/2, distance*3/4, distance)
+	const bisections = 6 // find the least distance to within 1/64 of the greatest
+	tp, tq, ok = firstContact(p, q, false, spend, distance)
+	for i, tooNear := 0, 0.0; ok && i < bisections; i++ {
+		middle := (tooNear + distance) / 2
+		if s, t, found := firstContact(p, q, false, spend, middle); found {
+			tp, tq, distance = s, t, middle
+		} else {
+			tooNear = middle
+		}
+	}
+	return tp, tq, ok
 }
 
 // firstContact tries each slack in turn: how near the paths must come.

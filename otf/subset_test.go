@@ -131,6 +131,15 @@ func TestAClassOfOneGlyphKernsAsAClass(t *testing.T) {
 	checkShaping(t, shaper(ttf().face(t, subsetOf(f, "AVY"))), []shapingCase{{text: "AV", want: "A+480|V+500"}})
 }
 
+func TestAScriptThatLosesItsRulesDoesNotGetTheDefaults(t *testing.T) {
+	f := plainFont("a b A B")
+	f.Features.Texts = []otf.FeatureText{{Text: `feature ccmp { script DFLT; sub a by A; script latn; sub b by B; } ccmp;`}}
+	for _, substitutions := range [][]otf.Substitution{nil, {{Feature: "ss01", From: words("a"), To: "A"}}} {
+		f.Substitutions = substitutions
+		checkShaping(t, shaper(ttf().face(t, subsetOf(f, "a"))), []shapingCase{{text: "a", want: "a+500"}})
+	}
+}
+
 func TestASubsetKeepsTheLine(t *testing.T) {
 	f := plainFont("H x j")
 	glyphOf(f, "H").Outline, glyphOf(f, "j").Outline = box(0, 0, 100, 950), box(0, -400, 100, 500)

@@ -13,6 +13,8 @@ import (
 type featureList struct {
 	*Layout
 	records []featureRecord
+	// listed are the systems of the table. One whose lookups were all pruned has no record.
+	listed map[System]bool
 }
 
 type featureRecord struct {
@@ -23,7 +25,7 @@ type featureRecord struct {
 }
 
 func (l *Layout) listFeatures(table Table, index map[*Lookup]int) *featureList {
-	list, all, systems := &featureList{Layout: l}, l.allFeatures(), l.Systems()
+	list, all, systems := &featureList{Layout: l, listed: map[System]bool{}}, l.allFeatures(), l.Systems()
 	var tags []string
 	for _, features := range all {
 		tags = append(tags, features.Tags()...)
@@ -36,6 +38,9 @@ func (l *Layout) listFeatures(table Table, index map[*Lookup]int) *featureList {
 			var key []int
 			for i, features := range all {
 				for _, lookup := range features[s][tag] {
+					if lookup.lists(table) {
+						list.listed[s] = true
+					}
 					if n, ok := index[lookup]; ok {
 						r.lookups[i] = append(r.lookups[i], n)
 					}
@@ -51,7 +56,7 @@ func (l *Layout) listFeatures(table Table, index map[*Lookup]int) *featureList {
 				n, list.records = len(list.records), append(list.records, r)
 				recordOf[keyOf(key)] = n
 			}
-			list.records[n].systems = append(list.records[n].systems, s)
+			list.records[n].systems, list.listed[s] = append(list.records[n].systems, s), true
 		}
 	}
 	return list
@@ -79,19 +84,18 @@ func (list *featureList) feature(tag string, lookups []int) *pack.Table {
 	return &t
 }
 
-// scriptList leaves out a system with no feature, but for the default language of a script that has others.
+// scriptList leaves out a system that is not listed, but for the default language of a script that has others.
 func (list *featureList) scriptList() *pack.Table {
 	features, languages := map[System][]int{}, map[string][]string{}
 	var scripts []string
 	for i, r := range list.records {
 		for _, s := range r.systems {
-			if features[s] == nil {
-				scripts = append(scripts, s.Script)
-				if s.Language != DefaultLanguage {
-					languages[s.Script] = append(languages[s.Script], s.Language)
-				}
-			}
 			features[s] = append(features[s], i)
+		}
+	}
+	for s := range list.listed {
+		if scripts = append(scripts, s.Script); s.Language != DefaultLanguage {
+			languages[s.Script] = append(languages[s.Script], s.Language)
 		}
 	}
 	slices.Sort(scripts)

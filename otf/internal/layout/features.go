@@ -89,7 +89,7 @@ func (l *Layout) Systems() []System {
 // there is left out of the table, and a shaper takes another in its place. So
 // that a first lookup does not cost it those, it gets them for its own.
 func (l *Layout) Inherit(table Table, systems []System) {
-	inTable := func(lookup *Lookup) bool { return lookup.In(table) }
+	inTable := func(lookup *Lookup) bool { return lookup.lists(table) }
 	listed, scripts := map[System]bool{}, map[string]bool{}
 	for _, all := range l.allFeatures() {
 		for s, features := range all {

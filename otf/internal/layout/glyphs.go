@@ -76,7 +76,9 @@ func (l *Layout) AddStandIns(standIns map[int][]int) {
 func (l *Layout) mapGlyphs(m *glyphMap, tables ...Table) {
 	for _, lookup := range l.Lookups {
 		if lookup.Rules != nil && slices.Contains(tables, lookup.Rules.Table()) {
+			had := !lookup.Empty()
 			lookup.Rules.mapGlyphs(m)
+			lookup.pruned = lookup.pruned || had && lookup.Empty()
 		}
 	}
 	if l.MarkClasses != nil {

@@ -63,6 +63,8 @@ type Lookup struct {
 	Extension bool
 	// Rules is nil if there are none.
 	Rules Rules
+	// pruned says that it had rules until their glyphs were dropped.
+	pruned bool
 }
 
 // Empty reports whether the lookup has no rule, and so is left out of the font.
@@ -70,6 +72,10 @@ func (l *Lookup) Empty() bool { return l.Rules == nil || l.Rules.empty() }
 
 // In reports whether the lookup is written in a table.
 func (l *Lookup) In(t Table) bool { return !l.Empty() && l.Rules.Table() == t }
+
+// lists reports whether the lookup puts its language systems in a table. A pruned one still does,
+// since a shaper would give a system that is not there the features of another.
+func (l *Lookup) lists(t Table) bool { return l.In(t) || l.pruned && l.Rules.Table() == t }
 
 // Rules are the body of a lookup: *Substitutions, *Reversals, *Chains, *Moves, *Kerning, *Joins or *Attachments.
 type Rules interface {

@@ -126,12 +126,11 @@ def bar = fill unitsquare xscaled (w/2) yscaled 500 enddef;
 glyph "x" advance wght + 10opsz; bar; endglyph;
 glyph "x.alt" advance 2000; bar; endglyph;
 glyph "x.local" advance 3000; bar; endglyph;
-glyph "x.rare" advance 4000; bar; endglyph;
 glyph "n" advance 100; bar; endglyph;
 glyph "o" advance 200; bar; endglyph;
 kern "x" before "x" by -100;
 alternate "x" as "x.alt" in "ss01";
-%LANGUAGES`
+alternate "x" as "x.local" in "locl" language "TRK";`
 
 // useControls tries the controls that both pages have. Type is set at so many pixels to the em.
 func (p *tab) useControls(size float64) {
@@ -163,7 +162,10 @@ func (p *tab) useControls(size float64) {
 
 	p.see(`$("#spacing").textContent == "nnxnonxoo"`)
 	seeWidth("#spacing", 4*100+3*200+2*2000) // x.alt brings its own feature
-	//LANGUAGES
+	choose("#language", kb.End)
+	seeWidth(".typed", 2*3000)
+	choose("#language", kb.Home)
+	seeWidth(".typed", 2*980)
 }
 
 func TestLiveControlsInChromium(t *testing.T) {

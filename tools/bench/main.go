@@ -3,7 +3,7 @@
 //
 //	go run ./tools/bench [flags] [SECTION...]
 //
-// The sections are fonts, peers, family, release, scaling, drawing, memory, watch and baseline. The default is all of them.
+// The sections are fonts, peers, family, release, scaling, drawing, features, memory, watch and baseline. The default is all of them.
 // The last compares processor time, size and peak memory with another build of glyphc:
 //
 //	go run ./tools/bench -baseline BINARY [-sources A.glyph,B.mf] [-turns N] baseline
@@ -36,6 +36,7 @@ func sections() []section {
 		{"release", "A release of Batten, against its variable font alone", (*bench).release},
 		{"scaling", "Ten times the work", (*bench).scaling},
 		{"drawing", "300 serif letters, against the same skeletons under a round pen", (*bench).drawing},
+		{"features", "A feature file, against fontTools", (*bench).features},
 		{"memory", "Peak memory", (*bench).memory},
 		{"watch", "From saving a font of 300 glyphs to having its new bytes, against mf on cmr10", (*bench).watch},
 		{"baseline", "Against another build of glyphc", (*bench).againstBaseline},

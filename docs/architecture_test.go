@@ -100,6 +100,31 @@ func TestImportTable(t *testing.T) {
 	}
 }
 
+// TestStartingPointsExist holds the table of where things happen to the code.
+func TestStartingPointsExist(t *testing.T) {
+	functions := map[string]bool{}
+	for name, file := range productFiles(t) {
+		for _, decl := range file.Decls {
+			if f, ok := decl.(*ast.FuncDecl); ok {
+				receiver := ""
+				if f.Recv != nil {
+					receiver = strings.TrimPrefix(types.ExprString(f.Recv.List[0].Type), "*") + "."
+				}
+				functions[path.Dir(name)+" "+receiver+f.Name.Name] = true
+			}
+		}
+	}
+	rows := regexp.MustCompile("(?m)^\\| [A-Z].* \\| `([a-z/]+)` \\| `([\\w.]+)` \\|$").FindAllStringSubmatch(read(t, "architecture.md"), -1)
+	if rows == nil {
+		t.Fatal("the table is missing")
+	}
+	for _, row := range rows {
+		if !functions[row[1]+" "+row[2]] {
+			t.Errorf("%s has no function %s", row[1], row[2])
+		}
+	}
+}
+
 // TestPublicTypesCanBeNamed looks for an internal or unexported type in what the public packages export.
 func TestPublicTypesCanBeNamed(t *testing.T) {
 	for name, file := range productFiles(t) {

@@ -39,6 +39,7 @@ type features struct {
 	err       error
 }
 
+// features builds the layout from which GSUB, GPOS and GDEF are written.
 func (f *font) features() (*features, error) {
 	r := &features{font: f, Layout: layout.New(len(f.glyphs), varstore.New(len(f.space.axes)))}
 	r.standIns, r.generated = map[int][]int{}, map[*layout.Lookup]string{}
@@ -90,6 +91,7 @@ func (r *features) findSystems() {
 	}
 }
 
+// inherit gives each language system, once for a table, the lookups that it would have had by default.
 func (r *features) inherit(table layout.Table) {
 	if !r.inherited[table] {
 		r.Inherit(table, r.systems)

@@ -8,9 +8,9 @@ import (
 // addKerns makes up to four lookups: for each direction, one that reaches across marks and one of the kerns that name a mark.
 func (r *features) addKerns() {
 	r.numberKerns()
-	spacing, withMarks := r.kerns.Part(r.IsMark, len(r.glyphs))
+	spacing, withMarks := r.kerns.Partition(r.IsMark, len(r.glyphs))
 	add := func(k *layout.Kerning, flags layout.Flags) {
-		forwards, backwards := k.Part(func(id int) bool { return r.rightToLeft[id] }, len(r.glyphs))
+		forwards, backwards := k.Partition(func(id int) bool { return r.rightToLeft[id] }, len(r.glyphs))
 		r.generate("kern", flags, forwards)
 		r.generate("kern", flags, backwards.Backwards())
 	}
@@ -44,6 +44,7 @@ func (r *features) numberKerns() {
 	r.kerns = &layout.Kerning{Classes: [][]layout.Kern{number(ranking.Classes)}, Pairs: number(ranking.Pairs), Values: values}
 }
 
+// addAdjustments makes one chaining lookup of the kerns that have a context.
 func (r *features) addAdjustments() {
 	const what = "a kern"
 	if len(r.source.Adjustments) == 0 {

@@ -4,15 +4,17 @@
 //
 // A kern passes through these stages on its way into a font:
 //
-//  1. glyphsrc/internal/interp reads a kern statement into a design.Kern, and a
-//     ligtable into steps, from which compile/internal/classic takes the kerns.
+//  1. glyphsrc/internal/interp reads a kern statement into a design.Kern (machine.kern),
+//     and a ligtable into steps, from which compile/internal/classic takes the kerns.
 //  2. compile/internal/model looks up the glyphs, rounds the amount and makes an
-//     otf.Kern. It adds weaker kerns that composed letters inherit from their bases.
+//     otf.Kern (addKerns). It adds weaker kerns that composed letters inherit from their bases.
 //  3. For a variable font, compile/internal/vary matches each kern with its
 //     counterpart in the other runs of the source, and gives its amount masters.
-//  4. otf numbers the glyphs and ranks the kerns.
+//  4. otf numbers the glyphs and ranks the kerns (gpos.go).
 //  5. otf/internal/layout resolves the overlaps into a matrix of disjoint
-//     classes, and writes that as GPOS's pair adjustment subtables.
+//     classes, and writes that as GPOS's pair adjustment subtables (Kerning.write).
+//
+// A feature file's kerning joins at step 5, from otf/internal/fea, in lookups of its own.
 package kerning
 
 import "slices"

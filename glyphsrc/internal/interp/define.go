@@ -16,6 +16,9 @@ const (
 	variantTertiaryDef
 )
 
+// variantNameSuffix is the variant of cmdNamePart for @#, which follows those for #@ and @.
+const variantNameSuffix = 2
+
 // A parameterType says how an argument is read. They are the variants of cmdParameterType.
 type parameterType uint8
 
@@ -57,7 +60,7 @@ func (m *machine) define() {
 	case variantVarDef:
 		v := m.declaredVariable(true)
 		nameParts := []*symbol{nil, nil}
-		if m.cmd == cmdNamePart && m.tok.sym.variant == 2 {
+		if m.cmd == cmdNamePart && m.tok.sym.variant == variantNameSuffix {
 			mac.suffixed, nameParts = true, append(nameParts, nil)
 			m.next()
 		}

@@ -37,7 +37,7 @@
 // # Errors
 //
 // fail (errors.go) reports an error and abandons the statement; abort ends the
-// run. Both unwind by panic, so no function returns an error. hints.go words the
+// run. Both unwind by panic, so no function returns an error. explain.go words the
 // messages, and limits.go counts work so that every source ends.
 //
 // # Running one glyph

@@ -119,6 +119,7 @@ func (m *machine) glyphList() (keys []string) {
 	return keys
 }
 
+// kern reads "kern LEFT before RIGHT by AMOUNT". Package internal/kerning says where it goes from here.
 func (m *machine) kern() {
 	k := design.Kern{Position: m.position(m.here())}
 	k.Left = m.glyphList()

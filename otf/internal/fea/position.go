@@ -83,7 +83,7 @@ func (p *parser) addPair(l *openLookup, left, right item, enumerate bool) {
 	case right.value == nil:
 		value.Moves[0] = left.value.Move
 	default:
-		value = layout.PairValue{Moves: [2]layout.Move{left.value.Move, right.value.Move}, Both: !right.value.null}
+		value = layout.PairValue{Moves: [2]layout.Move{left.value.Move, right.value.Move}, SkipsSecond: !right.value.null}
 	}
 	k := rulesOf[layout.Kerning](l)
 	if l.pairs == nil {
@@ -104,7 +104,7 @@ func (p *parser) addPair(l *openLookup, left, right item, enumerate bool) {
 func (o *openPairs) appendNew(kerns []layout.Kern, kern layout.Kern) []layout.Kern {
 	start, whole := len(kerns), true
 	for i, left := range kern.Left {
-		fresh, _ := kern.Right.Part(func(right int) bool { return o.seen[[2]int{left, right}] })
+		fresh, _ := kern.Right.Partition(func(right int) bool { return o.seen[[2]int{left, right}] })
 		for _, right := range fresh {
 			o.seen[[2]int{left, right}] = true
 		}
@@ -130,7 +130,7 @@ func (p *parser) addClassPair(l *openLookup, k *layout.Kerning, at token, kern l
 	reached, known := o.reached[class]
 	if !known {
 		var hidden layout.Set
-		if reached, hidden = kern.Left.Part(func(g int) bool { return o.subtableOf[g] != 0 }); hidden != nil {
+		if reached, hidden = kern.Left.Partition(func(g int) bool { return o.subtableOf[g] != 0 }); hidden != nil {
 			p.warn(at, "this rule never applies after %s, which is on the left in an earlier subtable; "+
 				`a class that overlaps another starts a new one, unless its rule has "enum"`, p.nameOf(hidden[0]))
 		}

@@ -176,7 +176,7 @@ func (w *writer) kerning(k *layout.Kerning) (lines []string) {
 		for _, row := range m.Rows {
 			for _, cell := range row.Cells {
 				v, left, right := k.Values.At(cell.Value), side(row.Left), side(m.Columns[cell.Column])
-				if v.Both {
+				if v.SkipsSecond {
 					lines = append(lines, fmt.Sprintf("%s %s %s %s %s;", verb, left, w.move(&v.Moves[0]), right, w.move(&v.Moves[1])))
 				} else {
 					lines = append(lines, fmt.Sprintf("%s %s %s %s;", verb, left, right, w.move(&v.Moves[0])))
@@ -189,7 +189,7 @@ func (w *writer) kerning(k *layout.Kerning) (lines []string) {
 		if i > 0 {
 			lines = append(lines, "subtable;")
 		}
-		addMatrix(layout.NewMatrix(group, k.Values.Both(group)), "pos", w.class)
+		addMatrix(layout.NewMatrix(group, k.Values.AnySkipsSecond(group)), "pos", w.class)
 	}
 	return lines
 }

@@ -25,8 +25,8 @@ type Kern struct {
 // A PairValue moves the two glyphs of a pair.
 type PairValue struct {
 	Moves [2]Move
-	// Both says that the pair takes up its second glyph, which then starts no pair of its own.
-	Both bool
+	// SkipsSecond says that the second glyph starts no pair of its own, as when its value format is not zero.
+	SkipsSecond bool
 }
 
 // PairValues numbers distinct values. The one that does nothing is 0.
@@ -53,9 +53,9 @@ func (v *PairValues) Number(value PairValue) int {
 // At returns the value that has a number.
 func (v *PairValues) At(number int) *PairValue { return &v.list[number] }
 
-// Both reports whether any of the kerns takes up its second glyph.
-func (v *PairValues) Both(kerns []Kern) bool {
-	return slices.ContainsFunc(kerns, func(k Kern) bool { return v.At(k.Value).Both })
+// AnySkipsSecond reports whether the value of any of the kerns has SkipsSecond.
+func (v *PairValues) AnySkipsSecond(kerns []Kern) bool {
+	return slices.ContainsFunc(kerns, func(k Kern) bool { return v.At(k.Value).SkipsSecond })
 }
 
 // Table returns GPOS.
@@ -95,23 +95,23 @@ func (k *Kerning) rebuilt(replace func(kern Kern, add func(left, right Set, valu
 	return out
 }
 
-// Part parts the pairs in which neither glyph is special from the others.
-func (k *Kerning) Part(special func(glyph int) bool, glyphs int) (neither, either *Kerning) {
+// Partition returns the pairs in which neither glyph is special, and the others.
+func (k *Kerning) Partition(special func(glyph int) bool, glyphCount int) (neither, either *Kerning) {
 	some := false
-	for g := range glyphs {
+	for g := range glyphCount {
 		some = some || special(g)
 	}
 	if !some {
 		return k, &Kerning{Values: k.Values}
 	}
 	neither = k.rebuilt(func(kern Kern, add func(left, right Set, value int)) {
-		left, _ := kern.Left.Part(special)
-		right, _ := kern.Right.Part(special)
+		left, _ := kern.Left.Partition(special)
+		right, _ := kern.Right.Partition(special)
 		add(left, right, kern.Value)
 	})
 	either = k.rebuilt(func(kern Kern, add func(left, right Set, value int)) {
-		left, specialLeft := kern.Left.Part(special)
-		_, specialRight := kern.Right.Part(special)
+		left, specialLeft := kern.Left.Partition(special)
+		_, specialRight := kern.Right.Partition(special)
 		add(left, specialRight, kern.Value)
 		add(specialLeft, kern.Right, kern.Value)
 	})
@@ -128,18 +128,18 @@ func (k *Kerning) Backwards() *Kerning {
 	})
 }
 
-// write stores the pairs first, as exceptions to the classes, or else works
-// them into the classes: whichever is smaller.
+// write makes PairPos subtables in the smaller of two ways: the single pairs (format 1)
+// before the classes (format 2), which they then override, or one matrix of classes for both.
 func (k *Kerning) write(*writer) (lookupType int, subtables []*pack.Table) {
 	const pairAdjustment = 2
 	classes := filter(k.Classes, func(group []Kern) bool { return len(group) > 0 })
 	plans := k.planExceptions(len(classes) > 0)
 	for _, group := range classes {
-		both := k.Values.Both(group)
+		both := k.Values.AnySkipsSecond(group)
 		plans = append(plans, k.Values.planClasses(NewMatrix(group, both), both)...)
 	}
 	if len(k.Pairs) > 0 && len(classes) <= 1 {
-		if all := slices.Concat(append(classes, k.Pairs)...); !k.Values.Both(all) {
+		if all := slices.Concat(append(classes, k.Pairs)...); !k.Values.AnySkipsSecond(all) {
 			if merged := k.Values.planClasses(NewMatrix(all, false), false); totalSize(merged) <= totalSize(plans) {
 				plans = merged
 			}
@@ -165,7 +165,7 @@ func (k *Kerning) planExceptions(keepZeros bool) (plans []plan) {
 				if format = v.Moves[0].format() | v.Moves[1].format()<<8; format == 0 {
 					format = 1 << XAdvance
 				}
-				if v.Both {
+				if v.SkipsSecond {
 					format |= bothBit
 				}
 				formats[c.Value] = format

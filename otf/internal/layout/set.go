@@ -21,8 +21,8 @@ func (s Set) Has(glyph int) bool {
 	return found
 }
 
-// Part returns the glyphs of s that are not special, and those that are.
-func (s Set) Part(special func(glyph int) bool) (others, chosen Set) {
+// Partition returns the glyphs of s that are not special, and those that are.
+func (s Set) Partition(special func(glyph int) bool) (others, chosen Set) {
 	if !slices.ContainsFunc(s, special) {
 		return s, nil
 	}

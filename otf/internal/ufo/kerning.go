@@ -39,7 +39,7 @@ func (l Layout) Kerning(at interpolate.Location) (groups, kerning Dict) {
 	}
 	add(classes, func(prefix string, s layout.Set) (keys []string) {
 		// Compilers kern marks in a lookup of their own, and expect no group to mix them in.
-		spacing, marks := s.Part(l.IsMark)
+		spacing, marks := s.Partition(l.IsMark)
 		for _, part := range []layout.Set{spacing, marks} {
 			if names := l.names(part); len(names) > 1 {
 				groups[prefix+names[0]] = Strings(names)

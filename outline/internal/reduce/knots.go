@@ -88,34 +88,34 @@ func isTightTurn(v, next *vertex) bool {
 
 // findKnots sets r.knots to the ring's corners and ends of lines, in order.
 func (r *reducer) findKnots() {
-	g, marks := r.ring, r.spareKnots[:0]
+	g, candidates := r.ring, r.spareKnots[:0]
 	for i := range g {
 		if g.needsKnot(i) {
-			marks = append(marks, knot{first: i, last: i})
+			candidates = append(candidates, knot{first: i, last: i})
 		}
 	}
-	r.spareKnots, r.knots = marks, r.knots[:0]
+	r.spareKnots, r.knots = candidates, r.knots[:0]
 	// No cluster reaches across a wide gap, so start after one.
 	start := 0
-	for i := range marks {
-		if geom.Distance(g[marks[i].first].at, g[marks[(i+len(marks)-1)%len(marks)].first].at) > maxClusterSize {
+	for i := range candidates {
+		if geom.Distance(g[candidates[i].first].at, g[candidates[(i+len(candidates)-1)%len(candidates)].first].at) > maxClusterSize {
 			start = i
 			break
 		}
 	}
-	mark := func(i int) int {
+	vertexOf := func(i int) int {
 		i += start
-		if i >= len(marks) {
-			return marks[i-len(marks)].first + len(g)
+		if i >= len(candidates) {
+			return candidates[i-len(candidates)].first + len(g)
 		}
-		return marks[i].first
+		return candidates[i].first
 	}
-	for i := 0; i < len(marks); {
-		first, last := mark(i), mark(i)
+	for i := 0; i < len(candidates); {
+		first, last := vertexOf(i), vertexOf(i)
 		choices := gridChoicesNear(g.at(first), r.tolerance)
-		for i++; i < len(marks); i++ {
+		for i++; i < len(candidates); i++ {
 			fewer := choices
-			for j := last + 1; j <= mark(i) && fewer.allowed != 0; j++ {
+			for j := last + 1; j <= vertexOf(i) && fewer.allowed != 0; j++ {
 				fewer.keepNear(g.at(j), r.tolerance)
 				if geom.Distance(g.at(j).at, g.at(first).at) > maxClusterSize {
 					fewer.allowed = 0
@@ -124,7 +124,7 @@ func (r *reducer) findKnots() {
 			if fewer.allowed == 0 {
 				break
 			}
-			choices, last = fewer, mark(i)
+			choices, last = fewer, vertexOf(i)
 		}
 		r.addKnot(first, last, choices)
 	}

@@ -80,7 +80,8 @@ func reduce[C any](ctx context.Context, shape region.Region, tolerance float64, 
 	r.flatness = max(shape.Flatness, sagShare*min(r.tolerance, 1))
 	r.pieces, r.droppedOuter = r.pieces[:0], false
 	contours := make([]contour, 0, len(shape.Loops))
-	// A letter's loops are all taken at once, for their stems. A pattern's need not be, which bounds the memory.
+	// A stem may lie between two loops, so a letter's are all taken at once. With more loops than
+	// maxSides there are too many sides to pair into stems, and taking them in batches bounds the memory.
 	for loops := range slices.Chunk(shape.Loops, maxSides) {
 		r.sampleLoops(loops)
 		r.stems.settle(tolerance)
@@ -117,7 +118,8 @@ func (r *reducer) release() {
 	}
 }
 
-// sampleLoops sets r.rings to those of some loops that are large enough for the grid, and finds their sides.
+// sampleLoops sets r.rings to the samples of the loops that are large enough for the grid,
+// and notes in r.stems their edges that may be the sides of stems.
 func (r *reducer) sampleLoops(loops []region.Loop) {
 	r.stems.reset()
 	clear(r.rings)

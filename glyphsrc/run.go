@@ -12,7 +12,8 @@ import (
 )
 
 // A File is a source as it was saved. One whose path ends in ".mf" is
-// METAFONT, and so is one that it inputs, unless that ends in ".glyph".
+// METAFONT, and so is one that it inputs, unless that ends in ".glyph". A main
+// file that ends in ".mp" is MetaPost, as is one of METAFONT that needs MetaPost's words.
 type File struct {
 	Path string
 	Data []byte

@@ -175,6 +175,9 @@ type Classic struct {
 	Larger map[int]int
 	// Extensible gives each recipe's top, middle, bottom and repeated piece.
 	Extensible map[int][4]int
+	// Names gives some codes a glyph's key in place of the coding scheme's: a name
+	// that the source stated, or "U+0416" where the code is a number in Unicode.
+	Names map[int]string
 }
 
 // LeftBoundary is the key of the program labelled "||:".

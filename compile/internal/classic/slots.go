@@ -3,8 +3,10 @@ package classic
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/glyphc/glyphc/compile/internal/encoding"
+	"github.com/glyphc/glyphc/compile/internal/glyphname"
 	"github.com/glyphc/glyphc/glyphsrc/design"
 	"github.com/glyphc/glyphc/glyphsrc/diag"
 )
@@ -22,9 +24,12 @@ func clue(font *design.Font) encoding.Clue {
 
 func (t *translator) guessEncoding(font *design.Font, file diag.Position) *encoding.Encoding {
 	if name := encoding.Guess(clue(font)); name != "" {
-		enc := encoding.Named(name)
+		enc := t.withNames(encoding.Named(name), font)
 		t.warnOfStrays(enc, name)
 		return enc
+	}
+	if len(t.codes) > 0 && !slices.ContainsFunc(t.codes, func(code int) bool { return font.Classic.Names[code] == "" }) {
+		return t.withNames(&encoding.Encoding{}, font)
 	}
 	scheme := font.Classic.CodingScheme
 	reason := fmt.Sprintf("no encoding is known for this font's coding scheme, %q", scheme)
@@ -33,8 +38,35 @@ func (t *translator) guessEncoding(font *design.Font, file diag.Position) *encod
 	} else if encoding.Guess(encoding.Clue{Scheme: scheme}) != "" {
 		reason = fmt.Sprintf("this font's characters are not those of its coding scheme, %q", scheme)
 	}
+	if strings.EqualFold(scheme, "unicode") && len(font.Classic.Names) > 0 {
+		// Only the control codes are left.
+		return t.withNames(&encoding.Encoding{}, font)
+	}
 	t.warn(file, "%s: codes 33 to 126 are taken as ASCII, and any other code c is at U+E000+c; choose with --encoding", reason)
-	return encoding.Named(encoding.Fallback)
+	return t.withNames(encoding.Named(encoding.Fallback), font)
+}
+
+// withNames lets what the source says of single characters override an encoding.
+func (t *translator) withNames(enc *encoding.Encoding, font *design.Font) *encoding.Encoding {
+	if len(font.Classic.Names) == 0 {
+		return enc
+	}
+	keys, taken := map[int]glyphname.Key{}, map[string]bool{}
+	for _, code := range t.codes {
+		name := font.Classic.Names[code]
+		if name == "" {
+			continue
+		}
+		switch key, err := glyphname.Parse(name); {
+		case err != nil:
+			t.warn(t.glyphs[code].Position, "this character's name is not used: %v", err)
+		case taken[key.ID]:
+			t.warn(t.glyphs[code].Position, "this character's name is not used, since another character is %q too", name)
+		default:
+			keys[code], taken[key.ID] = key, true
+		}
+	}
+	return enc.With(keys)
 }
 
 // unspecified is the scheme and the identifier of a font that states none.

@@ -36,6 +36,9 @@ func (l *Library) NewSearch() *Search {
 func (s *Search) Main(name string) (File, error) {
 	name = filepath.ToSlash(name)
 	names := withEndings(name, ".glyph", ".mf")
+	if !isMetaPost(name) && len(names) > 1 {
+		names = append(names, name+".mp")
+	}
 	if info, err := s.library.files.stat(name); err == nil && !info.IsDir() && path.Ext(name) != "" {
 		names = []string{name}
 	}
@@ -90,6 +93,10 @@ func (s *Search) Input(name, includer string) (File, error) {
 	names := withEndings(name, ".mf", ".glyph")
 	if strings.EqualFold(path.Ext(includer), ".glyph") {
 		names = withEndings(name, ".glyph", ".mf")
+	} else if len(names) > 1 && isMetaPost(includer) {
+		names = slices.Insert(names, 0, name+".mp")
+	} else if len(names) > 1 {
+		names = append(names, name+".mp")
 	}
 	for found := range s.matches(names, s.inputRoute(includer)) {
 		if s.allows(found) {
@@ -121,7 +128,7 @@ type route struct {
 func (s *Search) inputRoute(includer string) route {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	r := route{installed: installation.sourceTrees, ahead: map[place][]*folder{}}
+	r := route{installed: s.inputTrees(), ahead: map[place][]*folder{}}
 	for _, file := range []string{s.main, includer} {
 		if beside, origin := s.library.folder(path.Dir(file)), s.origins[file]; origin == nil {
 			r.near = append(r.near, beside)
@@ -198,7 +205,7 @@ func (s *Search) allows(file string) bool {
 	if holds(s.home, resolved) || holds(s.library.folder("."), resolved) {
 		return true
 	}
-	for p := range s.library.searchPath(installation.sourceTrees) {
+	for p := range s.library.searchPath(s.inputTrees()) {
 		if holds(p, resolved) {
 			return true
 		}
@@ -235,6 +242,16 @@ func (s *Search) Files() (read, missed []string) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	return slices.Sorted(maps.Keys(s.read)), slices.Sorted(maps.Keys(s.missed))
+}
+
+func isMetaPost(name string) bool { return strings.EqualFold(path.Ext(name), ".mp") }
+
+// inputTrees picks the parts of the installation that input may read. MetaPost's libraries are only for its own sources.
+func (s *Search) inputTrees() func(installation) []place {
+	if isMetaPost(s.main) {
+		return installation.metaPostTrees
+	}
+	return installation.sourceTrees
 }
 
 // withEndings returns the file names that a source's name may stand for.

@@ -9,16 +9,18 @@ import (
 )
 
 // An installation is where TeX keeps what we can read.
-type installation struct{ sources, encodings []place }
+type installation struct{ sources, metaPost, encodings []place }
 
 func (tex installation) sourceTrees() []place   { return tex.sources }
 func (tex installation) encodingTrees() []place { return tex.encodings }
+func (tex installation) metaPostTrees() []place { return slices.Concat(tex.metaPost, tex.sources) }
 
 func findInstallation() installation {
 	var tex installation
 	for _, root := range texmfTrees() {
 		root = filepath.ToSlash(root)
 		tex.sources = append(tex.sources, newTree(host{}, root+"/metafont", ""), newTree(host{}, root+"/fonts/source", ""))
+		tex.metaPost = append(tex.metaPost, newTree(host{}, root+"/metapost", ""))
 		tex.encodings = append(tex.encodings, newTree(host{}, root+"/fonts/enc", ""))
 	}
 	return tex

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"maps"
 	"slices"
 	"unicode"
 
@@ -55,6 +56,7 @@ func (a *assembler) addClassicGlyphs() {
 			g.advance, backward = 0, append(backward, g)
 		}
 	}
+	a.addStatedNames(translation.Slots)
 	if len(backward) > 0 {
 		a.warningf(backward[0].source.Position, "OpenType has no negative widths; those of %d characters, from this one on, become 0", len(backward))
 	}
@@ -63,6 +65,16 @@ func (a *assembler) addClassicGlyphs() {
 		a.addSlot(space, &design.Glyph{Key: space.Name, Advance: translation.Space, Position: a.File})
 	}
 	a.addAccented(translation.Accented)
+}
+
+// addStatedNames lets kerns and ligatures find a character by the name that its source gave it, whatever encoding the caller chose.
+func (a *assembler) addStatedNames(slots map[int]encoding.Slot) {
+	names := a.design.Classic.Names
+	for _, code := range slices.Sorted(maps.Keys(names)) {
+		if key, err := glyphname.Parse(names[code]); err == nil && a.byID[key.ID] == nil {
+			a.byID[key.ID] = a.byName[slots[code].Name]
+		}
+	}
 }
 
 func (a *assembler) addSlot(slot encoding.Slot, source *design.Glyph) *glyph {

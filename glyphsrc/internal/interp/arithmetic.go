@@ -19,7 +19,7 @@ const (
 // arithmetic leaves a op b in a, if the operands are numerics or pairs and the result is linear in the unknowns.
 func (m *machine) arithmetic(op arithmetic, a, b *value) bool {
 	if op == 0 || !a.isLinear() || !b.isLinear() {
-		return false
+		return op != 0 && (a.kind.isColour() || b.kind.isColour()) && m.colourArithmetic(op, a, b)
 	}
 	switch {
 	case op <= subtraction && a.kind == b.kind:
@@ -112,13 +112,17 @@ func (m *machine) quotient(f linear.Form, divisor float64) linear.Form {
 func (v *value) isLinear() bool { return v.kind == numericKind || v.kind == pairKind }
 
 func (m *machine) positive(v value) value {
-	if !v.isLinear() && !v.is(pictureKind) {
+	if !v.isLinear() && !v.is(pictureKind) && !v.kind.isColour() {
 		return m.cannot(v)
 	}
 	return v
 }
 
 func (m *machine) negative(v value) value {
+	if v.kind.isColour() {
+		c := v.colour()
+		return colourValue(v.kind, func(i int) linear.Form { return m.scale(c[i], -1) })
+	}
 	if !v.isLinear() {
 		v = m.positive(v)
 		return m.newTracedPicture(v.picture().Negated(), v.skeleton())
@@ -215,7 +219,7 @@ func (m *machine) odd(v value) value {
 func partOf(i int) func(*machine, value) value {
 	return func(m *machine, v value) value {
 		var room transform
-		if parts := v.parts(room[:0]); v.kind != numericKind && i < len(parts) {
+		if parts := v.parts(room[:0]); v.kind < numericKind && i < len(parts) {
 			return formValue(parts[i])
 		}
 		return m.cannot(v)

@@ -4,6 +4,7 @@ import "slices"
 
 // mf takes a character's code modulo 256. So do we, unless another character has the code that
 // results: then the larger keeps its own. Which it is can be told only when all are shipped.
+// A code that is kept, as every code is in MetaPost, is taken as Unicode.
 
 const codesInFont = 256
 
@@ -32,7 +33,7 @@ func (m *machine) largeCharCode() (code int, large bool) {
 }
 
 func (m *machine) noteLargeCode(d *openGlyph) {
-	if code, large := m.largeCharCode(); large {
+	if code, large := m.largeCharCode(); large && m.metaPost == nil {
 		m.metrics.largeCodes = append(m.metrics.largeCodes, largeCode{code, d.opened})
 	}
 }
@@ -43,10 +44,14 @@ func (m *machine) wrapLargeCodes() {
 		place, wrapped := m.glyphByCode[large.code], large.code%codesInFont
 		if _, taken := m.glyphByCode[wrapped]; taken {
 			m.warn(large.at, "mf would put character %d in the place of character %d; both are kept, but TeX cannot reach this one", large.code, wrapped)
+			m.nameAsCharacter(large.code)
 			continue
 		}
 		g := *m.font.Glyphs[place] // A shipped glyph does not change.
 		g.Code = wrapped
+		if name := m.metrics.names[large.code]; name != "" {
+			m.metrics.name(wrapped, name)
+		}
 		m.font.Glyphs[place], m.glyphByCode[wrapped] = &g, place
 	}
 }
@@ -56,6 +61,9 @@ func (m *machine) charExists(v value) value {
 		return m.cannot(v)
 	}
 	code := byteCode(v.x.Const)
+	if m.metaPost != nil && v.x.Const >= codesInFont {
+		code = int(roundHalfUp(v.x.Const))
+	}
 	if _, exists := m.glyphByCode[code]; exists {
 		return booleanValue(true)
 	}

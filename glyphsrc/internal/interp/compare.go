@@ -30,7 +30,7 @@ func (m *machine) compare(a, b value) int {
 		if a.unknown && a.ref == b.ref {
 			return 0
 		}
-	case a.isLinear() || a.kind == transformKind:
+	case a.isLinear() || a.kind == transformKind || a.kind.isColour():
 		var roomA, roomB transform
 		partsB := b.parts(roomB[:0])
 		for i, part := range a.parts(roomA[:0]) {

@@ -28,6 +28,9 @@ const (
 // givenSize returns the design size that the caller has set, or else the source so far.
 func (m *machine) givenSize() (float64, bool) {
 	size := cmp.Or(m.opts.DesignSize, m.internals[designSize])
+	if size == 0 && m.opts.base == figureBase {
+		size = figureSize
+	}
 	return size, 1 <= size && size < maxDesignSize
 }
 
@@ -150,6 +153,7 @@ func (m *machine) finishFont() {
 	if len(m.glyphByCode) > 0 {
 		m.warnOfMissingSize()
 		m.wrapLargeCodes()
+		m.finishBase()
 		f.Classic = m.classicMetrics()
 	} else if height, given := m.metrics.dimensions[xHeightDimension]; given && !m.hasDevice {
 		f.Info.XHeight = &height

@@ -25,10 +25,14 @@ const maxInkCoordinate = 1e6
 
 func (m *machine) newPicture(p ink.Picture) value {
 	if p.Size() > m.limits.PictureSize {
-		m.exceed(m.at, "picture-size", "this picture has grown beyond %d segments", m.limits.PictureSize)
+		m.pictureTooLarge()
 	}
 	m.spend(stepsPerValue)
 	return pictureValue(p)
+}
+
+func (m *machine) pictureTooLarge() {
+	m.exceed(m.at, "picture-size", "this picture has grown beyond %d segments", m.limits.PictureSize)
 }
 
 // pictureVariable reads the name of a known picture, up to a command.

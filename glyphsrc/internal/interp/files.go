@@ -35,13 +35,15 @@ type openFile struct {
 }
 
 // isClassic tells a file's language by its ending. With any other ending, as in
-// "ifsym.gen", it has the language of the file that inputs it.
+// "ifsym.gen", it has the language of the file that inputs it. So has a ".mp" file, unless it is the main one.
 func (m *machine) isClassic(path string) bool {
 	switch strings.ToLower(filepath.Ext(path)) {
 	case ".mf":
 		return true
 	case ".glyph":
 		return false
+	case ".mp":
+		return m.source == nil || m.source.classic
 	}
 	return m.source != nil && m.source.classic
 }
@@ -99,6 +101,9 @@ func (m *machine) input() {
 	kind, name := file.FileName()
 	if kind == scan.Invalid {
 		m.fail(at, "%s", name)
+	}
+	if m.inputsBase(name) {
+		return
 	}
 	request := [2]string{name, m.source.path}
 	if m.found[request] == nil {

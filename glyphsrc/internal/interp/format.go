@@ -54,7 +54,7 @@ func (m *machine) format(v value) string {
 	switch {
 	case v.kind == numericKind:
 		return m.formText(v.x)
-	case v.kind == pairKind || v.kind == transformKind:
+	case v.kind == pairKind || v.kind == transformKind || v.kind.isColour():
 		var parts []string
 		for _, part := range v.parts(nil) {
 			parts = append(parts, m.formText(part))
@@ -154,8 +154,13 @@ func (m *machine) namesOfUnknowns() map[linear.Form]string {
 
 // partName names one of the numbers in v's value.
 func (v *variable) partName(i int) string {
-	if v.value.kind == numericKind {
+	switch v.value.kind {
+	case numericKind:
 		return v.name()
+	case colourKind:
+		return rgbPartNames[i] + " " + v.name()
+	case cmykKind:
+		return cmykPartNames[i] + " " + v.name()
 	}
 	return partNames[i] + " " + v.name()
 }

@@ -209,20 +209,36 @@ func (m *machine) beginCharacter() {
 }
 
 func (m *machine) shipOut() {
+	d, _ := m.readShipment()
+	m.shipCharacter(d)
+}
+
+// readShipment reads what follows shipout, and gives it to the current character or a new one.
+func (m *machine) readShipment() (d *openGlyph, drawn value) {
 	at := m.here()
-	drawn := m.nextValue(pictureKind, "what is shipped out")
-	d := m.glyph
+	drawn = m.nextValue(pictureKind, "what is shipped out")
+	d = m.glyph
 	if d == nil {
 		d = &openGlyph{opened: at}
 	} else if d.block {
 		m.fail(at, "shipout cannot stand inside a glyph: endglyph does its job")
 	}
 	d.Picture = drawn.picture()
-	m.shipCharacter(d)
+	return d, drawn
 }
 
 // shipCharacter ends a classic character, whose picture is in place.
 func (m *machine) shipCharacter(d *openGlyph) {
+	scale := 1.0
+	if !d.failed {
+		scale = m.pixelSize()
+	}
+	m.shipPlaced(d, outline.Affine{XX: scale, YY: scale,
+		TX: scale * roundHalfUp(m.internals[xOffset]), TY: scale * roundHalfUp(m.internals[yOffset])})
+}
+
+// shipPlaced is shipCharacter, given the map from the picture to font units.
+func (m *machine) shipPlaced(d *openGlyph, placing outline.Affine) {
 	if m.partial != nil && m.partial.skippedBlock {
 		panic(dependency{kind: onEverything})
 	}
@@ -234,9 +250,6 @@ func (m *machine) shipCharacter(d *openGlyph) {
 			d.Advance, d.Italic = m.internal(charWidth)*units, m.internal(charItalic)*units
 			d.Height, d.Depth = m.internal(charHeight)*units, m.internal(charDepth)*units
 		}
-		scale := m.pixelSize()
-		placing := outline.Affine{XX: scale, YY: scale,
-			TX: scale * roundHalfUp(m.internals[xOffset]), TY: scale * roundHalfUp(m.internals[yOffset])}
 		place, shipped := m.glyphByCode[d.Code]
 		if !shipped {
 			place = len(m.font.Glyphs)

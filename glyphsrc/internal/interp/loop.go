@@ -38,8 +38,12 @@ func (m *machine) beginLoop() {
 	} else {
 		index = m.nextSymbol()
 		m.advance()
-		m.expectEquals()
-		m.loopValues(f, l, variant == variantForSuffixes)
+		if m.cmd == cmdWithin {
+			m.loopWithin(l)
+		} else {
+			m.expectEquals()
+			m.loopValues(f, l, variant == variantForSuffixes)
+		}
 	}
 	m.expect(cmdColon, `":" before the body of the loop`)
 

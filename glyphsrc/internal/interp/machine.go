@@ -37,6 +37,9 @@ type (
 		Limits     limit.Limits
 		Shipped    func(*design.Glyph)
 		Only       string
+
+		// base is the run's own choice.
+		base base
 	}
 )
 
@@ -102,6 +105,11 @@ type machine struct {
 	measured map[measuring]*spacing.Reference
 	imports  *imports
 
+	// wantedBase is set if the run has ended to start again with it.
+	wantedBase base
+	// metaPost is nil in METAFONT.
+	metaPost *metaPost
+
 	// The device.
 	em                    int
 	assumedSize           float64
@@ -150,13 +158,17 @@ func newMachine(ctx context.Context, main File, opts Options) *machine {
 	if m.guard(func() { m.statements() }) != finished {
 		panic(m.diagnostics.Error())
 	}
-	for _, sym := range m.symbols.all {
-		sym.builtIn = !sym.isTwin && (sym.cmd != cmdTag || sym.variable != nil)
-	}
+	m.markBuiltIn()
 	internals, equations := m.internals, m.equations
 	m.reset(ctx, opts)
 	m.internals, m.equations = internals, equations
 	return m
+}
+
+func (m *machine) markBuiltIn() {
+	for _, sym := range m.symbols.all {
+		sym.builtIn = !sym.isTwin && (sym.cmd != cmdTag || sym.variable != nil)
+	}
 }
 
 // reset gives every field its value for the start of a run, and keeps only the symbols.

@@ -16,6 +16,8 @@ func boundsPoint(across, up float64) func(*machine, value) value {
 			box = pathop.Bounds(v.path())
 		case v.is(penKind):
 			box.Min, box.Max = penExtent(v.pen())
+		case v.is(pictureKind) && m.metaPost != nil:
+			box = m.paintingBounds(v)
 		case v.is(pictureKind):
 			if contours := m.contours(v.picture()); len(contours) > 0 {
 				box = pathop.Bounds(contours...)

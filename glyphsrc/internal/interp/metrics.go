@@ -17,6 +17,9 @@ type metrics struct {
 	larger     map[int]int
 	extensible map[int][4]int
 	largeCodes []largeCode
+	// These are beyond a TFM file.
+	names      map[int]string
+	classKerns []design.Kern
 }
 
 type ligStep struct {
@@ -28,6 +31,7 @@ type ligStep struct {
 // TeX's numbers for font dimensions.
 const (
 	slantDimension   = 1
+	spaceDimension   = 2
 	xHeightDimension = 5
 )
 
@@ -159,7 +163,7 @@ func (m *machine) classicMetrics() *design.Classic {
 	t, units := &m.metrics, m.unitsPerPoint()*m.outputScale()
 	c := &design.Classic{
 		DesignSize: m.size(), BoundaryChar: -1,
-		Dimensions: t.dimensions, Larger: t.larger, Extensible: t.extensible, Programs: map[int][]design.Step{},
+		Dimensions: t.dimensions, Larger: t.larger, Extensible: t.extensible, Programs: map[int][]design.Step{}, Names: t.names,
 	}
 	if code := roundHalfUp(m.internals[boundaryChar]); 0 <= code && code < 256 {
 		c.BoundaryChar = int(code)

@@ -59,6 +59,8 @@ func (m *machine) length(v value) value {
 		return numericValue(float64(m.stringLength(v.text())))
 	case v.is(pathKind):
 		return numericValue(float64(pathop.Length(v.path())))
+	case v.is(pictureKind) && m.metaPost != nil:
+		return numericValue(float64(len(m.components(v))))
 	}
 	return m.cannot(v)
 }
@@ -128,12 +130,15 @@ func (m *machine) intersectionTimes(p, q value) value {
 }
 
 func (m *machine) makePen(p outline.Path) value {
-	if !p.Closed && pathop.Length(p) > 0 {
+	if !p.Closed && pathop.Length(p) > 0 && m.metaPost == nil {
 		m.fail(m.at, `a pen's path must be closed: end it with "cycle"`)
 	}
 	corners := make([]outline.Point, len(p.Segments))
 	for i, s := range p.Segments {
 		corners[i] = s.Start()
+	}
+	if !p.Closed && pathop.Length(p) > 0 {
+		corners = append(corners, p.Segments[len(p.Segments)-1].End())
 	}
 	if len(corners) > maxPenCorners {
 		m.fail(m.at, "a pen may have at most %d corners", maxPenCorners)

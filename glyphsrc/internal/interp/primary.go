@@ -111,6 +111,9 @@ func (m *machine) delimited(v *value) {
 			m.wrongValue(y, numericKind, at, "the y of a pair")
 		}
 		v.kind, v.y, v.unknown = pairKind, y.x, v.unknown || y.unknown
+		if m.cmd == cmdComma && m.metaPost != nil {
+			m.restOfColour(v)
+		}
 	}
 	m.expectPartner(left, opened)
 }

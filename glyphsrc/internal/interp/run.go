@@ -25,20 +25,26 @@ type result struct {
 	assumedSize float64
 }
 
-// runToEnd runs a source, and again if that shows that it assumed a wrong design size.
+// runToEnd runs a source, and again if that shows that it assumed a wrong base or design size.
 func runToEnd(newRun func() *machine) result {
 	// Two corrections settle any real font.
 	const maxRuns = 3
 	var assumed float64
+	var chosen base
 	output := &transcript{}
 	for run := 1; ; run++ {
 		m := newRun()
+		m.opts.base = max(m.opts.base, chosen)
 		output.out = m.opts.Output
 		output.restart()
 		m.assumedSize, m.mayRestart, m.transcript = assumed, run == 1, output
 		complete := m.run()
 		if m.ctx.Err() != nil || m.dependency != nil {
 			return result{}
+		}
+		if better, found := m.betterBase(complete); found {
+			chosen, assumed, run = better, 0, 0
+			continue
 		}
 		size, wrong := m.correctedSize(complete)
 		if !wrong && run == 1 && m.failedOnAGuess(complete) {
@@ -53,6 +59,7 @@ func runToEnd(newRun func() *machine) result {
 		if !complete || m.errors > 0 && !m.opts.KeepGoing || m.guard(m.finishFont) != finished {
 			return result{diagnostics: m.diagnostics}
 		}
+		m.takeGuardedNames()
 		return result{new(*m.font), m.diagnostics, assumed}
 	}
 }
@@ -97,10 +104,14 @@ func (m *machine) guard(run func()) (how ending) {
 func (m *machine) openMain() {
 	m.restartSteps()
 	main := m.load(m.main, 0)
+	m.opts.base = max(m.opts.base, firstBase(m.main))
+	m.defineBase()
 	m.pushSource(main, 0)
 	if main.classic {
 		m.em = cmp.Or(m.opts.Em, defaultEm)
-		m.startDevice()
+		if m.metaPost == nil {
+			m.startDevice()
+		}
 	} else {
 		m.internals[hppp], m.internals[vppp] = 1, 1
 	}

@@ -68,7 +68,7 @@ func (m *machine) fillPicture(target *variable, v value, at pos) {
 }
 
 // image runs the statements in the brackets after it on an empty picture.
-// They are spared currenttransform, which acts on that picture when it is filled.
+// Outside MetaPost they are spared currenttransform, which acts on that picture when it is filled.
 func (m *machine) image() value {
 	opened := m.here()
 	m.advance()
@@ -91,16 +91,23 @@ func (m *machine) image() value {
 	canvas, placing, skeleton := m.valueOf(m.word.currentPicture), m.valueOf(m.word.currentTransform), m.skeleton
 	defer func() {
 		m.set(m.word.currentPicture, canvas)
-		m.set(m.word.currentTransform, placing)
+		if m.metaPost == nil {
+			m.set(m.word.currentTransform, placing)
+		}
 		m.skeleton = skeleton
 	}()
 	m.set(m.word.currentPicture, pictureValue(ink.Picture{}))
-	m.set(m.word.currentTransform, transformValue(transform{partXX: constant(1), partYY: constant(1)}))
+	if m.metaPost == nil {
+		m.set(m.word.currentTransform, transformValue(transform{partXX: constant(1), partYY: constant(1)}))
+	}
 	m.skeleton = nil
 	m.group()
 	drawn := m.valueOf(m.word.currentPicture)
 	m.need(drawn, pictureKind, opened, "currentpicture")
 	m.at = opened
+	if m.metaPost != nil {
+		return drawn
+	}
 	return m.newTracedPicture(drawn.picture(), m.skeleton, drawn.skeleton())
 }
 

@@ -79,6 +79,9 @@ func (m *machine) ascii(v value) value {
 	if r, size := utf8.DecodeRuneInString(s); m.at.modern() && size > 1 {
 		return numericValue(float64(r))
 	}
+	if len(s) > 1 {
+		m.noticeUnicode(s)
+	}
 	return numericValue(float64(s[0]))
 }
 

@@ -71,6 +71,7 @@ const (
 	cmdOf
 	cmdStep
 	cmdUntil
+	cmdWithin
 	cmdAssign
 	cmdColon
 	cmdDoubleColon

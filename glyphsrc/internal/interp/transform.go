@@ -70,6 +70,9 @@ func (m *machine) transformed(v value, t *transform) value {
 	case penKind:
 		return m.newPen(v.pen().Transformed(a))
 	}
+	if m.metaPost != nil {
+		return m.newPainting(m.wholePainting(v).Transformed(a))
+	}
 	if !m.at.modern() {
 		// METAFONT moves a picture by whole pixels.
 		a.TX, a.TY = roundHalfUp(a.TX), roundHalfUp(a.TY)

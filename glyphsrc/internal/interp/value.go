@@ -23,6 +23,8 @@ const (
 	transformKind
 	pairKind
 	numericKind
+	colourKind
+	cmykKind
 	// targetKind is a variable or an internal quantity that is about to be changed.
 	targetKind
 	// staleKind is declared of a variable that a skipped glyph may have declared anew.
@@ -30,7 +32,7 @@ const (
 )
 
 func (k kind) String() string {
-	return [...]string{"nothing", "vacuous", "boolean", "string", "path", "pen", "picture", "transform", "pair", "numeric", "variable", "stale"}[k]
+	return [...]string{"nothing", "vacuous", "boolean", "string", "path", "pen", "picture", "transform", "pair", "numeric", "color", "cmykcolor", "variable", "stale"}[k]
 }
 
 // A value is the result of an expression. Copies share nothing that changes,
@@ -128,6 +130,9 @@ func (v *value) picture() ink.Picture {
 	if p, ok := v.ref.(picture); ok {
 		return p.Picture
 	}
+	if p, ok := v.ref.(painting); ok {
+		return p.Ink()
+	}
 	return v.ref.(*tracedPicture).Picture
 }
 
@@ -141,7 +146,7 @@ func (v *value) path() outline.Path {
 	return v.ref.(*path).Path
 }
 
-// parts appends the numbers that a numeric, a pair or a transform is made of.
+// parts appends the numbers that a numeric, a pair, a transform or a colour is made of.
 func (v *value) parts(list []linear.Form) []linear.Form {
 	switch v.kind {
 	case numericKind:
@@ -150,6 +155,8 @@ func (v *value) parts(list []linear.Form) []linear.Form {
 		return append(list, v.x, v.y)
 	case transformKind:
 		return append(list, v.ref.(*transform)[:]...)
+	case colourKind, cmykKind:
+		return append(list, v.colour()...)
 	}
 	return list
 }
@@ -184,6 +191,8 @@ func (m *machine) newUnknown(k kind) value {
 			t[len(t)-1-i] = m.equations.Unknown()
 		}
 		return transformValue(t)
+	case colourKind, cmykKind:
+		return colourValue(k, func(int) linear.Form { return m.equations.Unknown() })
 	}
 	return value{kind: k, unknown: true, ref: &cell{made: m.now()}}
 }
@@ -213,6 +222,9 @@ func (m *machine) updateUnknown(v *value) {
 			t[i] = m.resolve(t[i])
 		}
 		*v = transformValue(t)
+	case colourKind, cmykKind:
+		old := v.colour()
+		*v = colourValue(v.kind, func(i int) linear.Form { return m.resolve(old[i]) })
 	default:
 		if c := v.ref.(*cell).last(); c.value.kind != noValue {
 			*v = c.value

@@ -4,11 +4,17 @@ import "github.com/glyphc/glyphc/outline"
 
 // CutBefore returns what follows the crossing of p with q that [Intersection] picks, or all of p if there is none.
 func CutBefore(p, q outline.Path, spend func(int)) outline.Path {
+	_, after := Cut(p, q, spend)
+	return after
+}
+
+// Cut returns both what CutBefore takes away and what it leaves.
+func Cut(p, q outline.Path, spend func(int)) (before, after outline.Path) {
 	t, _, meet := Intersection(p, q, false, spend)
 	if !meet {
-		return p
+		return Subpath(p, 0, 0), p
 	}
-	return Subpath(p, t, float64(Length(p)))
+	return Subpath(p, 0, t), Subpath(p, t, float64(Length(p)))
 }
 
 // CutAfter is CutBefore from the other end.

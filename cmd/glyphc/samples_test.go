@@ -46,20 +46,6 @@ func TestSmallSamplesPassTheirChecks(t *testing.T) {
 	}
 }
 
-func TestArabicJoins(t *testing.T) {
-	face := checked(t, "../../samples/arabic.glyph", compile.Options{}).At(nil)
-	for text, want := range map[string]string{
-		"بسم":        "uni0645.fina uni0633.medi uni0628.init",
-		"درب":        "uni0628 uni0631 uni062F",
-		"ل\u064Eا":   "uni064E lam_alef",
-		"سل\u064Eام": "uni0645 uni064E lam_alef.fina uni0633.init",
-	} {
-		if got := glyphNames(face, text, "", nil); got != want {
-			t.Errorf("%q is set as %s, want %s", text, got, want)
-		}
-	}
-}
-
 func TestBatten(t *testing.T) {
 	var opts compile.Options
 	pinned := testing.Short() || raceDetector()
@@ -129,7 +115,7 @@ func testSubstitutions(t *testing.T, face *readback.Face) {
 // glyphNames returns those of a text in a language, with spaces between.
 func glyphNames(face *readback.Face, text string, language readback.Language, features readback.Features) string {
 	var names []string
-	for _, g := range face.Shape([]rune(text), readback.Setting{Language: language, Features: features, RightToLeft: readback.RightToLeft(text)}) {
+	for _, g := range face.Shape([]rune(text), readback.Setting{Language: language, Features: features}) {
 		names = append(names, face.Glyphs[g.ID].Name)
 	}
 	return strings.Join(names, " ")

@@ -82,36 +82,45 @@ func Headings(p outline.Path) (arriving, leaving []point) {
 
 // Stretched returns an edge in which each quarter turn has the shape of the path's own, stretched
 // to fit. Hobby's handles follow the chord, and would put a waist in a narrow counter. A quarter
-// turn is a segment that turns by 45° to 135°, and at both ends of which the edge runs parallel to the path.
+// turn is a segment that turns by 45° to 135°, and at both ends of which the edge runs parallel to
+// the path. The effect fades out beyond those, so that a shape never jumps as its knots move.
 func Stretched(edge, path outline.Path) outline.Path {
-	const parallelSine, widestCosine = 1e-6, math.Sqrt2/2 + 1e-6
-	// Stretching alone would leave a narrow counter pointed, so the handle on the squeezed side grows: by up to this share of its room.
-	const fullness = 0.45
+	const parallelSine = 1e-6
 	edge.Segments = slices.Clone(edge.Segments)
-	for i, s := range path.Segments {
-		from, ok := tangentsOf(s)
-		to, alsoOK := tangentsOf(edge.Segments[i])
-		if !ok || !alsoOK || math.Abs(from.out.Dot(from.in)) > widestCosine ||
-			math.Abs(from.out.Cross(to.out)) > parallelSine || math.Abs(from.in.Cross(to.in)) > parallelSine {
+	for i, model := range path.Segments {
+		s := edge.Segments[i]
+		if len(s) < 4 || len(s) != len(model) {
 			continue
 		}
-		first, second := to.first/from.first, to.second/from.second
-		fuller := fullness * (1 - math.Pow(min(first, second)/max(first, second), fullness))
-		fitted, n := make(outline.Segment, len(s)), len(s)-1
-		for k, p := range s {
-			a, b := from.resolve(p.Sub(s.Start()))
-			a, b = a*first, b*second
-			if first < second {
-				a += fuller * to.first * shareOfHandle(k, n)
-			} else {
-				b -= fuller * to.second * shareOfHandle(n-k, n)
-			}
-			fitted[k] = edge.Segments[i].Start().Add(to.out.Scale(a)).Add(to.in.Scale(b))
+		from, to := tangentsOf(model), tangentsOf(s)
+		share := min(from.quarterness(), to.quarterness())
+		if share == 0 || math.Abs(from.out.Cross(to.out)) > parallelSine || math.Abs(from.in.Cross(to.in)) > parallelSine {
+			continue
 		}
-		fitted[len(s)-1] = edge.Segments[i].End()
-		edge.Segments[i] = fitted
+		s = slices.Clone(s)
+		for k := 1; k < len(s)-1; k++ {
+			s[k] = s[k].Lerp(s[0].Add(stretchedControl(model, k, from, to)), share)
+		}
+		edge.Segments[i] = s
 	}
 	return edge
+}
+
+// stretchedControl returns a segment's kth control point, from its start, once its tangents are made others.
+func stretchedControl(s outline.Segment, k int, from, to tangents) point {
+	// Stretching alone would leave a narrow counter pointed, so the handle on the squeezed side grows: by up to this share of its room.
+	const fullness = 0.45
+	first, second, degree := to.first/from.first, to.second/from.second, len(s)-1
+	fuller := fullness * (1 - math.Pow(min(first, second)/max(first, second), fullness))
+	a, b := from.resolve(s[k].Sub(s[0]))
+	// A control point beyond the tangents' triangle is brought back to it, since a thin triangle is stretched many times over.
+	a, b = max(0, min(a, from.first))*first, max(0, min(b, from.second))*second
+	if first < second {
+		a += fuller * to.first * shareOfHandle(k, degree)
+	} else {
+		b -= fuller * to.second * shareOfHandle(degree-k, degree)
+	}
+	return to.out.Scale(a).Add(to.in.Scale(b))
 }
 
 // shareOfHandle returns how far the kth control point of a curve of degree n moves with the first handle of the cubic that it was raised from.
@@ -125,14 +134,22 @@ type tangents struct {
 	first, second float64
 }
 
-// tangentsOf reports whether they meet between the ends of the segment.
-func tangentsOf(s outline.Segment) (t tangents, ok bool) {
-	if len(s) < 4 {
-		return t, false
-	}
+func tangentsOf(s outline.Segment) (t tangents) {
 	t.out, t.in = s[1].Sub(s[0]).Unit(), s.End().Sub(s[len(s)-2]).Unit()
 	t.first, t.second = t.resolve(s.End().Sub(s.Start()))
-	return t, t.first > noLength && t.second > noLength
+	return t
+}
+
+// quarterness is 1 for a quarter turn. It falls to 0 at turns of 30° and 150°, and as the tangents come to meet at an end.
+func (t tangents) quarterness() float64 {
+	// shortLeg is the share of both tangents below which the shorter one starts to count as none.
+	const cos30, cos45, shortLeg = 0.866, 0.7072, 0.06
+	if !(t.first > noLength && t.second > noLength) {
+		return 0
+	}
+	byAngle := (cos30 - math.Abs(t.out.Dot(t.in))) / (cos30 - cos45)
+	byLeg := min(t.first, t.second) / (t.first + t.second) / shortLeg
+	return max(0, min(1, byAngle)) * min(1, byLeg)
 }
 
 // resolve returns how much of each direction makes up v.

@@ -33,18 +33,21 @@ type PairValue struct {
 type PairValues struct {
 	list    []PairValue
 	numbers map[PairValue]int
+	// lastVisit tells for each value which of the visits to a matrix last met it.
+	lastVisit []int
+	visits    int
 }
 
 // NewPairValues returns a list with only the value 0.
 func NewPairValues() *PairValues {
-	return &PairValues{[]PairValue{{}}, map[PairValue]int{{}: 0}}
+	return &PairValues{list: []PairValue{{}}, numbers: map[PairValue]int{{}: 0}, lastVisit: []int{0}}
 }
 
 // Number returns the number of a value.
 func (v *PairValues) Number(value PairValue) int {
 	n, ok := v.numbers[value]
 	if !ok {
-		n, v.list = len(v.list), append(v.list, value)
+		n, v.list, v.lastVisit = len(v.list), append(v.list, value), append(v.lastVisit, 0)
 		v.numbers[value] = n
 	}
 	return n
@@ -140,8 +143,11 @@ func (k *Kerning) write(*writer) (lookupType int, subtables []*pack.Table) {
 	}
 	if len(k.Pairs) > 0 && len(classes) <= 1 {
 		if all := slices.Concat(append(classes, k.Pairs)...); !k.Values.AnySkipsSecond(all) {
-			if merged := k.Values.planClasses(NewMatrix(all, false), false); totalSize(merged) <= totalSize(plans) {
-				plans = merged
+			// At two bytes a cell, a larger matrix than this could win only by having many equal columns.
+			if m, fits := newMatrixWithin(totalSize(plans)/2, all, false); fits {
+				if merged := k.Values.planClasses(m, false); totalSize(merged) <= totalSize(plans) {
+					plans = merged
+				}
 			}
 		}
 	}

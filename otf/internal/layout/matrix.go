@@ -2,6 +2,7 @@ package layout
 
 import (
 	"maps"
+	"math"
 	"slices"
 )
 
@@ -29,6 +30,12 @@ type Cell struct {
 // GPOS needs it, since a glyph there is in only one class on each side.
 // Kerns of zero are left out, unless they are to hide the kerns of another matrix.
 func NewMatrix(kerns []Kern, keepZeros bool) Matrix {
+	m, _ := newMatrixWithin(math.MaxInt, kerns, keepZeros)
+	return m
+}
+
+// newMatrixWithin gives up once the distinct rows have more than so many cells.
+func newMatrixWithin(maxCells int, kerns []Kern, keepZeros bool) (m Matrix, fits bool) {
 	lefts := partition(kerns, func(k Kern) Set { return k.Left })
 	rights := partition(kerns, func(k Kern) Set { return k.Right })
 	columnsOf := make([][]int, len(kerns))
@@ -38,7 +45,6 @@ func NewMatrix(kerns []Kern, keepZeros bool) Matrix {
 		}
 	}
 
-	var m Matrix
 	rowOf := map[string]int{}
 	// filledFor tells which row, counting from 1, last had a cell in each column.
 	filledFor := make([]int, len(rights))
@@ -60,6 +66,8 @@ func NewMatrix(kerns []Kern, keepZeros bool) Matrix {
 		key := cellsKey(cells)
 		if row, ok := rowOf[key]; ok {
 			m.Rows[row].Left = append(m.Rows[row].Left, class.glyphs...)
+		} else if maxCells -= len(cells); maxCells < 0 {
+			return Matrix{}, false
 		} else {
 			rowOf[key] = len(m.Rows)
 			m.Rows = append(m.Rows, Row{class.glyphs, cells})
@@ -72,7 +80,7 @@ func NewMatrix(kerns []Kern, keepZeros bool) Matrix {
 		m.Columns = append(m.Columns, class.glyphs)
 	}
 	m.mergeColumns()
-	return m
+	return m, true
 }
 
 // A ruleClass is glyphs that the same rules mention.

@@ -36,11 +36,11 @@ type pairWriter struct {
 // with returns a writer for a matrix. If both is set, every pair takes up its second glyph.
 func (v *PairValues) with(m Matrix, both bool) pairWriter {
 	w := pairWriter{Matrix: m, values: v}
-	seen := map[int]bool{}
+	v.visits++
 	for _, row := range m.Rows {
 		for _, c := range row.Cells {
-			if !seen[c.Value] {
-				seen[c.Value] = true
+			if v.lastVisit[c.Value] != v.visits {
+				v.lastVisit[c.Value] = v.visits
 				for i := range w.formats {
 					move := &v.At(c.Value).Moves[i]
 					w.formats[i] |= move.format()
@@ -173,15 +173,16 @@ func (m Matrix) lefts() []Set {
 
 // usedColumns returns the numbers and the glyphs of the columns that have cells.
 func (m Matrix) usedColumns() (numbers []int, glyphs []Set) {
-	used := map[int]bool{}
+	used := make([]bool, len(m.Columns))
 	for _, row := range m.Rows {
 		for _, c := range row.Cells {
 			used[c.Column] = true
 		}
 	}
-	numbers = slices.Sorted(maps.Keys(used))
-	for _, column := range numbers {
-		glyphs = append(glyphs, m.Columns[column])
+	for column, set := range m.Columns {
+		if used[column] {
+			numbers, glyphs = append(numbers, column), append(glyphs, set)
+		}
 	}
 	return numbers, glyphs
 }

@@ -43,6 +43,11 @@ func (s *Search) Main(name string) (File, error) {
 		names = []string{name}
 	}
 	file, err := s.named(name, names, installation.sourceTrees)
+	if errors.Is(err, fs.ErrNotExist) {
+		if driver, ok := s.sizedDriver(name, route{near: []*folder{s.home}, installed: installation.sourceTrees}); ok {
+			file, err = driver, nil
+		}
+	}
 	if err == nil {
 		s.main, s.home = file.Path, s.library.folder(path.Dir(file.Path))
 		s.noteInstalled(file.Path)
@@ -105,6 +110,9 @@ func (s *Search) Input(name, includer string) (File, error) {
 		if filepath.IsLocal(name) {
 			return File{}, fmt.Errorf("%s is a link that leads out of the folders that input may read; name its folder with -I", found)
 		}
+	}
+	if driver, ok := s.sizedDriver(name, s.inputRoute(includer)); ok {
+		return driver, nil
 	}
 	// One answer, whether or not the file exists, tells a source nothing about the rest of the machine.
 	if !filepath.IsLocal(name) {

@@ -61,7 +61,7 @@ func (m textMaker) rules() string {
 		func() string { return "enum pos " + m.class() + " " + m.item() + " " + m.value() },
 		// Shapers differ on classes that overlap, so these do not.
 		func() string {
-			return "pos " + m.one("[a b] [c d]", "[c d] [a b]", "[a b] [a b]", m.glyph()+" "+m.glyph()) + " " + m.one("0", m.value())
+			return "pos " + m.one("[a b] [c d]", "[c d] [a b]", "[a b] [a b]", m.glyph()+" "+m.glyph()) + " " + m.one("0", m.value()) + m.one("", "", "; subtable")
 		},
 		func() string {
 			return "pos cursive " + m.item() + " " + m.anchor() + " " + m.one(m.anchor(), "<anchor NULL>")

@@ -105,6 +105,7 @@ func TestFaultsInTextsAreLocated(t *testing.T) {
 		{"pos a (‸wght=1:2);", `no axis "wght"`},
 		{"pos base a <anchor 0 0> mark ‸@TOP;", "no markClass statement"},
 		{"pos [a b] [c] 1; pos ‸[a d] [e] 2;", "warning: this rule never applies after a"},
+		{"pos a a 1; subtable; pos [a b] c 1; pos ‸[a b] d 2;", `warning: this rule never applies after a, which is on the left in an earlier subtable; delete the "subtable"`},
 		{"feature liga { ‸subb a by b; } liga;", `did you mean "sub"?`},
 		{"feature liga { } ‸lgia;", `expected "liga"`},
 		{"feature liga ‸{ sub a by b;", "never closed"},

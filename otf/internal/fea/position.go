@@ -73,6 +73,9 @@ type openPairs struct {
 	subtableOf map[int]int
 	// reached gives each left class of this subtable without the glyphs of earlier ones.
 	reached map[int]layout.Set
+	// brokenEarly says that a subtable statement stands between single pairs and the first pair of classes.
+	// fontTools then breaks after that pair and not before it, and so does glyphc, to shape the same.
+	brokenEarly bool
 }
 
 func (p *parser) addPair(l *openLookup, left, right item, enumerate bool) {
@@ -122,17 +125,24 @@ func (p *parser) addClassPair(l *openLookup, k *layout.Kerning, at token, kern l
 	o := l.pairs
 	p.spend(at, len(kern.Left)+len(kern.Right))
 	if o.left == nil || l.broken || o.left.Class(kern.Left) == 0 || o.right.Class(kern.Right) == 0 {
+		if o.left == nil {
+			o.brokenEarly = l.broken && len(k.Pairs) > 0
+		}
+		l.broken = o.left == nil && o.brokenEarly
 		o.left, o.right, o.reached = layout.NewPartition(&p.sets), layout.NewPartition(&p.sets), map[int]layout.Set{}
 		o.right.Class(kern.Right)
-		k.Classes, l.broken = append(k.Classes, nil), false
+		k.Classes = append(k.Classes, nil)
 	}
 	subtable, class := len(k.Classes), o.left.Class(kern.Left)
 	reached, known := o.reached[class]
 	if !known {
 		var hidden layout.Set
 		if reached, hidden = kern.Left.Partition(func(g int) bool { return o.subtableOf[g] != 0 }); hidden != nil {
-			p.warn(at, "this rule never applies after %s, which is on the left in an earlier subtable; "+
-				`a class that overlaps another starts a new one, unless its rule has "enum"`, p.nameOf(hidden[0]))
+			cause := `a class that overlaps another starts a new one, unless its rule has "enum"`
+			if o.brokenEarly && o.subtableOf[hidden[0]] == 1 {
+				cause = `delete the "subtable" before the first pair of classes, which, as in fontTools, breaks after that pair`
+			}
+			p.warn(at, "this rule never applies after %s, which is on the left in an earlier subtable; %s", p.nameOf(hidden[0]), cause)
 		}
 		for _, g := range reached {
 			o.subtableOf[g] = subtable

@@ -12,6 +12,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/glyphc/glyphc/cmd/glyphc/internal/load/loadtest"
 	"github.com/glyphc/glyphc/compile"
 )
 
@@ -160,6 +161,41 @@ func TestFollowsInputsAsTheyChange(t *testing.T) {
 	d.awaitError()
 	d.save("parts/deep/letters.glyph", letter(602))
 	d.awaitAdvance(602)
+}
+
+func TestFollowsFeatureFilesAndImports(t *testing.T) {
+	compiled := func(advance int) string { return string(loadtest.Source(t, letter(advance)).Data) }
+	text := func(format string) func(int) string {
+		return func(advance int) string { return fmt.Sprintf(format, advance) }
+	}
+	const plist = `<plist version="1.0"><dict><key>%s</key>%s</dict></plist>`
+	for _, c := range []struct {
+		file, source string
+		contents     func(advance int) string
+	}{
+		{"art/a.svg", `glyph "A"; fill svg "art/a.svg"; bearings 0, 0; endglyph;`, text(`<svg viewBox="0 0 900 900"><rect width="%d" height="700"/></svg>`)},
+		{"old.otf", letter(`advance of "A" in "old.otf"`), compiled},
+		{"old.ufo/glyphs/A_.glif", letter(`advance of "A" in "old.ufo"`), text(`<glyph name="A" format="2"><advance width="%d"/><unicode hex="0041"/></glyph>`)},
+		{"rules/inner.fea", letter(100) + `features "outer.fea";`, text(`feature kern { pos A %d; } kern;`)},
+	} {
+		for _, axis := range []string{"", "axis wght from 100 to 900 default 400;"} {
+			d := newDesk(t, map[string]string{
+				"main.glyph": "use drawing;" + axis + c.source, c.file: c.contents(500),
+				"outer.fea":                     "include(rules/inner.fea);",
+				"old.ufo/metainfo.plist":        fmt.Sprintf(plist, "formatVersion", "<integer>3</integer>"),
+				"old.ufo/fontinfo.plist":        fmt.Sprintf(plist, "unitsPerEm", "<integer>1000</integer>"),
+				"old.ufo/glyphs/contents.plist": fmt.Sprintf(plist, "A", "<string>A_.glif</string>"),
+			})
+			first := <-d.builds
+			d.must(first.Err)
+			d.save(c.file, c.contents(600))
+			fresh, err := compile.Build(t.Context(), d.path("main.glyph"), compile.Options{})
+			if d.must(err); bytes.Equal(fresh.Files[0].Data, first.Font.Data) {
+				t.Fatalf("%s does not decide the font", c.file)
+			}
+			d.await("the new "+c.file, func(build Build) bool { return bytes.Equal(build.Font.Data, fresh.Files[0].Data) })
+		}
+	}
 }
 
 func TestSurvivesTheReplacementOfAnyFolder(t *testing.T) {

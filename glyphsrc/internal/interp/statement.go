@@ -120,6 +120,10 @@ func (m *machine) assign(target, v value) {
 			v = pathValue(v.path())
 		}
 		if v.kind != variable.declared {
+			if word := m.typedWord(m.at, ""); word != "" {
+				// The variable is that word's own.
+				m.fail(m.at, "%q needs a %s, not %s%s", word, variable.declared, m.describeValue(v), m.hint())
+			}
 			m.fail(m.at, "%s is a %s, so it cannot become %s: declare it again first%s", variable.name(), variable.declared, m.describeValue(v), m.takenHint())
 		}
 		variable.value, variable.tested, variable.glyph = v, false, 0

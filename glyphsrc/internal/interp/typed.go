@@ -91,16 +91,19 @@ func (m *machine) warnIfRunOn(previous pos) {
 		next, m.position(previous+pos(2*text.Start)).Line)
 }
 
-// misusedBuiltIn returns the built-in word that starts the current statement, if "=" or ":=" follows it.
+// misusedBuiltIn returns the built-in word that the current statement gives a value to, if any.
 func (m *machine) misusedBuiltIn() *symbol {
+	word := m.assignedWord()
+	// Some are meant to be given values.
+	if word == nil || !word.builtIn || word.name == "z" || strings.HasPrefix(word.name, "font_") || strings.HasPrefix(word.name, "current") {
+		return nil
+	}
+	return word
+}
+
+// assignedWord returns the word that starts the current statement, if "=" or ":=" follows it.
+func (m *machine) assignedWord() *symbol {
 	first := m.recent.firstWord
-	if first.tag == nil || !first.tag.builtIn {
-		return nil
-	}
-	// These are meant to be given values.
-	if name := first.tag.name; name == "z" || strings.HasPrefix(name, "font_") || strings.HasPrefix(name, "current") {
-		return nil
-	}
 	text := m.scannerAt(first.at)
 	text.Next()
 	if kind, next := text.Next(); kind != scan.Symbol || next != "=" && next != ":=" {
@@ -120,6 +123,12 @@ func (s *symbol) isVariable() bool { return s.cmd == cmdInternal || s.cmd == cmd
 func (m *machine) takenHint() string {
 	if word := m.misusedBuiltIn(); word != nil {
 		return "; " + builtInMessage(word)
+	}
+	switch word := m.assignedWord(); {
+	case word == m.word.w && m.glyph != nil:
+		return `; w is built in as the glyph's advance: choose another name, or change the advance with ":="`
+	case word != nil && word.builtIn && word.name == "z":
+		return "; z is built in as (x,y): choose another name or save it"
 	}
 	if v := m.recent.fromEarlierGlyph; v != nil && m.glyph != nil && !m.isPrivate(v) {
 		return fmt.Sprintf(`; %s has its value from an earlier glyph: write "save %s;" to give this glyph its own`, v.name(), v.rootTag().name)

@@ -60,6 +60,20 @@ func TestErasingOverAComponentWarns(t *testing.T) {
 	}
 }
 
+func TestErasingOverAComponentAwayFromTheDefaultWarns(t *testing.T) {
+	for _, c := range []struct {
+		side, eraser string
+		warns        bool
+	}{{"300", "wght", true}, {"800 - wght/2", "700", true}, {"300", "400 + wght", false}} {
+		got := warningsOf(t, `axis wght from 100 to 900 default 400;
+			glyph "O" advance 700; fill unitsquare scaled (`+c.side+`); endglyph;
+			glyph "Q" advance 700; component "O"; erase fill unitsquare scaled 50 shifted (`+c.eraser+`,0); endglyph;`)
+		if strings.Contains(got, "does not reach the component") != c.warns {
+			t.Errorf("%+v: warnings are %q", c, got)
+		}
+	}
+}
+
 func TestGlyphsBeyondCommonReadersWarn(t *testing.T) {
 	for _, c := range []struct {
 		rows   int

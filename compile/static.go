@@ -75,7 +75,7 @@ func (j *job) modelOptions() model.Options {
 
 // static makes the files of one run of the source.
 func (j *job) static(ctx context.Context, font *design.Font, pool *draw.Pool, emit emitter) []File {
-	return j.finish(ctx, emit, func(opts model.Options) (*model.Model, []*otf.GlyphError) {
+	return j.finish(ctx, emit, nil, func(opts model.Options) (*model.Model, []*otf.GlyphError) {
 		m, diagnostics := model.Assemble(font, opts)
 		j.note(diagnostics...)
 		return m, pool.Fill(m, j.Limits)
@@ -83,8 +83,8 @@ func (j *job) static(ctx context.Context, font *design.Font, pool *draw.Pool, em
 }
 
 // finish names and emits the font that drawn returns, which is nil if there can be none. If a glyph
-// is at fault, it tries again without it: to keep going, or else to find the other faults.
-func (j *job) finish(ctx context.Context, emit emitter, drawn func(model.Options) (*model.Model, []*otf.GlyphError)) []File {
+// is at fault, it tries again without it: to keep going, or else to find the other faults. Only a variable font has ends.
+func (j *job) finish(ctx context.Context, emit emitter, ends []draw.Location, drawn func(model.Options) (*model.Model, []*otf.GlyphError)) []File {
 	opts := j.modelOptions()
 	for range j.Limits.Errors {
 		m, faults := drawn(opts)
@@ -106,7 +106,7 @@ func (j *job) finish(ctx context.Context, emit emitter, drawn func(model.Options
 			}
 			files, err := emit(m)
 			if err == nil {
-				j.note(draw.ErasedComponents(ctx, m)...)
+				j.note(draw.ErasedComponents(ctx, m, ends)...)
 				j.note(draw.BeyondReaders(m, slices.Contains(j.formatsOr(OTF), OTF))...)
 				j.describe(m)
 				return files

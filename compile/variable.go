@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/glyphc/glyphc/compile/internal/draw"
 	"github.com/glyphc/glyphc/compile/internal/model"
 	"github.com/glyphc/glyphc/compile/internal/vary"
 	"github.com/glyphc/glyphc/glyphsrc/design"
@@ -28,6 +29,17 @@ func (j *job) settingsAt(location map[string]float64) map[string]float64 {
 	maps.Copy(set, j.Set)
 	maps.Copy(set, location)
 	return set
+}
+
+// axisEnds returns the locations at which one axis is at an end, and the others at their defaults.
+func (j *job) axisEnds(ctx context.Context, free []design.Axis) (ends []draw.Location) {
+	for _, axis := range free {
+		for _, end := range []float64{axis.Min, axis.Max} {
+			set := j.settingsAt(map[string]float64{axis.Tag: end})
+			ends = append(ends, func(g *design.Glyph) *design.Glyph { return j.again.Program.Glyph(ctx, set, g) })
+		}
+	}
+	return ends
 }
 
 func (j *job) checkVariableFormats(formats []Format, free []design.Axis) error {
@@ -57,7 +69,7 @@ func (j *job) variable(ctx context.Context, standard *design.Font, free []design
 	}
 	builder := vary.New(ctx, standard, opts)
 	var warnings Diagnostics
-	files := j.finish(ctx, emit, func(opts model.Options) (*model.Model, []*otf.GlyphError) {
+	files := j.finish(ctx, emit, j.axisEnds(ctx, free), func(opts model.Options) (*model.Model, []*otf.GlyphError) {
 		result := builder.Build(opts)
 		j.note(result.Diagnostics...)
 		warnings = result.Shortfalls

@@ -19,7 +19,7 @@ import (
 type checkCommand struct {
 	Sources []string     `arg:"" name:"source" help:"A .glyph or .mf file, or a name to search for."`
 	Format  check.Format `enum:"text,json,github" default:"text" help:"How to print findings: text, json, or github for annotations."`
-	Strict  bool         `help:"Fail on warnings too."`
+	Strict  bool         `help:"Fail on warnings too, the build's among them."`
 	sourceFlags
 }
 
@@ -42,6 +42,13 @@ func (k *checkCommand) Run(ctx context.Context, c *console) error {
 		for font, buildErr := range k.fonts(ctx, source) {
 			findings, warnings := check.Warnings(font)
 			c.diagnose(warnings)
+			// A program may take any entry of the array for a failure.
+			if k.Format == check.GitHub || k.Format == check.JSON && k.Strict {
+				findings = append(findings, check.FromBuild(warnings)...)
+			}
+			if k.Strict && len(warnings) > 0 {
+				worst = max(worst, exitSource)
+			}
 			var err error
 			if font.Data != nil {
 				var more []check.Finding
@@ -53,7 +60,7 @@ func (k *checkCommand) Run(ctx context.Context, c *console) error {
 			}
 			err = cmp.Or(err, buildErr)
 			if faults, ok := errors.AsType[compile.Diagnostics](err); ok && k.Format != check.Text {
-				findings = append(check.Failures(faults), findings...)
+				findings = append(check.FromBuild(faults), findings...)
 			}
 			// What a roman and its italic share is reported once.
 			findings = slices.DeleteFunc(findings, func(f check.Finding) bool { return slices.ContainsFunc(all[seen:], f.Repeats) })

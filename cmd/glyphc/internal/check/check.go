@@ -46,7 +46,7 @@ func rules() []Rule {
 }
 
 // Advisory reports whether a rule only warns, because what it finds may be meant.
-func (r Rule) Advisory() bool { return r == Dent || r == UnevenStems }
+func (r Rule) Advisory() bool { return r == Dent || r == UnevenStems || r == BuildWarning }
 
 // A Finding is one rule broken at one place in a source.
 type Finding struct {

@@ -22,14 +22,21 @@ const (
 	GitHub Format = "github"
 )
 
-// Failure stands in place of a rule for an error that kept a source from being checked.
-const Failure Rule = "error"
+// These stand in place of a rule for what the build itself has said.
+const (
+	Failure      Rule = "error"
+	BuildWarning Rule = "warning"
+)
 
-// Failures returns a build's errors as findings, for the formats that a program reads.
-func Failures(errors diag.List) []Finding {
+// FromBuild returns a build's errors or warnings as findings, for the formats that a program reads.
+func FromBuild(diagnostics diag.List) []Finding {
 	var findings []Finding
-	for _, d := range errors {
-		findings = append(findings, Finding{Rule: Failure, Glyph: plainName(d.Glyph), Position: d.Position, Message: d.Message})
+	for _, d := range diagnostics {
+		rule := Failure
+		if d.Warning {
+			rule = BuildWarning
+		}
+		findings = append(findings, Finding{Rule: rule, Glyph: plainName(d.Glyph), Position: d.Position, Message: d.Message})
 	}
 	return findings
 }

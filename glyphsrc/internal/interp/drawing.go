@@ -127,7 +127,9 @@ func (m *machine) drawingHint(at pos) string {
 	if of := slices.Index(names, "of"); !m.usesDrawing && of > 0 && names[of-1] == "advance" && slices.Contains(names[of:], "in") {
 		return `; a glyph of another font needs "use drawing;" before it`
 	}
-	names = append(names, m.tok.sym.name)
+	if m.tok.sym != nil { // There is none yet if the source's first character is at fault.
+		names = append(names, m.tok.sym.name)
+	}
 	for _, v := range newestFirst(m.recent.unknowns, m.recent.unknownCount) {
 		for _, part := range v.parts() {
 			names = append(names, part.sym.name)

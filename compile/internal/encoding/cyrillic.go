@@ -42,6 +42,18 @@ const (
 200: Ґ Ғ Ӷ Ҕ Һ Җ Ҙ Ӡ Ї Қ Ҡ Ӄ Ԓ Ң Ҥ Ӈ Ө Ҫ Ў Ү Ұ Ҳ Ӽ Ӌ Ҷ Є Ә Ԑ
 240: ґ ғ ӷ ҕ һ җ ҙ ӡ ї қ ҡ ӄ ԓ ң ҥ ӈ ө ҫ ў ү ұ ҳ ӽ ӌ ҷ є ә ԑ`
 
+	// The old letters and signs that the LH fonts add to Cyrillic. One that Unicode unifies with today's is its variant.
+	xslav = `
+000: U+20DD.spacing U+0488.spacing U+0489.spacing U+A670.spacing U+A671.spacing U+A672.spacing
+006: U+2DED.spacing U+2DE3.spacing U+2DEA.spacing U+2DE2.spacing U+2DEC.spacing
+013: U+0483.spacing U+0487.spacing U+033E.spacing accte 020: “ ” ˆ.cyrillic ˵ ˘.cyrillic – — U+0484.spacing
+033: U+0486.spacing U+0485.spacing ʼ U+0486_U+0301 U+0486_U+0300
+040: ␣ 047: ’=' 140: ‘ 177: hyphen.alt
+101: I J=Ј S=Ѕ Ѣ Ѫ Ѵ Ї Ҥ Є А.old Ꙗ Ѧ Ѩ Ꙉ Н.old Ꙁ Ѯ І.alt І Ѡ Ѻ Ѿ Ѽ Ѳ Ҁ Ꙋ
+141: i j=ј s=ѕ ѣ ѫ ѵ ї ҥ є а.old ꙗ ѧ ѩ ꙉ н.old ꙁ ѯ і.alt і ѡ ѻ ѿ ѽ ѳ ҁ ꙋ
+200: Ч.old Ѱ Щ.old Ѭ Ѥ 206: Ꙃ Ꙋ.alt Ꙗ.alt Ꙙ Ѷ Ѵ_U+0308 Ꙥ Ꙑ Ъ.alt Ꙩ Ꙫ Ѵ.alt 223: Т.alt Ꙅ 234: Е.alt 236: ҂
+240: ч.old ѱ щ.old ѭ ѥ 246: ꙃ ꙋ.alt ꙗ.alt ꙙ ѷ ѵ_U+0308 ꙥ ꙑ ъ.alt ꙩ ꙫ ѵ.alt 263: т.alt ꙅ 274: е.alt`
+
 	lcy = `
 200: А Б В Г Д Е Ж З И Й К Л М Н О П Р С Т У Ф Х Ц Ч Ш Щ Ъ Ы Ь Э Ю Я
 240: а б в г д е ж з и й к л м н о п 304: —.cyrillic ¤

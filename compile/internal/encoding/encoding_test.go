@@ -35,6 +35,7 @@ func TestBuiltInsAreCompleteAndDistinct(t *testing.T) {
 		"t1": 256, "ts1": 129, "t3": 256, "t4": 256, "t5": 256, "il2": 181, "ot4": 149, "lgr": 253, "ot6": 126,
 		"t2a": 256, "t2b": 256, "t2c": 256, "t2d": 256, "x2": 256, "lcy": 210, "lmc": 153, "obn": 197, "koi7": 69,
 		"csx": 256, "ocr-b": 138, "yfrak": 123, "french-cursive": 228, "german-cursive": 118, "levy": 256, "ibycus": 204, "lfb": 185, "dozenal": 8,
+		"ethiopic-a": 215, "ethiopic-b": 222, "xslav": 165, "eurosym": 5,
 		"msbm": 123, "lasy": 16, "blackboard": 94, "doublestroke": 62, "script": 27, "ascii": 94, "private": 0,
 	}
 	for _, name := range Names() {
@@ -66,6 +67,7 @@ func TestSlotsThatDifferFromASCII(t *testing.T) {
 		{"lgr", 'a', 'α'}, {"lgr", 'c', 'ς'}, {"lgr", 0o374, 'ῤ'}, {"t3", '@', 'ə'}, {"t4", 0o200, 'Ɓ'}, {"t2d", 0o202, 'Ѧ'}, {"x2", 'X', 'Ѣ'},
 		{"il2-typewriter", '{', '{'}, {"il2-typewriter", 0o370, 'ř'}, {"ot4-italic", '$', '£'}, {"ot4", 0o252, 'ł'},
 		{"levy", 'c', 'σ'}, {"ibycus", 'q', 'θ'}, {"lfb", 'j', 'η'}, {"csx", 231, 'ṛ'}, {"eiad", 'v', 'ḃ'}, {"yfrak", 's', 'ſ'}, {"wsuipa", 0o115, 'ʃ'},
+		{"ethiopic-a", 'l', 'ል'}, {"ethiopic-b", 0o200, 'አ'}, {"xslav", 'D', 'Ѣ'}, {"eurosym", 'e', '€'},
 		{"msam", 0o66, '⩽'}, {"msbm", 'R', 'ℝ'}, {"wasy", 0o31, '♀'}, {"stmary", 'J', '⟦'}, {"blackboard", '1', '𝟙'}, {"script", 'L', 'ℒ'},
 	} {
 		if slot, _ := Named(c.encoding).Slot(c.code); len(slot.Runes) == 0 || slot.Runes[0] != c.want {
@@ -120,7 +122,7 @@ func TestGuess(t *testing.T) {
 		{Clue{Scheme: "Extended TeX Font Encoding - Latin"}, "t1"},
 		{Clue{Scheme: "T1"}, "t1"},
 		{Clue{Scheme: "TeX Cyrillic Font Encoding - X2"}, "x2"},
-		{Clue{Scheme: "TeX Cyrillic Font Encoding - XSlav"}, ""},
+		{Clue{Scheme: "TeX Cyrillic Font Encoding - XSlav"}, "xslav"},
 		{Clue{Scheme: "TeX text/Cyr - WNCYR"}, "ot2"},
 		{Clue{Scheme: "TeX text/Cyr - LCY", Titles: map[int]string{'\\': "Reverse slash (backslash)"}}, "lcy-typewriter"},
 		{Clue{Scheme: "TeX cs text", Titles: map[int]string{'$': "Sterling sign"}}, "il2-italic"},
@@ -134,7 +136,9 @@ func TestGuess(t *testing.T) {
 		{Clue{Scheme: "TeX text", Identifier: "CMCYR", Titles: map[int]string{'~': ""}}, "koi7"},
 		{Clue{Scheme: "TeX math symbols", Identifier: "MSAM V2.2"}, "msam"},
 		{Clue{Identifier: "CMSY", Name: "stmary10"}, "stmary"},
-		{Clue{Scheme: "TeX text without f-ligatures", Identifier: "ETHIOB"}, ""},
+		{Clue{Scheme: "TeX text without f-ligatures", Identifier: "ETHIOBSL"}, "ethiopic-b"},
+		{Clue{Scheme: "TeX text", Identifier: "CMPH"}, ""},
+		{Clue{Scheme: "DC"}, "t1"},
 		{Clue{Scheme: "dominoes"}, ""},
 		{Clue{}, ""},
 	} {

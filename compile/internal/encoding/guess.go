@@ -48,7 +48,11 @@ var families = [...]sign{
 	{patterns: "dsrom*|dsss*", encoding: "doublestroke"},
 	{patterns: "cmc*", encoding: "koi7", has: '~', lacks: '0'},
 	{patterns: "cmcinch", encoding: "koi7"},
-	{patterns: "ethio*|ctib|cmph*|vect|esint|cmshuf|tipx*|xipx*|drmorns"},
+	{patterns: "ethioa*", encoding: "ethiopic-a"},
+	{patterns: "ethiob*", encoding: "ethiopic-b"},
+	{patterns: "fey[mb][rlo]*", encoding: "eurosym", has: 'e'},
+	{patterns: "plinch", encoding: "ot4"},
+	{patterns: "ctib|cmph*|vect|esint|cmshuf|tipx*|xipx*|drmorns"},
 }
 
 // ot1Families add an upper half to the form of OT1 that their scheme names.
@@ -76,7 +80,7 @@ var schemes = [...]sign{
 	{patterns: "tex math italic*", encoding: "oml"},
 	{patterns: "tex math symbols*", encoding: "oms"},
 	{patterns: "tex math extension*", encoding: "omx"},
-	{patterns: "extended tex font encoding - latin*|cork*", encoding: "t1"},
+	{patterns: "extended tex font encoding - latin*|cork*|dc", encoding: "t1"},
 	{patterns: "african latin*", encoding: "t4"},
 	{patterns: "vietnamese tex font encoding*", encoding: "t5"},
 	{patterns: "classical sanskrit extended*|tex romanized indic", encoding: "csx"},

@@ -58,6 +58,9 @@ const (
 	// The doublestroke fonts have a second capital A in the place of a.
 	doublestroke = `141: 𝔸.alt`
 
+	// The euro sign of the eurosym fonts, and the parts of which LaTeX makes one from the letter C.
+	eurosym = `000: €.construction 101: eurobars eurobars.narrow eurobars.wide 145: €`
+
 	// The digits for ten and eleven, and tally marks.
 	dozenal = `061: tally1 tally2 tally3 tally4 tally5 tally6 105: ↋=E 130: ↊=X`
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 
 	"github.com/glyphc/glyphc/compile/internal/draw"
@@ -30,7 +31,7 @@ func Release(ctx context.Context, sources []string, opts Options) (Result, error
 		return Result{}, errors.New("a release chooses its own formats, names and instances")
 	}
 	for i, source := range sources {
-		if slices.Contains(sources[:i], source) {
+		if slices.ContainsFunc(sources[:i], func(earlier string) bool { return filepath.Clean(earlier) == filepath.Clean(source) }) {
 			return Result{}, fmt.Errorf("%s is given twice", source)
 		}
 	}

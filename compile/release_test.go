@@ -167,7 +167,12 @@ func TestStyleSheetInChromium(t *testing.T) {
 	}
 	const page = `<!doctype html><link rel="stylesheet" href="webfonts/OldNew.css">
 		<body style="font: 1000px 'Old & New'"><span>l</span><b>l</b><i>l</i><b><i>l</i></b>`
-	const measure = `document.body.offsetWidth && document.fonts.status == "loaded" && [...document.body.children].map(e => Math.round(e.getBoundingClientRect().width)).join(" ")`
+	// The ink is the same in every style, so it is wider only if the browser has faked a slant or a weight.
+	const measure = `document.body.offsetWidth && document.fonts.status == "loaded" && [...document.querySelectorAll("body :not(:has(*))")].map(e => {
+		const canvas = document.createElement("canvas").getContext("2d");
+		canvas.font = getComputedStyle(e).font;
+		return Math.round(e.getBoundingClientRect().width) + (canvas.measureText("l").actualBoundingBoxRight > 100 ? " (faked)" : "");
+	}).join(" ")`
 	for name, sources := range map[string][]string{
 		"ital axis":  {twoWeights + italAxis + letter("wght + 50ital")},
 		"two files":  {twoWeights + letter("wght"), twoWeights + italicStyle + letter("wght + 50")},

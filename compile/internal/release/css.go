@@ -11,6 +11,7 @@ import (
 	"unicode"
 
 	"github.com/glyphc/glyphc/internal/stylename"
+	"github.com/glyphc/glyphc/otf"
 )
 
 // A face is a web font, and what a page asks for to get it.
@@ -76,18 +77,34 @@ func number(v float64) string { return strconv.FormatFloat(v, 'f', -1, 64) }
 // styleSheet returns a rule for each face, whose file is at the given address.
 func styleSheet(faces []*face, address func(*face) string) string {
 	var rules []string
+	addRule := func(f *face, slope ...string) {
+		declarations := slices.Concat([]string{"font-family: " + quoted(f.family)}, slope, []string{
+			"font-weight: " + f.weight, "font-stretch: " + f.stretch, "font-display: swap", `src: url("` + address(f) + `") format("woff2")`,
+		})
+		rules = append(rules, "@font-face {\n  "+strings.Join(declarations, ";\n  ")+";\n}\n")
+	}
 	for _, f := range faces {
-		rules = append(rules, fmt.Sprintf(`@font-face {
-  font-family: %s;
-  font-style: %s;
-  font-weight: %s;
-  font-stretch: %s;
-  font-display: swap;
-  src: url("%s") format("woff2");
-}
-`, quoted(f.family), f.style, f.weight, f.stretch, address(f)))
+		addRule(f, "font-style: "+f.style)
+		// With only a range of oblique, Chromium slants <i> twice: by the axis, and by a skew of its own.
+		hasItalic := slices.ContainsFunc(faces, func(other *face) bool { return other.family == f.family && other.style == "italic" })
+		if slant := slantForItalic(f.font); slant != 0 && !hasItalic {
+			addRule(f, "font-style: italic", `font-variation-settings: "slnt" `+number(slant))
+		}
 	}
 	return strings.Join(rules, "\n")
+}
+
+// slantForItalic returns the value of a font's slant axis that is to serve as its italic, or 0 if there is none.
+func slantForItalic(f *Font) float64 {
+	const usualOblique = -14 // of CSS
+	a, ok := axis(f.Font, stylename.Slant)
+	if !ok {
+		return 0
+	}
+	if i := slices.IndexFunc(f.Instances, func(i otf.Instance) bool { return stylename.IsItalic(i.Name) }); i >= 0 {
+		return f.Instances[i].At[a.Tag]
+	}
+	return min(max(a.Min, usualOblique), a.Max, 0)
 }
 
 // quoted returns a CSS string in plain ASCII, which stays a string within HTML too.

@@ -85,7 +85,7 @@ func (p *parser) encode(t token, n Name) string {
 		size = 1
 	}
 	var b pack.Buffer
-	for text := strings.NewReplacer("\n", "", "\r", "").Replace(t.Text); text != ""; {
+	for text := strings.ReplaceAll(strings.ReplaceAll(t.Text, "\n", ""), "\r", ""); text != ""; {
 		r, length := utf8.DecodeRuneInString(text)
 		switch {
 		case r == '\\':

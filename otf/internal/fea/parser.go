@@ -38,6 +38,8 @@ type parser struct {
 	tokens []token
 	next   int
 	work   int
+	// itemRoom holds the sequence of the rule at hand, if that is short.
+	itemRoom [8]item
 
 	problems         []Problem
 	errors, warnings int
@@ -67,7 +69,7 @@ type parser struct {
 func newParser(texts []Text, font Font, l *layout.Layout) *parser {
 	return &parser{
 		Font: font, layout: l, texts: texts, file: File{Parameters: map[string]string{}},
-		glyphs: map[string]int{}, classes: map[string]*glyphClass{}, markClasses: map[string]*markClass{},
+		glyphs: make(map[string]int, len(font.Names)), classes: map[string]*glyphClass{}, markClasses: map[string]*markClass{},
 		anchors: map[string]*layout.Anchor{}, records: map[string]record{}, lookups: map[string]*layout.Lookup{},
 		conditions: map[string][]layout.Interval{}, pairValues: layout.NewPairValues(),
 		continued: map[string]*block{}, undeclared: map[layout.System]token{}, nameIDs: map[int]bool{},

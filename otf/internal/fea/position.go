@@ -7,7 +7,7 @@ import (
 )
 
 func (p *parser) position(b *block, at token, enumerate bool) {
-	items := p.items(b, layout.GPOS, nil)
+	items := p.items(b, layout.GPOS, p.itemRoom[:0])
 	if p.startsAttachment() && !enumerate {
 		p.attach(b, at, items)
 		return
@@ -67,7 +67,7 @@ func (p *parser) positionInContext(b *block, at token, pt pattern) {
 // openPairs is the state of a lookup of pairs. Classes gather in a subtable for as
 // long as they do not overlap, and a shaper looks only in the first that has the left glyph.
 type openPairs struct {
-	seen        map[[2]int]bool
+	seen        map[[2]int32]bool
 	left, right *layout.Partition
 	// subtableOf gives the first subtable, from 1, that has a glyph on the left.
 	subtableOf map[int]int
@@ -90,7 +90,7 @@ func (p *parser) addPair(l *openLookup, left, right item, enumerate bool) {
 	}
 	k := rulesOf[layout.Kerning](l)
 	if l.pairs == nil {
-		k.Values, l.pairs = p.pairValues, &openPairs{seen: map[[2]int]bool{}, subtableOf: map[int]int{}}
+		k.Values, l.pairs = p.pairValues, &openPairs{seen: map[[2]int32]bool{}, subtableOf: map[int]int{}}
 	}
 	kern := layout.Kern{Left: left.set(), Right: right.set(), Value: k.Values.Number(value)}
 	switch {
@@ -107,9 +107,9 @@ func (p *parser) addPair(l *openLookup, left, right item, enumerate bool) {
 func (o *openPairs) appendNew(kerns []layout.Kern, kern layout.Kern) []layout.Kern {
 	start, whole := len(kerns), true
 	for i, left := range kern.Left {
-		fresh, _ := kern.Right.Partition(func(right int) bool { return o.seen[[2]int{left, right}] })
+		fresh, _ := kern.Right.Partition(func(right int) bool { return o.seen[[2]int32{int32(left), int32(right)}] })
 		for _, right := range fresh {
-			o.seen[[2]int{left, right}] = true
+			o.seen[[2]int32{int32(left), int32(right)}] = true
 		}
 		if whole = whole && len(fresh) == len(kern.Right); len(fresh) > 0 {
 			kerns = append(kerns, layout.Kern{Left: kern.Left[i : i+1], Right: fresh, Value: kern.Value})

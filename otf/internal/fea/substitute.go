@@ -11,7 +11,7 @@ import (
 const workPerRule = 16
 
 func (p *parser) substitute(b *block, at token) {
-	pt := p.pattern(p.items(b, layout.GSUB, nil))
+	pt := p.pattern(p.items(b, layout.GSUB, p.itemRoom[:0]))
 	if calls := pt.calls(); calls != nil {
 		if p.peek().is("by") || p.peek().is("from") {
 			p.fail(p.peek(), "a rule that calls lookups cannot have a replacement too")

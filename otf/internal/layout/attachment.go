@@ -41,7 +41,7 @@ func (j *Joins) write(w *writer) (lookupType int, subtables []*pack.Table) {
 	const partSize = 600
 	rules := j.Sorted()
 	whole := w.joinSubtable(rules)
-	if _, err := whole.Bytes(); err == nil {
+	if whole.Check() == nil {
 		return cursiveAttachment, []*pack.Table{whole}
 	}
 	for entries := range slices.Chunk(filter(rules, func(r Join) bool { return r.Entry != nil }), partSize) {

@@ -33,6 +33,8 @@ type PairValue struct {
 type PairValues struct {
 	list    []PairValue
 	numbers map[PairValue]int
+	// byAdvance is a quicker way to the values that only change the first glyph's advance, as most do.
+	byAdvance map[int]int
 	// lastVisit tells for each value which of the visits to a matrix last met it.
 	lastVisit []int
 	visits    int
@@ -40,15 +42,24 @@ type PairValues struct {
 
 // NewPairValues returns a list with only the value 0.
 func NewPairValues() *PairValues {
-	return &PairValues{list: []PairValue{{}}, numbers: map[PairValue]int{{}: 0}, lastVisit: []int{0}}
+	return &PairValues{list: []PairValue{{}}, numbers: map[PairValue]int{{}: 0}, byAdvance: map[int]int{}, lastVisit: []int{0}}
 }
 
 // Number returns the number of a value.
 func (v *PairValues) Number(value PairValue) int {
+	var plain PairValue
+	advance := value.Moves[0][XAdvance].Default
+	plain.Moves[0][XAdvance].Default = advance
+	if n, ok := v.byAdvance[advance]; ok && value == plain {
+		return n
+	}
 	n, ok := v.numbers[value]
 	if !ok {
 		n, v.list, v.lastVisit = len(v.list), append(v.list, value), append(v.lastVisit, 0)
 		v.numbers[value] = n
+	}
+	if value == plain {
+		v.byAdvance[advance] = n
 	}
 	return n
 }

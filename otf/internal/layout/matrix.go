@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"maps"
 	"math"
 	"slices"
 )
@@ -50,7 +49,7 @@ func newMatrixWithin(maxCells int, kerns []Kern, keepZeros bool) (m Matrix, fits
 	filledFor := make([]int, len(rights))
 	for i, class := range lefts {
 		var cells []Cell
-		for _, rule := range slices.Backward(class.rules) {
+		for _, rule := range class.rules {
 			value := kerns[rule].Value
 			for _, column := range columnsOf[rule] {
 				if filledFor[column] != i+1 && (keepZeros || value != 0) {
@@ -86,27 +85,51 @@ func newMatrixWithin(maxCells int, kerns []Kern, keepZeros bool) (m Matrix, fits
 // A ruleClass is glyphs that the same rules mention.
 type ruleClass struct {
 	glyphs Set
-	rules  []int
+	// rules are listed strongest first.
+	rules []int
 }
 
 // partition sorts the glyphs on one side of kerns into classes, in order of their first glyphs.
 func partition(kerns []Kern, side func(Kern) Set) []ruleClass {
-	rulesOf := map[int][]int{}
+	last := 0
+	for _, k := range kerns {
+		for _, g := range side(k) {
+			last = max(last, g)
+		}
+	}
+	// All glyphs start in class 0, of no rule. Each rule moves its glyphs from each class to a new one.
+	type class struct {
+		// parent is the class that its glyphs came from, when they met rule.
+		parent, rule int32
+		// child is the class that they last moved to, and number is its place in the result, from 1.
+		child, number int32
+	}
+	tree, classOf := []class{{rule: -1}}, make([]int32, last+1)
 	for rule, k := range kerns {
 		for _, g := range side(k) {
-			rulesOf[g] = append(rulesOf[g], rule)
+			old := classOf[g]
+			if tree[tree[old].child].rule != int32(rule) {
+				tree[old].child = int32(len(tree))
+				tree = append(tree, class{parent: old, rule: int32(rule)})
+			}
+			classOf[g] = tree[old].child
 		}
 	}
 	var classes []ruleClass
-	classOf := map[string]int{}
-	for _, g := range slices.Sorted(maps.Keys(rulesOf)) {
-		key := keyOf(rulesOf[g])
-		if i, ok := classOf[key]; ok {
-			classes[i].glyphs = append(classes[i].glyphs, g)
-		} else {
-			classOf[key] = len(classes)
-			classes = append(classes, ruleClass{Set{g}, rulesOf[g]})
+	for g, c := range classOf {
+		if c == 0 {
+			continue
 		}
+		if tree[c].number == 0 {
+			var rules []int
+			for at := c; at != 0; at = tree[at].parent {
+				rules = append(rules, int(tree[at].rule))
+			}
+			classes = append(classes, ruleClass{rules: rules})
+			tree[c].number = int32(len(classes))
+		}
+		glyphs := &classes[tree[c].number-1].glyphs
+		*glyphs = append(*glyphs, g)
 	}
 	return classes
 }

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"math/big"
 	"slices"
 
 	"github.com/glyphc/glyphc/otf/internal/pack"
@@ -100,13 +101,14 @@ type Partition struct {
 	numbers *SetNumbers
 	// classOf gives the class, from 1, of a set's number.
 	classOf map[int]int
-	taken   map[int]bool
+	// taken has a bit for each glyph that is in a class.
+	taken   big.Int
 	classes []Set
 }
 
 // NewPartition returns one with no classes.
 func NewPartition(numbers *SetNumbers) *Partition {
-	return &Partition{numbers: numbers, classOf: map[int]int{}, taken: map[int]bool{}}
+	return &Partition{numbers: numbers, classOf: map[int]int{}}
 }
 
 // Class returns the class of s, from 1, and adds it if it is new. It returns 0 if s overlaps another class.
@@ -115,11 +117,11 @@ func (p *Partition) Class(s Set) int {
 	if class, ok := p.classOf[number]; ok {
 		return class
 	}
-	if slices.ContainsFunc(s, func(g int) bool { return p.taken[g] }) {
+	if slices.ContainsFunc(s, func(g int) bool { return p.taken.Bit(g) == 1 }) {
 		return 0
 	}
 	for _, g := range s {
-		p.taken[g] = true
+		p.taken.SetBit(&p.taken, g, 1)
 	}
 	p.classes = append(p.classes, s)
 	p.classOf[number] = len(p.classes)

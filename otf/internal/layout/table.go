@@ -28,7 +28,7 @@ type writer struct {
 // split returns the subtable that build makes of items, or, if that is too large, those of each half in turn.
 func split[Item any](w *writer, items []Item, build func([]Item) *pack.Table) []*pack.Table {
 	t := build(items)
-	if _, err := t.Bytes(); err != nil {
+	if err := t.Check(); err != nil {
 		if half := len(items) / 2; half > 0 && w.err == nil {
 			return append(split(w, items[:half], build), split(w, items[half:], build)...)
 		}

@@ -51,6 +51,24 @@ func (t *Table) Bytes() ([]byte, error) {
 	return g.bytes()
 }
 
+// Check returns the error that Bytes would. It is quick for a table that fits even with nothing shared.
+func (t *Table) Check() error {
+	if t.roomLeft(math.MaxUint16) >= 0 {
+		return nil
+	}
+	_, err := t.Bytes()
+	return err
+}
+
+// roomLeft takes the sizes of t and all that it points to from room, and stops once that is negative.
+func (t *Table) roomLeft(room int) int {
+	room -= len(t.Buffer)
+	for i := 0; i < len(t.links) && room >= 0; i++ {
+		room = t.links[i].to.roomLeft(room)
+	}
+	return room
+}
+
 func (g *graph) bytes() ([]byte, error) {
 	slices.Reverse(g.near)
 	slices.Reverse(g.far)
@@ -80,6 +98,8 @@ type graph struct {
 	near, far []*node
 	byContent map[string]*node
 	byTable   map[*Table]*node
+	// key is room in which to make each key of byContent.
+	key Buffer
 }
 
 func newGraph() *graph { return &graph{byContent: map[string]*node{}, byTable: map[*Table]*node{}} }
@@ -95,13 +115,16 @@ func (g *graph) add(t *Table, far bool) *node {
 		return n
 	}
 	children := make([]*node, len(t.links))
-	key := make(Buffer, 0, 8+12*len(t.links)+len(t.Buffer))
-	key.U32(len(t.links))
 	for i, l := range slices.Backward(t.links) {
 		children[i] = g.add(l.to, l.far)
+	}
+	key := g.key[:0]
+	key.U32(len(t.links))
+	for i, l := range t.links {
 		key.U32(l.at, children[i].id, l.within)
 	}
 	key.Append(t.Buffer)
+	g.key = key
 	n, ok := g.byContent[string(key)]
 	if !ok {
 		n = &node{Table: t, id: len(g.byContent), children: children}

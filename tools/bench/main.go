@@ -38,7 +38,7 @@ func sections() []section {
 		{"drawing", "300 serif letters, against the same skeletons under a round pen", (*bench).drawing},
 		{"features", "A feature file, against fontTools", (*bench).features},
 		{"memory", "Peak memory", (*bench).memory},
-		{"watch", "From saving a font of 300 glyphs to having its new bytes, against mf on cmr10", (*bench).watch},
+		{"watch", "From saving a source to having the new font", (*bench).watch},
 		{"baseline", "Against another build of glyphc", (*bench).againstBaseline},
 	}
 }

@@ -6,12 +6,17 @@ import (
 	"strings"
 )
 
-func (b *bench) release() error {
+// batten returns the path of that sample's main source.
+func (b *bench) batten() (string, error) {
 	module, err := exec.CommandContext(b.ctx, "go", "list", "-m", "-f", "{{.Dir}}", "github.com/glyphc/glyphc").Output()
+	return filepath.Join(strings.TrimSpace(string(module)), "samples", "batten", "batten.glyph"), err
+}
+
+func (b *bench) release() error {
+	source, err := b.batten()
 	if err != nil {
 		return err
 	}
-	source := filepath.Join(strings.TrimSpace(string(module)), "samples", "batten", "batten.glyph")
 	costs, err := b.race(b.build(source, "-o", "font.ttf"), b.process(b.glyphc, "release", source, "-o", "release"))
 	if err != nil {
 		return err

@@ -41,14 +41,15 @@ func main() {
 			failed = true
 		}
 	}
-	fmt.Printf("Of %d sources, %d keep the promise at all %d locations, and %d build with no warning.\n", flag.NArg(), total.kept, *count, total.quiet)
+	fmt.Printf("Of %d sources, %d are within the promise at all %d locations, %d but for specks and hairlines, and %d build with no warning.\n",
+		flag.NArg(), total.kept, *count, total.keptVisibly, total.quiet)
 	if failed {
 		log.Fatal("not every source was measured")
 	}
 }
 
 // A tally counts the sources that keep the promise, and those that build with no warning.
-type tally struct{ kept, quiet int }
+type tally struct{ kept, keptVisibly, quiet int }
 
 func (t *tally) report(ctx context.Context, source string, count int, seed uint64, read compare.Reader) error {
 	built, err := compile.Build(ctx, source, compile.Options{Formats: []compile.Format{compile.TTF, compile.WOFF2}})
@@ -75,6 +76,9 @@ func (t *tally) report(ctx context.Context, source string, count int, seed uint6
 	if beyond == nil {
 		t.kept++
 	}
+	if r.Worst.KeepsVisibly() {
+		t.keptVisibly++
+	}
 	if built.Warnings == nil {
 		t.quiet++
 	}
@@ -84,7 +88,7 @@ func (t *tally) report(ctx context.Context, source string, count int, seed uint6
 	fmt.Printf("  advance: %.0f; spacing: %s\n", r.Worst.Advance.Units, r.Spacing)
 	fmt.Printf("  bytes: %d, as WOFF2 %d; one static font %d\n", len(data), len(built.Files[1].Data), r.StaticSize)
 	for _, g := range beyond {
-		fmt.Printf("  beyond: outline %s, advance %.0f\n", g.Outline, g.Advance.Units)
+		fmt.Printf("  beyond: outline %s, without specks and hairlines %.2f, advance %.0f\n", g.Outline, g.Visible.Units, g.Advance.Units)
 	}
 	for _, w := range built.Warnings {
 		fmt.Printf("  named by the build: %s: %s\n", w.Glyph, w.Message)

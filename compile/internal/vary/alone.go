@@ -4,10 +4,12 @@ import (
 	"maps"
 	"reflect"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/glyphc/glyphc/compile/internal/model"
 	"github.com/glyphc/glyphc/glyphsrc/design"
+	"github.com/glyphc/glyphc/otf"
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -126,8 +128,9 @@ func (g *glyph) findRecipe() *recipe {
 	}
 	// A classic letter has anchors only for the accents that the font has.
 	implied := len(g.source.Anchors) == 0 && len(whole.AnchorsOf(g.source)) > 0
+	attaches := func(a otf.Anchor) bool { return strings.HasPrefix(a.Name, "_") }
 	for i := 0; i < len(whole.Font.Glyphs) && (base != 0 || implied); i++ {
-		if other := &whole.Font.Glyphs[i]; slices.Contains(other.Runes, base) || implied && other.Mark {
+		if other := &whole.Font.Glyphs[i]; slices.Contains(other.Runes, base) || implied && slices.ContainsFunc(other.Anchors, attaches) {
 			want(i)
 		}
 	}

@@ -124,11 +124,21 @@ func (c *composite) numbers(at location) ([]float64, error) {
 	return numbers, nil
 }
 
-func (c *composite) fit(masters []location, _ *interpolate.Model) (interpolation, error) {
-	return fitNumbers(masters, c.numbers, func(got, want []float64) deviation {
-		own := len(c.samples[c.home].numbers)
-		return c.numberDeviation(got, want[:own], numberSlack).or(c.numberDeviation(got[own:], want[own:], offsetSlack))
+func (c *composite) fit(masters []location, model *interpolate.Model) (interpolation, error) {
+	fitted, err := fitNumbers(masters, c.numbers, func(got, want []float64) deviation {
+		own, slack := len(c.samples[c.home].numbers), offsetSlack
+		if c.survey.rounds {
+			slack = numberSlack // The offsets step by whole units, which no masters can follow.
+		}
+		return c.numberDeviation(got, want[:own], numberSlack).or(c.numberDeviation(got[own:], want[own:], slack))
 	})
+	if err == nil {
+		fitted.follows = c.follows(masters, model, func(at location) []float64 {
+			numbers, _ := c.numbers(at)
+			return numbers
+		})
+	}
+	return fitted, err
 }
 
 func (c *composite) gap(a, b location) (float64, error) { return c.gapOf(c.numbers, a, b) }

@@ -68,8 +68,8 @@ func (b *Builder) probesOf(c cell) []location {
 
 func (b *Builder) refiner(c cell, q quantity, jumps jumpPolicy) *refiner {
 	return &refiner{
-		space: b.space, normalized: b.normalized, grid: newGrid(c), quantity: q, target: targetError, jumps: jumps, rounds: b.survey.rounds, sparse: b.survey.sparse,
-		probes: slices.Clone(b.probesOf(c)), closer: b.closeSurveys.get(c, func() []location { return b.survey.closer(c) }),
+		space: b.space, normalized: b.normalized, grid: newGrid(c), quantity: q, target: targetError, jumps: jumps, rounds: b.survey.rounds, sparse: b.survey.sparse, scattered: b.survey.scattered,
+		probes: slices.Clone(b.probesOf(c)), minGap: minMasterSpacing / 2,
 		settled: map[location]bool{},
 	}
 }

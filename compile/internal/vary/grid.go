@@ -103,6 +103,15 @@ func (g *grid) around(f orthant, axis int, v int32) (near, far int32) {
 	}
 }
 
+// middleOf returns the location midway between the stops around one, whose orthant the grid must have.
+func (g *grid) middleOf(at location) location {
+	f := orthantOf(at)
+	for _, axis := range at.active() {
+		at[axis] = between(g.around(f, axis, at[axis]))
+	}
+	return at
+}
+
 // masters returns the default first.
 func (g *grid) masters() []location {
 	locations := []location{{}}
@@ -115,9 +124,8 @@ func (g *grid) masters() []location {
 // maxProbedAxes is the most axes of an orthant for which every midpoint is probed.
 const maxProbedAxes = 3
 
-// probes returns the masters and the locations midway between them, folded. With sparse, those
-// are only the centres of the cells, and not the middles of their sides.
-func (g *grid) probes(sparse bool) []location {
+// probes returns the masters and the locations midway between them, folded.
+func (g *grid) probes() []location {
 	var locations []location
 	for f, s := range g.orthants {
 		axes := location(f).active()
@@ -128,13 +136,10 @@ func (g *grid) probes(sparse bool) []location {
 			}
 			return steps
 		}
-		if sparse || len(axes) > maxProbedAxes {
+		if len(axes) > maxProbedAxes {
 			locations = appendProduct(locations, axes, func(axis int) []int32 { return s[axis] })
 		} else {
 			locations = appendProduct(locations, axes, func(axis int) []int32 { return append(middles(axis), s[axis]...) })
-		}
-		if sparse {
-			locations = appendProduct(locations, axes, middles)
 		}
 		// What a master on an axis adds is felt all across the orthant, also where the orthant has no row to match.
 		corner := location{}
@@ -153,4 +158,20 @@ func (g *grid) probes(sparse bool) []location {
 		locations[i] = g.cell.fold(locations[i])
 	}
 	return locations
+}
+
+// probesAround returns those of the probes that no master parts from one of some locations, in its own orthant.
+func (g *grid) probesAround(locations []location) []location {
+	if len(locations) == 0 {
+		return nil
+	}
+	return slices.DeleteFunc(g.probes(), func(probe location) bool {
+		f := orthantOf(probe)
+		return !slices.ContainsFunc(locations, func(at location) bool {
+			return orthantOf(at) == f && !slices.ContainsFunc(at.active(), func(axis int) bool {
+				near, far := min(at[axis], probe[axis]), max(at[axis], probe[axis])
+				return slices.ContainsFunc(g.orthants[f][axis], func(stop int32) bool { return near < stop && stop < far })
+			})
+		})
+	})
 }

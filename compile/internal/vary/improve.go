@@ -32,9 +32,15 @@ func (r *refiner) improve(probes []location) []location {
 		}
 		var remedies []func()
 		treated := map[gap]bool{}
+		if r.sparse {
+			failing = r.onEighths(failing)
+		}
 		for _, at := range failing {
 			if apply := r.remedy(at, treated); apply != nil && r.err == nil {
 				remedies = append(remedies, apply)
+				if r.mendableError(at) > curvedError && r.grid.orthants[orthantOf(at)] != nil {
+					r.mended = append(r.mended, at)
+				}
 			}
 		}
 		for _, apply := range remedies {
@@ -47,6 +53,24 @@ func (r *refiner) improve(probes []location) []location {
 	return r.grid.masters()
 }
 
+// onEighths leaves out the scattered probes if others fail too, and otherwise moves them to the nearest eighths of
+// the axes if those fail as well. Each new location costs a pass through the source, which glyphs can share only there.
+func (r *refiner) onEighths(failing []location) []location {
+	if rest := slices.DeleteFunc(slices.Clone(failing), func(at location) bool { return slices.Contains(r.scattered, at) }); len(rest) > 0 {
+		return rest
+	}
+	const eighth = stepsPerSide / 8
+	for i, at := range failing {
+		for axis, v := range at {
+			at[axis] = int32(math.Round(float64(v)/eighth)) * eighth
+		}
+		if at = r.grid.cell.fold(at); r.mendableError(at) > r.target {
+			failing[i] = at
+		}
+	}
+	return failing
+}
+
 func (r *refiner) unsettled() []location {
 	return slices.DeleteFunc(slices.Clone(r.neededProbes()), func(at location) bool { return r.settled[at] })
 }
@@ -55,10 +79,8 @@ func (r *refiner) unsettled() []location {
 func (r *refiner) effortFor(at location) (masters int, narrowest int32) {
 	softMasterBudget := r.space.softMasterBudget()
 	switch m := r.deviation(at); {
-	case r.target > targetError:
-		return softMasterBudget, 2 * minMasterSpacing // A trend needs several runs between its masters.
-	case r.rounds && m.body <= warnError:
-		return 2 * softMasterBudget, minMasterSpacing / 4 // Closer masters would only chase a jitter.
+	case r.target > targetError || r.rounds && m.body <= warnError:
+		return math.MaxInt, r.minGap
 	case m.body > warnError-staticError:
 		return math.MaxInt, 0
 	case m.body > maxBodyError:
@@ -93,6 +115,11 @@ func (r *refiner) remedy(at location, treated map[gap]bool) (apply func()) {
 		treated[gap{orthant: f}] = true
 		return func() { r.grid.addOrthant(f) }
 	}
+	// The worst location finds a bend soonest, but where the curve is even the middle is as good, and other glyphs share its run.
+	const nearlyAsBad = 0.7
+	if middle := r.grid.middleOf(at); slices.Contains(r.probes, middle) && r.mendableError(middle) >= max(r.target, nearlyAsBad*r.mendableError(at)) {
+		at = middle
+	}
 	at, axis := r.ontoRow(f, at)
 	if axis < 0 {
 		return nil
@@ -118,9 +145,7 @@ func (r *refiner) remedy(at location, treated map[gap]bool) (apply func()) {
 			}
 		}
 	}
-	// The worst location finds a bend soonest, but where the curve is even the middle is as good, and others share it.
-	const nearlyAsBad = 0.7
-	if middle := at.with(axis, between(near, far)); r.mendableError(middle) >= nearlyAsBad*r.mendableError(at) {
+	if middle := at.with(axis, between(near, far)); (!r.rounds || slices.Contains(r.probes, middle)) && r.mendableError(middle) >= nearlyAsBad*r.mendableError(at) {
 		at = middle
 	}
 	return func() { r.grid.addStop(f, axis, at[axis]) }

@@ -14,24 +14,27 @@ import (
 // knotSlack is how far, in tolerances, knots and pens may be from their own interpolation and still follow it.
 const knotSlack = 0.25
 
-// follows returns a test of whether the source's knots and pens at a location are those
-// that the masters' would interpolate to. It is nil for a glyph that has more than marks.
-func (d *outlined) follows(masters []location, model *interpolate.Model) func(at location) bool {
-	if model == nil {
-		return nil
-	}
+// follows returns a test of whether some numbers of the source, at a location, are those that the
+// masters' would interpolate to before any rounding. It is nil if a master has no such numbers.
+func (b *Builder) follows(masters []location, model *interpolate.Model, numbers func(location) []float64) func(location) bool {
 	vectors := make([][]float64, len(masters))
 	for i, at := range masters {
-		if vectors[i] = d.samples[at].record(); d.samples[at].knots() == nil || len(vectors[i]) != len(vectors[0]) {
+		if vectors[i] = numbers(at); vectors[i] == nil || len(vectors[i]) != len(vectors[0]) {
 			return nil
 		}
 	}
 	deltas := model.StoredDeltas(vectors, func(int, []float64) {})
 	return func(at location) bool {
-		s, err := d.inked(at)
-		return err == nil && s.knots() != nil && s.anchors == d.samples[d.home].anchors &&
-			greatestDifference(model.At(deltas, d.normalized(at)), s.record()) <= knotSlack*d.Tolerance
+		return greatestDifference(model.At(deltas, b.normalized(at)), numbers(at)) <= knotSlack*b.Tolerance
 	}
+}
+
+// recordAt returns the glyph's numbers, knots and pens, or nil if it has more than marks, or other anchors than at home.
+func (d *outlined) recordAt(at location) []float64 {
+	if s, err := d.inked(at); err == nil && s.knots() != nil && s.anchors == d.samples[d.home].anchors {
+		return s.record()
+	}
+	return nil
 }
 
 func (d *outlined) deviation(l layout, values []float64, at location) (deviation, error) {

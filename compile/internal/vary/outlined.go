@@ -253,7 +253,9 @@ func (d *outlined) fit(masters []location, model *interpolate.Model) (interpolat
 		return interpolation{}, err
 	}
 	fitted := d.interpolationOf(l, values)
-	fitted.follows = d.follows(masters, model)
+	if model != nil {
+		fitted.follows = d.follows(masters, model, d.recordAt)
+	}
 	return fitted, nil
 }
 

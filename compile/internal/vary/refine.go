@@ -10,16 +10,16 @@ import (
 const (
 	// targetError is the error that masters are added to reach. A static font is within
 	// 1 of the exact shape too, and storing and reading deltas both round.
-	targetError = 1.6
+	targetError = 1.7
 	// nearTarget is the error at the centre of a cell from which that on its sides may pass targetError.
 	nearTarget = 1.45
+	// curvedError is the error from which halving a gap, which quarters that of a smooth curve, may not be enough.
+	curvedError = 3.5
 	// maxBodyError is the error in the body of a glyph that is worth any number of masters.
 	maxBodyError = 2.0
 	// warnError is the error beyond which the build names the glyph.
 	warnError = 3
-	// roundingNoise is the error from which a source that rounds may do worse between two probes than at them.
-	roundingNoise = 1.7
-	// unprobedError is how much worse, which the build allows for when it names glyphs.
+	// unprobedError is how much worse a source that rounds may do between two probes than at them.
 	unprobedError = 0.35
 	// staticError is how much of that a static font's own error usually takes.
 	staticError = 0.5
@@ -125,14 +125,19 @@ type refiner struct {
 	grid       *grid
 	quantity   quantity
 	probes     []location
-	// rounds is the survey's, and closer are the further probes for a quantity that jitters.
+	// rounds is the survey's.
 	rounds bool
-	closer []location
 	jumps  jumpPolicy
 	// target is the error that masters are added to reach.
 	target float64
-	// sparse leaves out the probes on the sides of the grid's cells, until one at a centre comes near targetError.
+	// sparse probes between masters only around a large error that was mended, or one near the target that stays.
 	sparse bool
+	// scattered are the survey's.
+	scattered []location
+	// mended are the locations of those large errors.
+	mended []location
+	// minGap is the narrowest gap between masters that is halved for a source that rounds.
+	minGap int32
 	// ignoreTips says that the tips of notches are not worth masters. Where contours cross, rounding alone moves those far.
 	ignoreTips bool
 
@@ -164,31 +169,25 @@ func (r *refiner) refine(budget int) (outcome, error) {
 			out.note(r.deviation(location{}), r.grid.cell.home())
 			return out, r.err
 		}
-		// One axis of a classic source is surveyed closely, and its runs cannot be made for one glyph alone.
-		if !r.rounds || len(r.space) > 1 {
-			r.probes = sorted(append(r.probes, r.grid.probes(r.sparse)...))
+		switch {
+		case r.sparse:
+			r.probes, r.mended = sorted(slices.Concat(r.probes, masters, r.grid.probesAround(r.mended))), nil
+		case !r.rounds || len(r.space) > 1: // The survey of a classic source's only axis is close enough.
+			r.probes = sorted(append(r.probes, r.grid.probes()...))
 		}
 		// More masters seldom spoil a location that was right, so such locations wait until no other needs any.
 		more := r.improve(r.unsettled())
 		if len(more) == len(masters) {
 			more = r.improve(r.neededProbes())
 		}
-		if r.sparse && len(more) == len(masters) && r.worstMendable() > nearTarget {
-			r.sparse, r.probes = false, sorted(append(r.probes, r.grid.probes(false)...))
-			more = r.improve(r.neededProbes())
-		}
-		// What masters have not mended may be the source's jitter, which is worse somewhere between the probes.
-		if r.closer != nil && len(more) == len(masters) && r.worstMendable() > roundingNoise {
-			r.lookCloser()
+		if r.sparse && len(more) == len(masters) {
+			r.probes = sorted(append(r.probes, r.grid.probesAround(r.nearMisses())...))
 			more = r.improve(r.neededProbes())
 		}
 		if r.spent = len(more) > budget; r.err != nil || len(more) == len(masters) || r.spent {
 			break
 		}
 		r.earlier, masters = append(r.earlier, r.interpolation), more
-	}
-	if r.spent && r.rounds {
-		r.lookCloser()
 	}
 	best, _ := r.measure(func(deviation) bool { return true })
 	if best.worst.edge <= targetError || r.spent && best.worst.body > warnError {
@@ -220,7 +219,7 @@ func (r *refiner) neededProbes() []location {
 	if follows == nil || len(r.space) > 2 || len(r.space) == 2 && r.grid.cell != r.space.whole() {
 		return r.probes
 	}
-	midway, halvings := r.grid.probes(false), 1
+	midway, halvings := r.grid.probes(), 1
 	if len(r.space) == 1 {
 		halvings = evenHalvings
 	}
@@ -228,8 +227,6 @@ func (r *refiner) neededProbes() []location {
 		return at.fineness() > halvings && !slices.Contains(midway, at) && follows(r.grid.cell.clamp(at))
 	})
 }
-
-func (r *refiner) lookCloser() { r.probes, r.closer = sorted(append(r.probes, r.closer...)), nil }
 
 func (r *refiner) fit(masters []location) {
 	normalized, inCell := make([]interpolate.Location, len(masters)), make([]location, len(masters))
@@ -265,11 +262,12 @@ func (r *refiner) mendableError(at location) float64 {
 	return r.deviation(at).edge
 }
 
-func (r *refiner) worstMendable() (worst float64) {
-	for _, at := range r.neededProbes() {
-		worst = max(worst, r.mendableError(at))
-	}
-	return worst
+// nearMisses returns the probes that come near the target, and not only through the rounding of the masters.
+func (r *refiner) nearMisses() []location {
+	return slices.DeleteFunc(slices.Clone(r.neededProbes()), func(at location) bool {
+		follows := r.interpolation.follows
+		return r.mendableError(at) <= nearTarget || slices.Contains(r.interpolation.masters, at) || follows != nil && follows(r.grid.cell.clamp(at))
+	})
 }
 
 // measure finds the worst of the interpolation, unless it meets a deviation that will not do.

@@ -161,7 +161,7 @@ func (r *run) placing(index, component int) outline.Affine {
 func flat(p ink.Picture) ink.Picture { return p.Culled(1, math.MaxInt32, true, 1) }
 
 // numberSlack is the error allowed in an advance, an anchor or an offset. Rounding takes up to half a unit.
-const numberSlack = 1.0
+const numberSlack = 1.3
 
 // numberDeviation compares numbers, on the scale of outlines.
 func (b *Builder) numberDeviation(got, want []float64, slack float64) deviation {

@@ -12,7 +12,8 @@ import (
 type strategy struct {
 	division
 	// lenient is an outlined's, and full is a grid's. Trend makes the quantity one.
-	lenient, full, trend bool
+	lenient, full bool
+	trend         int
 }
 
 // An attempt is a strategy that was followed, and how well it did.
@@ -77,11 +78,7 @@ func (g *glyph) solve(within cell) ([]*form, error) {
 	}
 	mergedFirst := g.survey.rounds || c.tipGain > sharpTipGain || c.steady && !c.plain && len(g.space) <= 2
 	if g.survey.rounds {
-		c.try(strategy{division: merged.division, trend: true}, budget/2)
-		if c.best == nil {
-			c.try(strategy{division: c.apart(), trend: true}, budget/2)
-		}
-		c.spent, c.trend = nil, c.best
+		c.tryTrends()
 	}
 	if mergedFirst {
 		c.try(merged, g.survey.mergedBudget)
@@ -105,6 +102,21 @@ func (g *glyph) solve(within cell) ([]*form, error) {
 		return c.accept()
 	}
 	return c.cutOrSpan(budget)
+}
+
+// tryTrends fits masters through the jitter of a source that rounds: to a few runs, and if that is not enough, to all.
+func (c *strategySearch) tryTrends() {
+	budget := c.space.softMasterBudget()
+	c.try(strategy{division: division{merged: true}, trend: fewTrendRuns}, budget)
+	if c.best == nil {
+		c.try(strategy{division: c.apart(), trend: fewTrendRuns}, budget)
+	}
+	if c.best.within(failError, anyEdge) {
+		c.trend = c.best
+		c.try(strategy{division: division{merged: c.best.merged, sealed: c.best.sealed}, trend: manyTrendRuns}, 2*budget)
+		c.done = c.best.within(warnError-staticError, anyEdge)
+	}
+	c.spent = nil
 }
 
 // plainestFault looks for what is wrong at a corner on fewer axes, where it is easier to understand.
@@ -193,8 +205,8 @@ func (c *strategySearch) try(s strategy, budget int) {
 	}
 	d.addTwistedOrthants(r.grid)
 	r.ignoreTips = !d.isOneOutline()
-	if s.trend {
-		r.quantity, r.target = newTrend(d, probes), maxBodyError
+	if s.trend > 0 {
+		r.quantity, r.target, r.minGap = newTrend(d, probes, s.trend), maxBodyError, int32(2*stepsPerSide/s.trend)
 	}
 	c.refine(d, r, budget)
 }

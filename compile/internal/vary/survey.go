@@ -137,15 +137,6 @@ func (v survey) locations(c cell) []location {
 	return sorted(locations)
 }
 
-// closer returns further locations for a glyph that jitters, or nil if they would cost too much.
-func (v survey) closer(c cell) []location {
-	if !v.rounds && (v.axes > 1 || !v.small) {
-		return nil
-	}
-	v.along++
-	return v.locations(c)
-}
-
 // surveyThresholds finds what the source tests its axes against, so that even a short stretch between
 // two tests is seen. It asks the scattered runs, whose values no other number equals by chance.
 func (b *Builder) surveyThresholds() {

@@ -19,13 +19,13 @@ type trend struct {
 	runs      [][]float64
 }
 
-// trendRuns is about how many runs are enough to find the middle of their jitter.
-const trendRuns = 16
+// fewTrendRuns, on one axis, are enough to find the middle of their jitter, and manyTrendRuns to follow its steps.
+const fewTrendRuns, manyTrendRuns = 12, 64
 
 // newTrend takes evenly spread probes, for each axis, and the landmarks.
-func newTrend(d *outlined, probes []location) *trend {
+func newTrend(d *outlined, probes []location, runs int) *trend {
 	t := &trend{outlined: d, locations: slices.Clone(d.landmarks)}
-	for i := 0; i < len(probes); i += max(1, len(probes)/(trendRuns*len(d.space)*len(d.space))) {
+	for i := 0; i < len(probes); i += max(1, len(probes)/(runs*len(d.space)*len(d.space))) {
 		if !slices.Contains(t.locations, probes[i]) {
 			t.locations = append(t.locations, probes[i])
 		}

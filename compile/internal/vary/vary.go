@@ -56,13 +56,13 @@ type Options struct {
 // A Builder makes the variable font of one source.
 type Builder struct {
 	Options
-	Model                 model.Options
-	ctx                   context.Context
-	standard              *design.Font
-	space                 space
-	survey                survey
-	surveys, closeSurveys memo[cell, []location]
-	runs                  *memo[location, *run]
+	Model    model.Options
+	ctx      context.Context
+	standard *design.Font
+	space    space
+	survey   survey
+	surveys  memo[cell, []location]
+	runs     *memo[location, *run]
 	// lengthRuns, glyphless and ingredients are parts of runs: see alone.go.
 	lengthRuns  *memo[location, *run]
 	glyphless   memo[location, *design.Font]

@@ -82,7 +82,7 @@ func (a *analysis) require(holds bool) {
 	}
 }
 
-// analyse reads from after the first statement of the open glyph to its end.
+// analyse reads from where skipIfUnwanted is called to the end of the open glyph.
 func (m *machine) analyse() (e *effects, ahead lookahead) {
 	a := &analysis{
 		m: m, ahead: m.lookAhead(), place: atStatement,
@@ -98,6 +98,9 @@ func (m *machine) analyse() (e *effects, ahead lookahead) {
 		e, ahead = new(a.effects), a.ahead
 	}()
 	a.dialects = m.glyph.opened.dialect()
+	if m.glyph.block {
+		a.glyphHeading()
+	}
 	last := a.sequence(inGroup)
 	a.require(m.glyph.block && a.cmd(last) == cmdEndGlyph || !m.glyph.block && a.isShipOut(last))
 	if !m.glyph.block {
@@ -112,6 +115,18 @@ func (m *machine) analyse() (e *effects, ahead lookahead) {
 		a.require(!slices.ContainsFunc(a.assigned, func(as assignment) bool { return as.tag == name }))
 	}
 	return
+}
+
+// glyphHeading is machine.glyphHeading, from after the key.
+func (a *analysis) glyphHeading() {
+	if a.m.cmd == cmdAdvance {
+		a.place = inStatement
+		a.require(a.cmd(a.nested(inArgument)) == cmdSemicolon)
+	}
+	for _, name := range [...]*symbol{a.m.word.x, a.m.word.y, a.m.word.w} {
+		a.save(name)
+	}
+	a.place = atStatement
 }
 
 func (a *analysis) isShipOut(t token) bool {
@@ -245,7 +260,6 @@ func (a *analysis) step(t token, in enclosure) bool {
 		}
 		a.statement(mean.primitive, in)
 	case cmdAdvance:
-		a.readsOthers = true
 	default:
 		a.operator(mean)
 		if mean.macro != nil {

@@ -164,9 +164,6 @@ func (a *analysis) assign(as assignment) {
 
 // internal passes an internal quantity, and the ":=" after it.
 func (a *analysis) internal(index int32, in enclosure) {
-	if !slices.Contains(a.readInternals, index) {
-		a.readInternals = append(a.readInternals, index)
-	}
 	before := a.place
 	a.place = before&inName | inStatement
 	if t := a.advance(); a.cmd(t) != cmdAssign {
@@ -264,7 +261,6 @@ func (a *analysis) interrupts(t token) bool { return a.cmd(t).expands() }
 // variable takes a name that has ended before a token.
 func (a *analysis) variable(name []token, after token, pattern *variable, in enclosure) {
 	tag, cmd := name[0].sym, a.cmd(after)
-	a.readsOthers = a.readsOthers || tag.beforeOf != nil && (cmd == cmdOf || a.interrupts(after))
 	if cmd != cmdAssign && cmd != cmdAddition && cmd != cmdCullMode {
 		a.insert(after)
 		a.place = inStatement

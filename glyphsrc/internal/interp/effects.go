@@ -27,13 +27,11 @@ type effects struct {
 	// under those that are solvable: the others are only tested by "known", or must be known.
 	mentioned, solvable []*symbol
 	assigned            []assignment
-	// internals are the internal quantities that are assigned, and readInternals all that are named.
-	internals, readInternals []int32
+	// internals are the internal quantities that are assigned.
+	internals []int32
 	// redefined are the symbols that "let" changes.
 	redefined []*symbol
 	dialects  dialects
-	// readsOthers says that the text has "advance of" or its like.
-	readsOthers bool
 }
 
 // An assignment is a name before ":=", or in a declaration of a kind.
@@ -109,7 +107,7 @@ func (m *machine) holds(e *effects) (lookahead, bool) {
 
 // meaningsDigest covers all that analyse looks at, apart from the text.
 func (m *machine) meaningsDigest(e *effects) digest.Sum {
-	sum := digest.Bool(m.glyph.block)
+	sum := digest.Bool(m.glyph.block).With(digest.Sum(m.cmd))
 	for _, sym := range e.symbols {
 		sum = sum.With(sym.meaningDigest())
 	}

@@ -75,9 +75,6 @@ func (m *machine) glyphBlock() {
 		m.skipStatement()
 	}
 	if m.cmd == cmdSemicolon {
-		if m.partial != nil {
-			m.skipIfUnwanted()
-		}
 		m.lastStatement(m.statements())
 	}
 	if m.cmd != cmdEndGlyph {
@@ -104,6 +101,11 @@ func (m *machine) glyphHeading(d *openGlyph) {
 			m.nextWithin(`this glyph has no "endglyph"`, d.opened)
 		}
 		return
+	}
+	if m.partial != nil && (m.cmd == cmdAdvance || m.cmd == cmdSemicolon) {
+		if m.skipIfUnwanted(); d.skipped {
+			m.advance()
+		}
 	}
 	var advance value
 	if m.cmd == cmdAdvance {

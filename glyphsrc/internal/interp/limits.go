@@ -101,7 +101,11 @@ func (m *machine) busiestLoop() pos {
 
 func (m *machine) restartSteps() {
 	m.checkCancelled()
-	m.dropSpares()
+	// A skipped glyph uses little of a block.
+	const glyphsPerBlock = 16
+	if m.glyphsBegun%glyphsPerBlock == 0 {
+		m.dropSpares()
+	}
 	m.steps, m.equations.Work, m.nextCheck = 0, 0, min(stepsPerCheck, m.limits.Steps)
 }
 

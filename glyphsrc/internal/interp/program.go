@@ -25,9 +25,29 @@ type Program struct {
 // NewProgram does no work until the first run.
 func NewProgram(main File, opts Options) *Program {
 	opts.Output, opts.Shipped, opts.Skeletons, opts.Only = nil, nil, false, ""
+	if opts.Open != nil {
+		opts.Open = openingOnce(opts.Open)
+	}
 	p := &Program{main: main, opts: opts}
 	p.freed.L = &p.mutex
 	return p
+}
+
+// openingOnce spares each run the search for its files, and gives all runs the same text though a file be saved meanwhile.
+func openingOnce(open func(name, includer string) (File, error)) func(name, includer string) (File, error) {
+	var mutex sync.Mutex
+	files := map[[2]string]File{}
+	return func(name, includer string) (file File, err error) {
+		mutex.Lock()
+		defer mutex.Unlock()
+		file, ok := files[[2]string{name, includer}]
+		if !ok {
+			if file, err = open(name, includer); err == nil {
+				files[[2]string{name, includer}] = file
+			}
+		}
+		return file, err
+	}
 }
 
 // A setting is a value for each axis and parameter, in a form that can be a map's key.

@@ -85,7 +85,8 @@ func (d dependency) forbidsSkipping(id glyphID, e *effects) bool {
 	return true
 }
 
-// skipIfUnwanted is called at the ";" of a glyph's first statement. It may pass all the rest, up to the token that ends the glyph.
+// skipIfUnwanted is called at the token after a glyph's key, or at the ";" of a classic character's first
+// statement. It may pass all the rest, up to the token that ends the glyph.
 func (m *machine) skipIfUnwanted() {
 	p, d := m.partial, m.glyph
 	if p.wanted(d.id()) || slices.Contains(p.dependencies, dependency{kind: onEverything}) {

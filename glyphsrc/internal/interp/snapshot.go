@@ -17,11 +17,15 @@ type snapshot struct {
 	symbols []binding
 }
 
-func (m *machine) snapshot() *snapshot {
-	m.dropSpares()
+// snapshot reuses the memory of one that has been resumed, if that is not nil.
+func (m *machine) snapshot(s *snapshot) *snapshot {
 	m.freeFrames, m.scratch, m.spareKnotLists = nil, nil, nil
 	m.recent.forget()
-	s := &snapshot{machine: *m, font: *m.font, symbols: make([]binding, len(m.symbols.all))}
+	if s == nil {
+		m.dropSpares()
+		s = new(snapshot)
+	}
+	s.machine, s.font, s.symbols = *m, *m.font, slices.Grow(s.symbols[:0], len(m.symbols.all))[:len(m.symbols.all)]
 	for i, sym := range m.symbols.all {
 		s.symbols[i] = sym.binding
 	}

@@ -69,7 +69,7 @@ func (w *worker) newRun(ctx context.Context, opts Options) *machine {
 	if w.machine == nil {
 		w.machine = newMachine(ctx, w.program.main, opts)
 		w.machine.worker = w
-		w.start = w.machine.snapshot()
+		w.start = w.machine.snapshot(nil)
 		w.texts, w.macros = map[string]*sourceText{}, map[pos]*macro{}
 		w.effects, w.locations = map[glyphID][]*effects{}, map[setting]*location{}
 	}
@@ -173,6 +173,7 @@ func (w *worker) runUpTo(ctx context.Context, set map[string]float64, l *locatio
 			m = w.newPartialRun(ctx, set, nil)
 			m.assumedSize = l.designSize
 		}
+		spent := l.paused
 		l.paused = nil
 		p := m.partial
 		p.wanted, p.pauseAt, p.pauseCount = func(other glyphID) bool { return other == id }, id, max(l.shipments[id], 1)
@@ -192,7 +193,7 @@ func (w *worker) runUpTo(ctx context.Context, set map[string]float64, l *locatio
 		g := p.drawn[id]
 		if ending == paused && g != nil {
 			m.forget(g)
-			l.paused, l.weight = m.snapshot(), 1+m.fontSize/segmentsPerWeight+len(m.font.Glyphs)/glyphsPerWeight
+			l.paused, l.weight = m.snapshot(spent), 1+m.fontSize/segmentsPerWeight+len(m.font.Glyphs)/glyphsPerWeight
 		}
 		return g, ending != aborted && g != nil
 	}

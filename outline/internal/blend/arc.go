@@ -12,6 +12,8 @@ import (
 const (
 	// flatness is how far the chords that stand for a curve may lie from it.
 	flatness = 0.06
+	// usualSamples is room for those of most loops.
+	usualSamples = 256
 	// maxRoundingStep is the length of a step in an edge that is only a source's rounding.
 	maxRoundingStep = 0.8
 	// A line strays from its chord by less than lineSagitta units, and less than lineSlope of its length.
@@ -23,18 +25,17 @@ const (
 func Polygons(shape region.Region) [][]point {
 	var polygons [][]point
 	var samples []curve.Sample
+	room := make([]point, 0, usualSamples)
 	for _, loop := range shape.Loops {
-		samples = samples[:0]
+		polygon := room
 		for _, span := range loop {
-			samples = shape.Curves[span.Curve].AppendSamples(samples, span.T0, span.T1, flatness)
-			samples = samples[:len(samples)-1]
-		}
-		polygon := make([]point, len(samples))
-		for i, s := range samples {
-			polygon[i] = s.At
+			samples = shape.Curves[span.Curve].AppendSamples(samples[:0], span.T0, span.T1, flatness)
+			for _, s := range samples[:len(samples)-1] {
+				polygon = append(polygon, s.At)
+			}
 		}
 		if _, shows := visibleArea(polygon); shows {
-			polygons = append(polygons, polygon)
+			polygons, room = append(polygons, slices.Clip(polygon)), polygon[len(polygon):]
 		}
 	}
 	return polygons
@@ -65,10 +66,11 @@ func (s *arc) last() *curve.Sample  { return &s.samples[len(s.samples)-1] }
 // arcsOf returns a loop's spans and its area, or nil if it is too small to draw.
 func arcsOf(loop region.Loop, curves []curve.Curve) ([]arc, float64) {
 	arcs := make([]arc, len(loop))
-	var polygon []point
+	polygon, samples := make([]point, 0, usualSamples), make([]curve.Sample, 0, usualSamples)
 	for i, span := range loop {
 		c := &curves[span.Curve]
-		s := arc{samples: c.AppendSamples(nil, span.T0, span.T1, flatness), label: label{
+		samples = c.AppendSamples(samples[len(samples):], span.T0, span.T1, flatness)
+		s := arc{samples: slices.Clip(samples), label: label{
 			mark: c.Source.Mark, segment: c.Source.Segment, vertex: c.Source.Vertex, left: c.Source.Left, join: c.Source.Join,
 		}}
 		forwards := 0.0

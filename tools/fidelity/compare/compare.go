@@ -11,10 +11,8 @@ import (
 	"math/rand/v2"
 
 	"github.com/glyphc/glyphc/compile"
-	"github.com/glyphc/glyphc/internal/measure"
 	"github.com/glyphc/glyphc/internal/readback"
 	"github.com/glyphc/glyphc/outline"
-	"github.com/glyphc/glyphc/outline/ink"
 )
 
 // What a variable font promises, in units.
@@ -41,12 +39,20 @@ func (m Miss) String() string { return fmt.Sprintf("%.2f (%s at %s)", m.Units, m
 // A Glyph is how far one glyph strays from the static fonts'.
 type Glyph struct {
 	// Outline is the Hausdorff distance between the edges of the ink, however thin.
-	Outline, Advance Miss
+	Outline Miss
+	// Visible is that without specks and hairlines, which rounding makes or loses in a static font too.
+	Visible Miss
+	Advance Miss
 }
 
 // Keeps reports whether a glyph keeps the promise.
 func (g Glyph) Keeps() bool {
 	return g.Outline.Units <= OutlinePromise && g.Advance.Units <= AdvancePromise
+}
+
+// KeepsVisibly is Keeps, but for specks and hairlines.
+func (g Glyph) KeepsVisibly() bool {
+	return g.Visible.Units <= OutlinePromise && g.Advance.Units <= AdvancePromise
 }
 
 // A Report compares a variable font with static ones.
@@ -112,7 +118,7 @@ func (r *Report) add(ctx context.Context, static, variable []byte, at readback.L
 		return err
 	}
 	for i, name := range request.Names {
-		distance, err := inkDistance(ctx, got.Glyphs[i].Outline, want.Glyphs[i].Outline)
+		distance, visible, err := inkDistance(ctx, got.Glyphs[i].Outline, want.Glyphs[i].Outline)
 		if err != nil {
 			return err
 		}
@@ -121,6 +127,7 @@ func (r *Report) add(ctx context.Context, static, variable []byte, at readback.L
 		}
 		for _, g := range []*Glyph{r.Glyphs[name], &r.Worst} {
 			g.Outline.raise(Miss{distance, at, name})
+			g.Visible.raise(Miss{visible, at, name})
 			g.Advance.raise(Miss{math.Abs(got.Glyphs[i].Advance - want.Glyphs[i].Advance), at, name})
 		}
 	}
@@ -148,40 +155,4 @@ func pairs(glyphs int) []int {
 
 func (v *View) step(i int) outline.Point {
 	return v.Line[i].Offset.Sub(v.Line[i-1].Offset).Add(outline.Point{X: v.Line[i-1].Advance})
-}
-
-// filled returns the edges of an outline's ink, as a rasteriser fills it.
-func filled(ctx context.Context, contours []outline.Path) ([][]outline.Point, error) {
-	var picture ink.Picture
-	for _, contour := range contours {
-		picture = picture.Fill(contour, ink.Pen{}, 1)
-	}
-	shape, err := ink.Resolve(ctx, picture.Culled(0, 0, false, 1))
-	return shape.Polygons(), err
-}
-
-// Contours counts those of an outline's ink, once its overlaps are removed.
-func Contours(ctx context.Context, contours []outline.Path) (int, error) {
-	polygons, err := filled(ctx, contours)
-	return len(polygons), err
-}
-
-// inkDistance compares two outlines as a rasteriser fills them, so edges that lie inside ink do not count.
-func inkDistance(ctx context.Context, a, b []outline.Path) (float64, error) {
-	var edges [2][]outline.Path
-	for i, contours := range [2][]outline.Path{a, b} {
-		polygons, err := filled(ctx, contours)
-		if err != nil {
-			return 0, err
-		}
-		for _, polygon := range polygons {
-			edge := outline.Path{Closed: true}
-			for j, p := range polygon {
-				edge.Segments = append(edge.Segments, outline.Segment{p, polygon[(j+1)%len(polygon)]})
-			}
-			edges[i] = append(edges[i], edge)
-		}
-	}
-	const step = 1
-	return measure.Distance(edges[0], edges[1], step), nil
 }

@@ -26,3 +26,13 @@ func TestUprightSymbolsAreNotItalic(t *testing.T) {
 		t.Errorf("the style is %v", style)
 	}
 }
+
+func TestTheLineHoldsTheLettersBoxesButNotASlip(t *testing.T) {
+	const source = `font_size 10pt#; font_coding_scheme "OT1"; mode_setup;
+		def block(expr code, height, depth) = beginchar(code, 6pt#, height*pt#, depth*pt#); fill unitsquare scaled 5pt; endchar enddef;
+		block("H", 10.5, 0); block("p", 5, 4); block("q", 5, 32); block("e", 5, 0); block(19, 7, 0); font_x_height 5pt#;`
+	result, err := buildClassic(t, "a.mf", source, compile.Options{})
+	if line, _ := readFace(t, result, err).FontHExtents(); line.Ascender != 1050 || line.Descender != -400 {
+		t.Errorf("the line is %+v", line)
+	}
+}

@@ -149,6 +149,7 @@ func (j *job) runOptions(set map[string]float64) glyphsrc.Options {
 		},
 		Em:         j.Em,
 		DesignSize: j.DesignSize,
+		Bearings:   j.Bearings,
 		Set:        set,
 		KeepGoing:  j.KeepGoing,
 		Limits:     j.Limits,

@@ -63,6 +63,8 @@ type Options struct {
 	Em int
 	// DesignSize is the points in the em of a classic font, from 1 to below 2048. The default is font_size.
 	DesignSize float64
+	// Bearings, if not nil, spaces a classic font by its ink, with so many units on each side, in place of its own widths.
+	Bearings *float64
 	// Tolerance is how far, in font units, an outline may lie from the exact shape. The default is 1.
 	Tolerance float64
 	// Date is when the font was made. The default is SOURCE_DATE_EPOCH, or else a fixed date.
@@ -105,6 +107,8 @@ func (o Options) settled() (Options, error) {
 		return o, fmt.Errorf("an em has from %d to %d units, not %d", minEm, maxEm, o.Em)
 	case o.DesignSize != 0 && !(1 <= o.DesignSize && o.DesignSize < maxDesignSize):
 		return o, fmt.Errorf("a design size is from 1 to below %d points, not %v", maxDesignSize, o.DesignSize)
+	case o.Bearings != nil && !(math.Abs(*o.Bearings) <= maxEm):
+		return o, fmt.Errorf("bearings are at most %d units, not %v", maxEm, *o.Bearings)
 	case !(o.Tolerance >= 0) || math.IsInf(o.Tolerance, 0):
 		return o, fmt.Errorf("the tolerance must be a positive number, not %v", o.Tolerance)
 	case o.Instances && o.Style != "":

@@ -31,6 +31,9 @@ func (j *job) encodeType1(m *model.Model, name string) ([]File, error) {
 	if j.DesignSize != 0 {
 		j.note(diagnose.Warningf(j.wholeFile(), "TeX scales a Type 1 font by the design size in its .tfm file: unless that is %v points too, leave out --design-size", j.DesignSize))
 	}
+	if j.Bearings != nil {
+		j.note(diagnose.Warningf(j.wholeFile(), "TeX spaces a Type 1 font by the widths in its .tfm file, which --bearings does not change"))
+	}
 	line := fmt.Sprintf("%s %s <%s.pfb\n", tfm, font.FontName, name)
 	return []File{{name + ".pfb", font.PFB}, {name + ".map", []byte(line)}}, nil
 }

@@ -8,12 +8,12 @@ import (
 	"testing"
 )
 
-// The values that metapost.glyph expects are MetaPost's own.
+// The values that metapost.glyph and metapost.mp expect are MetaPost's own.
 func TestValuesAreMetaposts(t *testing.T) {
 	if _, err := exec.LookPath("mpost"); err != nil {
 		t.Skip("mpost is not installed")
 	}
-	eachFile(t, "testdata/values/metapost.glyph", func(t *testing.T, _, text string) {
+	eachFile(t, "testdata/values/metapost.*", func(t *testing.T, _, text string) {
 		mpost := exec.Command("mpost", "-interaction=nonstopmode", "source.mp")
 		mpost.Dir = t.TempDir()
 		source := strings.Replace(text, "use drawing;", "", 1) + `message "finished"; end`

@@ -27,6 +27,8 @@ type Options struct {
 	Em int
 	// DesignSize, if not zero, is the points in the em of a classic font, in place of its font_size.
 	DesignSize float64
+	// Bearings, if not nil, spaces each classic character by its ink, with so many units on each side, in place of its charwd.
+	Bearings *float64
 	// Set gives values to axes and parameters. Names that the source does not declare are ignored.
 	Set map[string]float64
 	// Output receives what show and message print.
@@ -57,8 +59,8 @@ func Run(ctx context.Context, main File, opts Options) (*design.Font, diag.List,
 		}
 	}
 	options := interp.Options{
-		Open: open, Em: opts.Em, DesignSize: opts.DesignSize, Set: opts.Set, Output: opts.Output, KeepGoing: opts.KeepGoing,
-		Skeletons: opts.Skeletons, Limits: opts.Limits, Shipped: opts.Shipped, Only: opts.Only,
+		Open: open, Em: opts.Em, DesignSize: opts.DesignSize, Bearings: opts.Bearings, Set: opts.Set, Output: opts.Output,
+		KeepGoing: opts.KeepGoing, Skeletons: opts.Skeletons, Limits: opts.Limits, Shipped: opts.Shipped, Only: opts.Only,
 	}
 	if request := resume.Attached(ctx); request != nil {
 		request.Program = interp.NewProgram(interp.File(main), options)

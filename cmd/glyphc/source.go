@@ -21,6 +21,7 @@ type sourceFlags struct {
 	Encoding   string     `placeholder:"NAME" help:"The characters of a classic font: a name such as ot1, t1, lgr, t2a, oml, ascii or private, or a dvips .enc file."`
 	Em         *int       `placeholder:"N" help:"Units in an em (default: font_em, or 1000)."`
 	DesignSize *points    `placeholder:"POINTS" help:"The size of a classic font's em (default: font_size)."`
+	Bearings   *float64   `placeholder:"UNITS" help:"Space a classic font by its ink, with so much on each side, in place of its own widths."`
 	Tolerance  *float64   `placeholder:"UNITS" help:"How far an outline may lie from the exact shape (default: 1)."`
 	Family     string     `placeholder:"NAME" help:"Override the family name."`
 	Style      string     `placeholder:"NAME" help:"Override the style name."`
@@ -44,7 +45,7 @@ func (f *sourceFlags) Validate() error {
 func (f *sourceFlags) options() compile.Options {
 	opts := compile.Options{
 		Set: f.Set, Include: f.Include, Encoding: f.Encoding, Family: f.Family, Style: f.Style,
-		KeepGoing: f.KeepGoing, Limits: compile.Limits(f.Limit),
+		Bearings: f.Bearings, KeepGoing: f.KeepGoing, Limits: compile.Limits(f.Limit),
 	}
 	if f.Em != nil {
 		opts.Em = *f.Em

@@ -106,13 +106,14 @@ func (m *Model) AnchorsOf(source *design.Glyph) []design.Anchor {
 }
 
 // classicLine returns the ascender and descender that hold the boxes of the source's own letters. The accented
-// ones do not count, so that the styles of a family have the same line, as they do in TeX.
+// ones do not count, so that the styles of a family have the same line, as they do in TeX. Nor does a box
+// so tall that it must be a slip, which would open one line in TeX but all lines here.
 func (a *assembler) classicLine() (top, bottom float64) {
-	const usualAscender = 0.8 // in ems
+	const usualAscender, tallestBox = 0.8, 2.5 // in ems
 	top = usualAscender * float64(a.design.Em)
 	bottom = top - float64(a.design.Em)
 	for _, g := range a.glyphs {
-		if slices.ContainsFunc(g.runes, unicode.IsLetter) {
+		if slices.ContainsFunc(g.runes, unicode.IsLetter) && g.source.Height+g.source.Depth < tallestBox*float64(a.design.Em) {
 			top, bottom = max(top, g.source.Height), min(bottom, -g.source.Depth)
 		}
 	}

@@ -95,6 +95,7 @@ func (m *machine) finishBase() {
 		m.nameByUnicode()
 		m.finishClassKerns()
 		m.warnOfTinyFigures()
+		m.warnOfOverhang()
 	}
 }
 

@@ -80,6 +80,18 @@ func (m *machine) space(d *openGlyph) outline.Affine {
 	return outline.Affine{XX: 1, YY: 1, TX: shift}
 }
 
+// respace sets a classic character's advance to leave the bearings that the caller chose, and
+// returns how far its ink must move. A character with no ink keeps its width.
+func (m *machine) respace(d *openGlyph, placing outline.Affine) (shift float64) {
+	contours := m.upright(d.Picture, placing, d.opened)
+	if len(contours) == 0 {
+		return 0
+	}
+	box, bearing := pathop.Bounds(contours...), *m.opts.Bearings/m.outputScale()
+	d.Advance = max(box.Width()+2*bearing, 0)
+	return bearing - box.Min.X
+}
+
 // xHeight returns what font_x_height has said, or 0.
 func (m *machine) xHeight() float64 {
 	if m.hasDevice {

@@ -251,6 +251,9 @@ func (m *machine) shipPlaced(d *openGlyph, placing outline.Affine) {
 		if !d.skipped {
 			d.Advance, d.Italic = m.internal(charWidth)*units, m.internal(charItalic)*units
 			d.Height, d.Depth = m.internal(charHeight)*units, m.internal(charDepth)*units
+			if m.opts.Bearings != nil {
+				placing.TX += m.respace(d, placing)
+			}
 		}
 		place, shipped := m.glyphByCode[d.Code]
 		if !shipped {

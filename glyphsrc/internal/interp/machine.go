@@ -30,6 +30,7 @@ type (
 		Open       func(name, includer string) (File, error)
 		Em         int
 		DesignSize float64
+		Bearings   *float64
 		Set        map[string]float64
 		Output     io.Writer
 		KeepGoing  bool

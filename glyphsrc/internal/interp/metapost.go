@@ -17,6 +17,8 @@ type metaPost struct {
 	unread map[string]string
 	// largest is the greatest height or width of a figure, in font units.
 	largest float64
+	// characters counts those with ink, and overhanging those whose ink is much wider than their advance.
+	characters, overhanging int
 	// leftClasses and rightClasses are the kerning classes, by their first members.
 	leftClasses, rightClasses kernClasses
 }
@@ -162,6 +164,7 @@ func (m *machine) shipPainting() {
 			m.fail(d.opened, "pt must be a positive number, as it gives the character its size")
 		}
 		scale := m.unitsPerPoint() / point.x.Const
+		m.metaPost.countOverhang(m.paintingBounds(drawn).Width()/point.x.Const, m.internals[charWidth])
 		m.shipPlaced(d, outline.Affine{XX: scale, YY: scale, TX: scale * m.internals[xOffset], TY: scale * m.internals[yOffset]})
 		return
 	}
@@ -186,5 +189,25 @@ func (m *machine) warnOfTinyFigures() {
 	const leastShare = 0.2
 	if size := m.metaPost.largest / float64(m.em); m.opts.DesignSize == 0 && m.internals[designSize] == 0 && 0 < size && size < leastShare {
 		m.warn(0, "the largest figure measures %.3g, in an em of %d; give the em's size with designsize or --design-size", size*figureSize, figureSize)
+	}
+}
+
+func (s *metaPost) countOverhang(inkWidth, advance float64) {
+	// An italic's ink is often a little wider than its advance.
+	const usualOverhang = 1.15
+	if inkWidth > 0 && advance > 0 {
+		s.characters++
+		if inkWidth > usualOverhang*advance {
+			s.overhanging++
+		}
+	}
+}
+
+// warnOfOverhang is for a source whose author spaced the font afterwards, in another program.
+func (m *machine) warnOfOverhang() {
+	const fewCharacters = 26
+	if s := m.metaPost; m.opts.Bearings == nil && s.characters >= fewCharacters && 2*s.overhanging > s.characters {
+		m.warn(0, "%d of %d characters are much wider than their advances, so they will overlap in text; unless they are meant to join, space them with --bearings",
+			s.overhanging, s.characters)
 	}
 }

@@ -57,16 +57,17 @@ func (b besideKnuth) Open(name string) (fs.File, error) {
 	return knuthFS{}.Open(name)
 }
 
-// TestVariableComputerModern keeps to the figures, a tenth of the font, to be quick.
+// TestVariableComputerModern keeps to the capitals, figures and punctuation: enough to be surveyed as a large font, and quick.
 func TestVariableComputerModern(t *testing.T) {
 	sample, err := os.ReadFile("../samples/computer-modern.glyph")
 	if err != nil {
 		t.Fatal(err)
 	}
-	figures := strings.Replace(string(sample), "input roman;", "mode_setup; font_setup;\ninput romand;", 1)
+	figures := strings.Replace(string(sample), "input roman;", "mode_setup; font_setup;\ninput romanu; input romand; input punct;", 1)
 	files := besideKnuth{fstest.MapFS{"modern.glyph": {Data: []byte(figures)}}}
 	v := buildVaried(t, "modern.glyph", compile.Options{FS: files, Encoding: "ot1"})
-	report := v.compare(t, compare.GoText, 10)
+	// The apostrophe has masters at 600 and 606.25, whose points lie in different places along its tail.
+	report := v.compare(t, compare.GoText, 10, weights(602, 604)...)
 	if len(report.Glyphs) < 10 || len(v.Warnings) > 1 {
 		t.Errorf("there are %d glyphs, and the warnings %v", len(report.Glyphs), v.Warnings)
 	}

@@ -39,10 +39,6 @@ type form struct {
 	otf.Glyph
 	outcome
 	cell cell
-	// noise is how far a source that rounds strays from a smooth interpolation.
-	noise      float64
-	noiseAt    location
-	noisePlace place
 	// seam is where two contours only abut, if they could not be merged.
 	seam *point
 	// parts are the forms that its components stand for.
@@ -68,9 +64,9 @@ func (b *Builder) probesOf(c cell) []location {
 
 func (b *Builder) refiner(c cell, q quantity, jumps jumpPolicy) *refiner {
 	return &refiner{
-		space: b.space, normalized: b.normalized, grid: newGrid(c), quantity: q, target: targetError, jumps: jumps, rounds: b.survey.rounds, sparse: b.survey.sparse, scattered: b.survey.scattered,
-		probes: slices.Clone(b.probesOf(c)), minGap: minMasterSpacing / 2,
-		settled: map[location]bool{},
+		space: b.space, normalized: b.normalized, grid: newGrid(c), quantity: q, target: targetError, jumps: jumps,
+		rounds: b.survey.rounds, sparse: b.survey.sparse, scattered: b.survey.scattered,
+		probes: slices.Clone(b.probesOf(c)), minGap: minMasterSpacing / 2, settled: map[location]bool{},
 	}
 }
 

@@ -172,7 +172,9 @@ func (r *refiner) refine(budget int) (outcome, error) {
 		switch {
 		case r.sparse:
 			r.probes, r.mended = sorted(slices.Concat(r.probes, masters, r.grid.probesAround(r.mended))), nil
-		case !r.rounds || len(r.space) > 1: // The survey of a classic source's only axis is close enough.
+		case r.rounds && len(r.space) == 1:
+			r.probes = sorted(append(r.probes, r.unprobedMiddles()...))
+		default:
 			r.probes = sorted(append(r.probes, r.grid.probes()...))
 		}
 		// More masters seldom spoil a location that was right, so such locations wait until no other needs any.
@@ -207,6 +209,18 @@ func (r *refiner) refine(budget int) (outcome, error) {
 		}
 	}
 	return best, r.err
+}
+
+// unprobedMiddles returns the middles of the gaps between masters that hold no probe. The survey of a classic source's
+// only axis is close, but two masters that are both true may have their points in different places along the outline.
+func (r *refiner) unprobedMiddles() []location {
+	probed := map[location]bool{}
+	for _, at := range r.probes {
+		if r.grid.orthants[orthantOf(at)] != nil {
+			probed[r.grid.middleOf(at)] = true
+		}
+	}
+	return slices.DeleteFunc(r.grid.probes(), func(middle location) bool { return probed[middle] })
 }
 
 // evenHalvings gives eight probes to each side of a single axis.

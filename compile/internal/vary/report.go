@@ -28,7 +28,6 @@ func (b *Builder) describeRoughness(out outcome, c cell) string {
 // shortfall says how a form of a glyph falls short of the promise, if a designer could see it.
 func (b *Builder) shortfall(name string, f *form) string {
 	by, place, at := f.worst.seen*b.Tolerance, f.worst.seenPlace, b.space.describe(f.worstSeen)
-	const finer = "a larger --em makes its rounding finer"
 	switch {
 	case f.worst.body > warnError:
 		return fmt.Sprintf("%q interpolates roughly: %s", name, b.describeRoughness(f.outcome, f.cell))
@@ -38,10 +37,8 @@ func (b *Builder) shortfall(name string, f *form) string {
 	case f.seam != nil:
 		return fmt.Sprintf("%q has edges that only abut%s, between which a crack may show; make the shapes there overlap", name, placeAt(*f.seam))
 	case f.worst.seen > warnError-unprobedError && b.survey.rounds:
-		return fmt.Sprintf("the source's rounding puts %q off by %.1f units%s at %s, and perhaps by more nearby; %s", name, by, place, at, finer)
-	case f.noise > warnError-unprobedError/2:
-		return fmt.Sprintf("the source's rounding shakes %q by %.1f units%s at %s, and its masters may not follow all of that; %s",
-			name, f.noise*b.Tolerance, f.noisePlace, b.space.describe(f.noiseAt), finer)
+		return fmt.Sprintf("the source's rounding puts %q off by %.1f units%s at %s, and perhaps by more nearby; "+
+			"a larger --em makes its rounding finer", name, by, place, at)
 	}
 	return ""
 }

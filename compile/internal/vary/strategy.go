@@ -11,9 +11,10 @@ import (
 // A strategy is all the choices that an attempt at a glyph starts with.
 type strategy struct {
 	division
-	// lenient is an outlined's, and full is a grid's. Trend makes the quantity one.
+	// lenient lets a contour vanish in some masters, and full gives the grid every row and column.
 	lenient, full bool
-	trend         int
+	// trend, unless it is 0, is the number of runs on an axis that the masters are fitted through.
+	trend int
 }
 
 // An attempt is a strategy that was followed, and how well it did.
@@ -47,8 +48,7 @@ type strategySearch struct {
 	cell      cell
 	landmarks []location
 	seams     []seam
-	// trend is the best attempt of that kind, whose deviation tells how far the source jitters.
-	best, trend *attempt
+	best      *attempt
 	// spent are the attempts that might do better with more masters.
 	spent []*attempt
 	// blocker is the last discontinuity that stopped an attempt, and err what stops them all.
@@ -112,7 +112,6 @@ func (c *strategySearch) tryTrends() {
 		c.try(strategy{division: c.apart(), trend: fewTrendRuns}, budget)
 	}
 	if c.best.within(failError, anyEdge) {
-		c.trend = c.best
 		c.try(strategy{division: division{merged: c.best.merged, sealed: c.best.sealed}, trend: manyTrendRuns}, 2*budget)
 		c.done = c.best.within(warnError-staticError, anyEdge)
 	}
@@ -273,9 +272,6 @@ func (c *strategySearch) accept() ([]*form, error) {
 	f.Overlaps = overlaps && canBeFlagged(a.layout, a.values, len(c.samples[a.home].numbers))
 	if c.seams != nil && !a.merged && a.sealed == nil {
 		f.seam = &c.seams[0].place
-	}
-	if c.trend != nil {
-		f.noise, f.noisePlace, f.noiseAt = c.trend.worst.seen, c.trend.worst.seenPlace, c.trend.worstSeen
 	}
 	return []*form{f}, nil
 }

@@ -40,11 +40,17 @@ var (
 	makesGlyph = regexp.MustCompile(`\bendglyph\b`)
 )
 
-// TestExamples runs each glyph block as a whole source. It must print what its "% >>" comments say.
+// TestExamples runs each glyph block as a whole source, unless it says to add it to the one before.
+// It must print what its "% >>" comments say.
 func TestExamples(t *testing.T) {
 	eachPage(t, func(t *testing.T, path, text string) {
+		var source string
 		for _, at := range example.FindAllStringSubmatchIndex(text, -1) {
-			source := text[at[2]:at[3]]
+			block := text[at[2]:at[3]]
+			if !strings.HasPrefix(block, "% Add this to the end") {
+				source = ""
+			}
+			source += block
 			where := fmt.Sprintf("%s:%d", path, strings.Count(text[:at[2]], "\n"))
 			var output strings.Builder
 			opts := compile.Options{FS: fstest.MapFS{"example.glyph": {Data: []byte(source)}}, Output: &output}

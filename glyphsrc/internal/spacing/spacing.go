@@ -9,6 +9,8 @@
 package spacing
 
 import (
+	"regexp"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -39,9 +41,16 @@ type Reference struct {
 	white, maxDepth, least float64
 }
 
-// IsSmallLetter reports whether a glyph's key is that of a lowercase letter, or of a variant such as "n.alt".
+// codedKey matches the keys that spell a character by its code.
+var codedKey = regexp.MustCompile(`^(?:U\+([[:xdigit:]]+)|uni([0-9A-F]{4})|u([0-9A-F]{4,6}))$`)
+
+// IsSmallLetter reports whether a glyph's key is a lowercase letter, its code, or a variant such as "n.alt".
 func IsSmallLetter(key string) bool {
 	base, suffix, _ := strings.Cut(key, ".")
+	if digits := codedKey.FindStringSubmatch(base); digits != nil {
+		code, _ := strconv.ParseUint(strings.Join(digits[1:], ""), 16, 21)
+		base = string(rune(code))
+	}
 	r, size := utf8.DecodeRuneInString(base)
 	return size == len(base) && unicode.IsLower(r) && suffix != "sc"
 }

@@ -44,6 +44,9 @@ func (r *reader) styled(e *xmltree.Element, inherited style, content func(*xmltr
 		x, y := r.transformOrigin(e, s)
 		transform = translation(-x, -y).Then(transform).Then(translation(x, y))
 	}
+	if e.Local == "use" { // its x and y move its clipping path and its mask too
+		transform = translation(r.length(e, "x", s.viewport.width, 0), r.length(e, "y", s.viewport.height, 0)).Then(transform)
+	}
 	if transform.Det() == 0 {
 		return nil
 	}
@@ -130,11 +133,10 @@ func (r *reader) use(e *xmltree.Element, s style) layers {
 	if used == nil {
 		r.fail(e, "<use> refers to %.60q, which is not in this file", href(e))
 	}
-	shift := translation(r.length(e, "x", s.viewport.width, 0), r.length(e, "y", s.viewport.height, 0))
 	if used.Local != "symbol" && used.Local != "svg" {
-		return r.element(used, s).transformed(shift)
+		return r.element(used, s)
 	}
-	return r.styled(used, s, func(used *xmltree.Element, s style) layers { return r.nested(used, e, s) }).transformed(shift)
+	return r.styled(used, s, func(used *xmltree.Element, s style) layers { return r.nested(used, e, s) })
 }
 
 // nested draws an inner svg or a symbol into its viewport, whose size the use element may override.

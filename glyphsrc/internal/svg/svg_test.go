@@ -48,7 +48,7 @@ func document(body string) []byte {
 
 func TestAreas(t *testing.T) {
 	const square, line = `<rect width="100" height="100"/>`, `fill="none" stroke="red" stroke-width="20"`
-	for body, want := range map[string]float64{
+	wantAreas(t, map[string]float64{
 		`<circle r="5" ` + line + `/>`: math.Pi * 225,
 		`<symbol id="s" viewBox="0 0 1 1"><circle cx=".5" cy=".5" r="1"/></symbol><use href="#s" width="30" height="30"/>`: 900,
 		`<circle r="100"/>`:                                                                                               math.Pi * 1e4,
@@ -68,11 +68,26 @@ func TestAreas(t *testing.T) {
 		`<rect width="100" height="100" fill="#D9D9D9" opacity=".3"/>`:                                                    10000,
 		`<g visibility="hidden">` + square + `<text>a</text></g>`:                                                         0,
 		`<mask id="m" style="mask-type:alpha"><rect width="10" height="200"/></mask><g mask="url(#m)">` + square + `</g>`: 1000,
-	} {
+	})
+}
+
+// wantAreas checks the area of the ink of each body of a document.
+func wantAreas(t *testing.T, areas map[string]float64) {
+	t.Helper()
+	for body, want := range areas {
 		if got, err := read(t, document(body)).TotalWeight(t.Context()); err != nil || math.Abs(got-want) > 0.001*want {
 			t.Errorf("%s: the area is %v, %v; want %v", body, got, err, want)
 		}
 	}
+}
+
+func TestUseMovesItsClipAndMask(t *testing.T) {
+	const defs = `<defs><rect id="r" width="100" height="100"/><clipPath id="c"><rect width="30" height="20"/></clipPath>
+		<mask id="m"><rect width="30" height="20" fill="white"/></mask></defs>`
+	wantAreas(t, map[string]float64{
+		defs + `<use href="#r" x="200" y="10" clip-path="url(#c)"/>`:          600,
+		defs + `<use href="#r" x="200" transform="scale(2)" mask="url(#m)"/>`: 2400,
+	})
 }
 
 func TestOriginIsTheLowerLeftCorner(t *testing.T) {

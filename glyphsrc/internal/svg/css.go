@@ -52,7 +52,9 @@ func parseDeclarations(block string) (declarations []declaration) {
 // readStyleSheet adds the rules of a style element. At-rules, such as @font-face and
 // @media, are passed over, and so are selectors for a state such as :hover.
 func (r *reader) readStyleSheet(style *xmltree.Element) {
-	for css := withoutComments(string(style.Text)); ; {
+	// CSS passes over the marks of an XML comment, with which a sheet is hidden from old browsers.
+	sheet := strings.NewReplacer("<!--", " ", "-->", " ").Replace(string(style.Text))
+	for css := withoutComments(sheet); ; {
 		prelude, rest, found := strings.Cut(css, "{")
 		if strings.Contains(prelude, "@import") {
 			r.fail(style, "@import cannot be followed: put the styles in the file")
@@ -140,6 +142,16 @@ func (r *reader) sortRules() {
 	slices.SortStableFunc(r.rules, func(a, b rule) int { return cmp.Compare(a.specificity, b.specificity) })
 }
 
+// keywords are the values that this package compares as they stand. CSS takes them in any case.
+var keywords = []string{"none", "inherit", "unset", "auto", "visible", "alpha", "non-scaling-stroke"}
+
+// ignoredOn lists the properties that mean nothing on an element that is drawn only through a reference.
+var ignoredOn = map[string][]string{
+	"symbol":   {"display"},
+	"clipPath": {"display"},
+	"mask":     {"display", "opacity", "filter", "transform"},
+}
+
 // properties returns the values that an element itself is given. From the weakest to the strongest,
 // they come from its attributes, the style sheets, its style attribute, and what is marked !important.
 func (r *reader) properties(e *xmltree.Element) map[string]string {
@@ -162,10 +174,18 @@ func (r *reader) properties(e *xmltree.Element) map[string]string {
 	values := map[string]string{}
 	for _, important := range []bool{false, true} {
 		for _, d := range declarations {
-			if d.important == important {
+			if d.important == important && d.value != "" {
 				values[d.property] = d.value
 			}
 		}
+	}
+	for property, value := range values {
+		if keyword := strings.ToLower(value); slices.Contains(keywords, keyword) {
+			values[property] = keyword
+		}
+	}
+	for _, property := range ignoredOn[e.Local] {
+		delete(values, property)
 	}
 	r.cascaded[e] = values
 	return values

@@ -29,7 +29,7 @@ func (r *reader) painted(e *xmltree.Element, s style) layers {
 	if s.purpose == clipping {
 		return layers{{picture: r.filled(e, paths, s.evenOddClip)}}
 	}
-	if s.hasMarkers && slices.Contains([]string{"path", "line", "polyline", "polygon"}, e.Local) {
+	if s.markers != [3]bool{} && slices.Contains([]string{"path", "line", "polyline", "polygon"}, e.Local) {
 		r.fail(e, "markers, such as arrowheads, cannot be taken: convert the stroke of <%s> to a path", e.Local)
 	}
 	var painted layers

@@ -29,10 +29,12 @@ type style struct {
 	// opacity is the product of the groups' opacities so far.
 	opacity, fillOpacity, strokeOpacity float64
 	evenOddFill, evenOddClip            bool
-	visible, strokeFirst, hasMarkers    bool
-	line                                shape.Line
-	dashes                              []float64
-	dashOffset                          float64
+	visible, strokeFirst                bool
+	// markers says whether the start, the middle and the end have one.
+	markers    [3]bool
+	line       shape.Line
+	dashes     []float64
+	dashOffset float64
 
 	purpose  purpose
 	viewport rectangle
@@ -118,7 +120,11 @@ func (s *style) set(property, value string) (err error) {
 		order := value + " fill stroke"
 		s.strokeFirst = strings.Index(order, "stroke") < strings.Index(order, "fill")
 	case "marker", "marker-start", "marker-mid", "marker-end":
-		s.hasMarkers = value != "none" || s.hasMarkers && property != "marker"
+		for i, place := range [...]string{"marker-start", "marker-mid", "marker-end"} {
+			if property == "marker" || property == place {
+				s.markers[i] = value != "none"
+			}
+		}
 	case "stroke-width":
 		if s.line.Width, err = parseLength(value, s.diagonal()); s.line.Width < 0 {
 			err = errors.New("a width cannot be negative")

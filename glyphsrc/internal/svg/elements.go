@@ -199,6 +199,9 @@ func (r *reader) referred(e *xmltree.Element, property, kind, units string) *xml
 	if reference == "" || reference == "none" {
 		return nil
 	}
+	if !strings.HasPrefix(reference, "url(") {
+		r.fail(e, "the %s %.40q cannot be taken: refer to a <%s>, as in url(#name)", property, reference, kind)
+	}
 	found := r.target(e, reference)
 	if found == nil || found.Local != kind {
 		return nil

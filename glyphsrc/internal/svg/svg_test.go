@@ -143,6 +143,7 @@ func TestFaultsAreNamedAtTheirLines(t *testing.T) {
 		`<path d="L1 1"/>`:                                        "M is expected",
 		`<circle r="-1"/>`:                                        "cannot be negative",
 		`<circle r="1" fill="x"/>`:                                `"x" is no colour`,
+		`<g clip-path="circle(2px)"/>`:                            `"circle(2px)" cannot be taken`,
 		`<g transform="spin(1)"/>`:                                `"spin(1)" is no transform`,
 		`<use href="b.svg#a"/>`:                                   "not in this file",
 		`<g id="a"><use href="#a"/></g>`:                          "refers to itself",

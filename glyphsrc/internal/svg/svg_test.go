@@ -124,6 +124,7 @@ func TestEncodings(t *testing.T) {
 	w.Close()
 	for name, data := range map[string]string{
 		"BOM": "\ufeff" + text, "UTF-16": wide, "Latin-1": strings.ReplaceAll(text, "é", "\xe9"), "svgz": packed.String(),
+		"XML 1.1": `<?xml version="1.1"?>` + text,
 	} {
 		if area, _ := read(t, []byte(data)).TotalWeight(t.Context()); area != 100 {
 			t.Errorf("%s: the area is %v", name, area)

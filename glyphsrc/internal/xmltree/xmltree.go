@@ -11,6 +11,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -76,9 +78,15 @@ func (e *Element) Errorf(format string, args ...any) error {
 	return &Error{e.Line, fmt.Sprintf(format, args...)}
 }
 
+var version11 = regexp.MustCompile(`^\s*<\?xml\s+version=["']1\.1`)
+
 // Parse returns the root element. Its error is an *Error.
 func Parse(data []byte) (*Element, error) {
 	data = toUTF8(data)
+	// The decoder refuses XML 1.1, which differs only in the characters that it allows.
+	if found := version11.FindIndex(data); found != nil {
+		data = slices.Concat(data[:found[1]-1], []byte("0"), data[found[1]:])
+	}
 	decoder := xml.NewDecoder(bytes.NewReader(data))
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	var root, open *Element

@@ -69,7 +69,7 @@ func (l Line) stroke(path outline.Path, pen ink.Pen, meter shape.Meter) (swept i
 	}
 	pieces := []outline.Path{path}
 	if l.Dashes.lengths != nil {
-		pieces = shape.Dashes(path, l.Dashes.lengths, l.Dashes.into, meter)
+		pieces = shape.Dashes(path, l.Dashes.lengths, l.Dashes.into, l.Cap, meter)
 	}
 	fromCircle, elliptical := ellipseOf(pen)
 	for _, piece := range pieces {

@@ -9,8 +9,8 @@ import (
 
 // Dashes cuts a path into the pieces that a pattern draws. The pattern has the
 // lengths of a dash and a gap in turn, of which some are positive and none is
-// negative, and the path starts a distance into it.
-func Dashes(path outline.Path, pattern []float64, into float64, meter Meter) (dashes []outline.Path) {
+// negative, and the path starts a distance into it. The pieces are for a line with the given cap.
+func Dashes(path outline.Path, pattern []float64, into float64, ends Cap, meter Meter) (dashes []outline.Path) {
 	period := 0.0
 	for _, length := range pattern {
 		period += length
@@ -37,7 +37,12 @@ func Dashes(path outline.Path, pattern []float64, into float64, meter Meter) (da
 		meter(1)
 		end := start + pattern[i%len(pattern)]
 		if i%2 == 0 && (end > 0 && start < total || start == end && start >= 0) {
-			dashes = append(dashes, pathop.Subpath(path, timeAt(max(start, 0)), timeAt(min(end, total))))
+			from, to := timeAt(max(start, 0)), timeAt(min(end, total))
+			if from == to && ends == SquareCap {
+				dashes = append(dashes, stub(path, from))
+			} else {
+				dashes = append(dashes, pathop.Subpath(path, from, to))
+			}
 			fromStart, toEnd = fromStart || start <= 0, end >= total
 		}
 		start = end
@@ -52,4 +57,16 @@ func Dashes(path outline.Path, pattern []float64, into float64, meter Meter) (da
 		dashes[last].Segments = append(dashes[last].Segments, dashes[0].Segments...)
 		return dashes[1:]
 	}
+}
+
+// stub stands for a dash of no length at a time. It is too short to see, but turns a square cap with the path.
+func stub(path outline.Path, t float64) outline.Path {
+	const length = noLength / 100
+	i, within := pathop.Locate(path, t)
+	at := path.Segments[i].At(within)
+	legs := legsOf(outline.Path{Segments: path.Segments[i : i+1]})
+	if len(legs) == 0 {
+		return pathop.Dot(at)
+	}
+	return outline.Path{Segments: []outline.Segment{{at, at.Add(legs[0].frame(within).tangent.Scale(length))}}}
 }

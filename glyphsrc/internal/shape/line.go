@@ -45,7 +45,7 @@ func (l Line) Picture(path outline.Path, meter Meter) ink.Picture {
 		return Merged(ink.Picture{}.Stroke(path, ink.Ellipse(outline.Affine{XX: l.Width, YY: l.Width}), 1))
 	}
 	if len(legs) == 0 {
-		return l.square(path.Segments[0].Start())
+		return l.square(path.Segments[0])
 	}
 	right, left := l.edge(legs, -1, meter), l.edge(legs, +1, meter)
 	out, back := l.side(right, path.Closed), l.side(left, path.Closed).reversed()
@@ -58,13 +58,19 @@ func (l Line) Picture(path outline.Path, meter Meter) ink.Picture {
 	return Merged(fill(out.closed()))
 }
 
-// square is what a path of no length leaves, which is nothing under a butt cap.
-func (l Line) square(centre point) ink.Picture {
+// square is what a segment of next to no length leaves, which is nothing under a butt cap. It is upright unless the segment has a direction.
+func (l Line) square(s outline.Segment) ink.Picture {
 	if l.Cap == ButtCap {
 		return ink.Picture{}
 	}
 	corners := geom.Rect(-l.Width/2, -l.Width/2, l.Width, l.Width).Corners()
-	return Merged(ink.Picture{}.Stroke(pathop.Dot(centre), ink.Polygon(corners[:]), 1))
+	if along := s.End().Sub(s.Start()); along != (point{}) {
+		along = along.Unit()
+		for i, c := range corners {
+			corners[i] = along.Scale(c.X).Add(leftOf(along).Scale(c.Y))
+		}
+	}
+	return Merged(ink.Picture{}.Stroke(pathop.Dot(s.Start()), ink.Polygon(corners[:]), 1))
 }
 
 // edge returns the left (+1) or the right (−1) edge.

@@ -170,7 +170,7 @@ func (r *reader) stroked(e *xmltree.Element, paths []outline.Path, s style) (pic
 			r.fail(e, "the stroke of <%s> is too thin to draw", e.Local)
 		}
 		if pattern != nil {
-			pieces = shape.Dashes(pieces[0], pattern, k*s.dashOffset, meter)
+			pieces = shape.Dashes(pieces[0], pattern, k*s.dashOffset, line.Cap, meter)
 		}
 		for _, piece := range pieces {
 			picture = picture.Plus(line.Picture(piece, meter))

@@ -103,6 +103,13 @@ func TestPropertiesThatDoNotApply(t *testing.T) {
 	})
 }
 
+func TestSquareDotsTurnWithTheirPath(t *testing.T) {
+	picture := read(t, document(`<path d="M100 100l50 50" stroke="red" stroke-width="20" stroke-dasharray="0 500" stroke-linecap="square"/>`))
+	if box := pathop.Bounds(resolve(t, picture).Paths()...); math.Abs(box.Width()-20*math.Sqrt2) > 0.05 {
+		t.Errorf("the dot is %v wide", box.Width())
+	}
+}
+
 func TestOriginIsTheLowerLeftCorner(t *testing.T) {
 	for page, want := range map[string]geom.Box{
 		`viewBox="-10 20 300 400" width="3cm"`: geom.Rect(10, 370, 100, 50),

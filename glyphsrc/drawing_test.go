@@ -1,6 +1,7 @@
 package glyphsrc_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/glyphc/glyphc/glyphsrc"
@@ -39,4 +40,18 @@ func TestSkeletonsFollowTheirInk(t *testing.T) {
 	checkEqual(t, "the advance", spaced.Advance, 300)
 	checkEqual(t, "the anchors", spaced.Anchors, []design.Anchor{{Name: "top", At: outline.Point{X: 160, Y: 200}}})
 	checkEqual(t, "the component's place", spaced.Components[0].Transform, outline.Affine{XX: 1, YY: 1, TX: 60})
+}
+
+func TestNibsOfNoLengthGetAWarning(t *testing.T) {
+	for path, want := range map[string]int{
+		`(0,0){nib 0} -- (0,100)`:                        1,
+		`(0,0){nib (0,0)} ~~ (50,50) ~~ cycle`:           1,
+		`(0,0){nib 0} -- (0,100){nib 9}`:                 0,
+		`(0,0){nib 0} -- (0,50){nib 9} -- (0,99){nib 0}`: 0,
+	} {
+		_, diagnostics, _ := runFiles(t, glyphsrc.Options{}, "a.glyph", map[string]string{"a.glyph": "use drawing; stroke " + path + ";"})
+		if len(diagnostics) != want || want > 0 && !strings.Contains(diagnostics[0].Message, "draws nothing") {
+			t.Errorf("%s: got %v", path, diagnostics)
+		}
+	}
 }

@@ -107,5 +107,8 @@ func (m *machine) nibInk(edges shape.Edges, s shape.Stroke, at pos) ink.Picture 
 	}
 	m.checkCoordinates(edges.Left, ink.Pen{}, at)
 	m.checkCoordinates(edges.Right, ink.Pen{}, at)
+	if slices.EqualFunc(edges.Left.Segments, edges.Right.Segments, slices.Equal) {
+		m.warn(at, "this draws nothing, as every nib of the stroke has no length")
+	}
 	return edges.Picture(s.Start.Round, s.End.Round)
 }

@@ -149,7 +149,7 @@ var keywords = []string{"none", "inherit", "unset", "auto", "visible", "alpha", 
 var ignoredOn = map[string][]string{
 	"symbol":   {"display"},
 	"clipPath": {"display"},
-	"mask":     {"display", "opacity", "filter", "transform"},
+	"mask":     {"display", "opacity", "filter"},
 }
 
 // properties returns the values that an element itself is given. From the weakest to the strongest,

@@ -93,13 +93,13 @@ func TestUseMovesItsClipAndMask(t *testing.T) {
 func TestPropertiesThatDoNotApply(t *testing.T) {
 	const square, window = `<rect width="100" height="100"/>`, `<rect width="30" height="20" fill="white"/>`
 	wantAreas(t, map[string]float64{
-		`<symbol id="s" display="none">` + square + `</symbol><use href="#s"/>`:                                                   10000,
-		`<clipPath id="c" display="none">` + window + `</clipPath><g clip-path="url(#c)">` + square + `</g>`:                      600,
-		`<mask id="m" display="none" opacity=".2" transform="scale(2)">` + window + `</mask><g mask="url(#m)">` + square + `</g>`: 600,
-		`<g style="display: NONE">` + square + `</g>`:                                                                             0,
-		`<g fill="none" style="fill:">` + square + `</g>`:                                                                         0,
-		`<style><![CDATA[<!-- rect { fill: none } -->]]></style>` + square:                                                        0,
-		`<g marker-end="url(#m)"><path d="M0 0h10v10z" marker-end="none"/></g>`:                                                   50,
+		`<symbol id="s" display="none">` + square + `</symbol><use href="#s"/>`:                              10000,
+		`<clipPath id="c" display="none">` + window + `</clipPath><g clip-path="url(#c)">` + square + `</g>`: 600,
+		`<mask id="m" display="none" opacity=".2">` + window + `</mask><g mask="url(#m)">` + square + `</g>`: 600,
+		`<g style="display: NONE">` + square + `</g>`:                                                        0,
+		`<g fill="none" style="fill:">` + square + `</g>`:                                                    0,
+		`<style><![CDATA[<!-- rect { fill: none } -->]]></style>` + square:                                   0,
+		`<g marker-end="url(#m)"><path d="M0 0h10v10z" marker-end="none"/></g>`:                              50,
 	})
 }
 

@@ -28,7 +28,6 @@ func TestLikeShapesGetLikeBearings(t *testing.T) {
 	}
 }
 
-// A jump could not be interpolated in a variable font.
 func TestSmallLetterKeys(t *testing.T) {
 	for key, want := range map[string]bool{
 		"n": true, "n.alt": true, "U+006E": true, "U+043d": true, "uni043D.alt": true, "u1D41A": true, "u": true,
@@ -40,6 +39,7 @@ func TestSmallLetterKeys(t *testing.T) {
 	}
 }
 
+// A jump could not be interpolated in a variable font.
 func TestBearingsHaveNoJumpAsInkRises(t *testing.T) {
 	r := NewReference(rectangle(60, 0, 80, 500), 200, 500, true)
 	before, _ := r.Bearings(rectangle(0, -400, 80, 200))

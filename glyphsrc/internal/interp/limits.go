@@ -31,6 +31,7 @@ const (
 // spend counts work, and ends the run if there has been too much or it is no longer wanted.
 func (m *machine) spend(steps int) {
 	if m.steps += steps; m.steps+m.equations.Work >= m.nextCheck {
+		m.dropSpares()
 		m.check()
 	}
 }
@@ -39,7 +40,6 @@ func (m *machine) check() {
 	m.steps, m.equations.Work = m.steps+stepsPerTerm*m.equations.Work, 0
 	m.nextCheck = min(m.steps+stepsPerCheck, m.limits.Steps)
 	m.checkCancelled()
-	m.dropSpares()
 	if m.steps >= m.limits.Steps {
 		m.exceed(m.busiestLoop(), "steps", "no new glyph after %d steps: is this a loop or a recursion without end?", m.limits.Steps)
 	}

@@ -20,6 +20,15 @@ type Program struct {
 	freed   sync.Cond
 	idle    []*worker
 	workers int
+	// outlooks holds those that any worker has found.
+	outlooks map[setting]outlook
+}
+
+// An outlook is what a classic character may depend on, though only a run to the end tells it.
+type outlook struct {
+	// shipments counts how often each code is shipped.
+	shipments  map[glyphID]int
+	designSize float64
 }
 
 // NewProgram does no work until the first run.
@@ -28,7 +37,7 @@ func NewProgram(main File, opts Options) *Program {
 	if opts.Open != nil {
 		opts.Open = openingOnce(opts.Open)
 	}
-	p := &Program{main: main, opts: opts}
+	p := &Program{main: main, opts: opts, outlooks: map[setting]outlook{}}
 	p.freed.L = &p.mutex
 	return p
 }
@@ -79,6 +88,18 @@ func (p *Program) release(w *worker) {
 	p.freed.Signal()
 }
 
+func (p *Program) outlookAt(at setting) outlook {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	return p.outlooks[at]
+}
+
+func (p *Program) noteOutlook(at setting, o outlook) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.outlooks[at] = o
+}
+
 func anyWorker(*worker) bool { return true }
 
 // Run implements resume.Program.
@@ -93,7 +114,7 @@ func (p *Program) Run(ctx context.Context, set map[string]float64) (*design.Font
 func (p *Program) WithoutGlyphs(ctx context.Context, set map[string]float64) (*design.Font, diag.List) {
 	w := p.acquire(anyWorker)
 	defer p.release(w)
-	r := w.runSkipping(ctx, set, func(glyphID) bool { return false })
+	r := w.runWithoutGlyphs(ctx, set)
 	if r.font == nil {
 		r = w.runWhole(ctx, set, p.opts.KeepGoing)
 	}

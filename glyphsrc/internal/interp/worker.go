@@ -36,9 +36,8 @@ type location struct {
 	// restarts counts the runs from the start. After too many, one whole run gives all the glyphs.
 	restarts int
 	glyphs   map[glyphID]*design.Glyph
-	// shipments and designSize are from a run to the end, which is made only if the source uses the device.
-	shipments  map[glyphID]int
-	designSize float64
+	// The outlook is empty unless the source uses the device.
+	outlook
 
 	lastUsed int
 	// weight is about how many paused runs would take as much memory.
@@ -96,13 +95,18 @@ func (w *worker) runWhole(ctx context.Context, set map[string]float64, keepGoing
 	return runToEnd(func() *machine { return w.newRun(ctx, opts) })
 }
 
-// runSkipping makes a partial run to the end. After an error, which may be due to a skipped glyph, its result has no font.
-func (w *worker) runSkipping(ctx context.Context, set map[string]float64, wanted func(glyphID) bool) result {
+// runWithoutGlyphs makes a partial run to the end, and shares its outlook with the other workers.
+// After an error, which may be due to a skipped glyph, its result has no font.
+func (w *worker) runWithoutGlyphs(ctx context.Context, set map[string]float64) result {
 	for {
-		r := runToEnd(func() *machine { return w.newPartialRun(ctx, set, wanted) })
-		if !w.learn() {
-			return r
+		r := runToEnd(func() *machine { return w.newPartialRun(ctx, set, func(glyphID) bool { return false }) })
+		if w.learn() {
+			continue
 		}
+		if r.font != nil && w.usesDevice {
+			w.program.noteOutlook(settingOf(set), outlook{w.machine.partial.shipments, r.assumedSize})
+		}
+		return r
 	}
 }
 
@@ -158,11 +162,11 @@ func (w *worker) glyph(ctx context.Context, set map[string]float64, at setting, 
 func (w *worker) runUpTo(ctx context.Context, set map[string]float64, l *location, id glyphID) (*design.Glyph, bool) {
 	for {
 		if w.usesDevice && l.shipments == nil {
-			r := w.runSkipping(ctx, set, func(glyphID) bool { return false })
-			if r.font == nil {
+			at := settingOf(set)
+			if w.program.outlookAt(at).shipments == nil && w.runWithoutGlyphs(ctx, set).font == nil {
 				return nil, false
 			}
-			l.paused, l.shipments, l.designSize = nil, w.machine.partial.shipments, r.assumedSize
+			l.paused, l.outlook = nil, w.program.outlookAt(at)
 		}
 		m := w.machine
 		resumes := l.isReadyFor(id)

@@ -46,7 +46,8 @@ function languageName({ tag, code }) {
   if (!code) return "Default";
   if (code.includes("-x-")) return tag || code;
   try {
-    return new Intl.DisplayNames("en", { type: "language" }).of(code) + (tag && ` (${tag})`);
+    const name = new Intl.DisplayNames("en", { type: "language", fallback: "none" }).of(code);
+    return name ? name + (tag && ` (${tag})`) : tag || code;
   } catch {
     return code; // The browser takes it for malformed.
   }

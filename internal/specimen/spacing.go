@@ -49,7 +49,8 @@ func (s *Specimen) Spacing(id int) readback.Spelling {
 			x = o + x
 		}
 		line := n + n + x + n + o + n + x + o + o
-		if joins([]rune(n)...) {
+		// A glyph that does not show within a word may be the form for one of its ends.
+		if joins([]rune(n)...) || !s.gives(id, line, spelling) {
 			line += " " + x + n + " " + n + x + " " + x
 		}
 		lines = append(lines, line)
@@ -75,6 +76,12 @@ func (s *Specimen) Spacing(id int) readback.Spelling {
 		lines = []string{x + x + x}
 	}
 	return readback.Spelling{Text: strings.Join(lines, " "), Switches: spelling.Switches, Language: spelling.Language}
+}
+
+// gives reports whether a text has a glyph when it is set with the features and the language of a spelling.
+func (s *Specimen) gives(id int, text string, as readback.Spelling) bool {
+	setting := readback.Setting{Features: readback.Features{}.With(as.Switches...), Language: readback.LanguageOf(as.Language)}
+	return slices.ContainsFunc(s.font.At(nil).Shape([]rune(text), setting), func(g readback.Shaped) bool { return g.ID == id })
 }
 
 // controls returns a straight letter and a round one, or the nearest that the font has, or nothing.

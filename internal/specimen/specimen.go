@@ -99,7 +99,8 @@ func (s *Specimen) has(r rune) bool {
 	return mapped(r) || !strings.ContainsFunc(norm.NFD.String(string(r)), func(part rune) bool { return !mapped(part) })
 }
 
-func (s *Specimen) spells(text string) bool {
+// Spells reports whether the font can set a text.
+func (s *Specimen) Spells(text string) bool {
 	return !strings.ContainsFunc(text, func(r rune) bool { return r != ' ' && !s.has(r) })
 }
 
@@ -112,7 +113,7 @@ func (s *Specimen) adapted(text string) (string, bool) {
 		return r
 	}, text)
 	for _, form := range []string{text, strings.ToUpper(text), strings.ToLower(text)} {
-		if form != "" && s.spells(form) {
+		if form != "" && s.Spells(form) {
 			return strings.Join(strings.Fields(form), " "), true
 		}
 	}

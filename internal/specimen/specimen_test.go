@@ -1,7 +1,8 @@
-package specimen
+package specimen_test
 
 import (
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -11,19 +12,20 @@ import (
 
 	"github.com/glyphc/glyphc/compile"
 	"github.com/glyphc/glyphc/internal/readback"
+	"github.com/glyphc/glyphc/internal/specimen"
 )
 
-func parse(t *testing.T, data []byte) *Specimen {
+func parse(t *testing.T, data []byte) *readback.Font {
 	t.Helper()
 	font, err := readback.Parse(data)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return New(font)
+	return font
 }
 
 // having returns a font with a square for each key, and some more statements.
-func having(t *testing.T, keys, more string) *Specimen {
+func having(t *testing.T, keys, more string) *readback.Font {
 	t.Helper()
 	source := ""
 	for key := range strings.FieldsSeq(keys) {
@@ -37,10 +39,14 @@ func having(t *testing.T, keys, more string) *Specimen {
 }
 
 func TestFewLettersMakeRealWords(t *testing.T) {
+	dictionary, err := os.ReadFile("words.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
 	for _, letters := range []string{"n o", "a d h e s i o n", "H O n o", "H A M B U R G", "ا ب ل م", "н о с"} {
-		text := having(t, letters, "").Text("")
+		text := specimen.New(having(t, letters, "")).Text("")
 		for word := range strings.FieldsSeq(text.Prose) {
-			if !slices.Contains(strings.Fields(dictionary), strings.ToLower(word)) || strings.Trim(word, letters) != "" {
+			if !slices.Contains(strings.Fields(string(dictionary)), strings.ToLower(word)) || strings.Trim(word, letters) != "" {
 				t.Fatalf("%s: %q is no word of these letters", letters, word)
 			}
 		}
@@ -48,13 +54,13 @@ func TestFewLettersMakeRealWords(t *testing.T) {
 			t.Errorf("%q does not show %s", text.Headline, missing)
 		}
 	}
-	if got := having(t, "q x z", "").Text(""); got.Headline != "qxz" || !strings.HasPrefix(got.Line, "qxz") {
+	if got := specimen.New(having(t, "q x z", "")).Text(""); got.Headline != "qxz" || !strings.HasPrefix(got.Line, "qxz") {
 		t.Errorf("letters that make no word: got %+v", got)
 	}
 }
 
 func TestSentenceFollowsTheLanguage(t *testing.T) {
-	s := parse(t, goregular.TTF)
+	s := specimen.New(parse(t, goregular.TTF))
 	for in, want := range map[readback.Language]string{"": "Sphinx", "tr": "Fikirli", "sr-cyrl": "Добри", "ar": "Sphinx", "fi": "Sphinx"} {
 		if got := s.Text(in).Line; !strings.HasPrefix(got, want) {
 			t.Errorf("%q: got %s", in, got)
@@ -63,14 +69,15 @@ func TestSentenceFollowsTheLanguage(t *testing.T) {
 }
 
 func TestSpacing(t *testing.T) {
-	s := having(t, "n o x H O X 0 1 7 period f f_f x.alt U+0301 orphan ب م س", `ligature "f f" as "f_f"; alternate "x" as "x.alt" in "ss01";`)
+	font := having(t, "n o x H O X 0 1 7 period f f_f x.alt x.end U+0301 orphan ب م س", `ligature "f f" as "f_f"; alternate "x" as "x.alt" in "ss01";
+		rule "ignore sub x' [n o]; sub x' by x.end;" in "calt";`)
 	for name, want := range map[string]string{
 		"x": "nnxnonxoo []", "X": "HHXHOHXOO nnXnonXoo []", "seven": "007010711 []", "period": "nn.non.oo HH.HOH.OO []",
-		"f_f": "nnffnonffoo []", "x.alt": "nnxnonxoo [ss01]", "orphan": " []",
+		"f_f": "nnffnonffoo []", "x.alt": "nnxnonxoo [ss01]", "x.end": "nnxnonxoo xn nx x []", "orphan": " []",
 		"acutecomb": "nno\u0301nono\u0301oo HHO\u0301HOHO\u0301OO []", "uni0633": "ببسبمبسمم سب بس س []",
 	} {
-		id, _ := s.font.Named(name)
-		if got := s.Spacing(id); fmt.Sprint(got.Text, " ", got.Switches) != want {
+		id, _ := font.Named(name)
+		if got := specimen.New(font).Spacing(id); fmt.Sprint(got.Text, " ", got.Switches) != want {
 			t.Errorf("%s: got %s %v, want %s", name, got.Text, got.Switches, want)
 		}
 	}

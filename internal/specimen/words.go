@@ -28,7 +28,7 @@ func (s *Specimen) realWords(script language.Script, length int) string {
 			continue
 		}
 		forms := []string{word, string(unicode.ToUpper(first)) + word[size:], strings.ToUpper(word)}
-		if forms = slices.DeleteFunc(forms, func(form string) bool { return !s.spells(form) }); len(forms) > 0 {
+		if forms = slices.DeleteFunc(forms, func(form string) bool { return !s.Spells(form) }); len(forms) > 0 {
 			plain, others = append(plain, forms[0]), append(others, forms[1:]...)
 		}
 	}

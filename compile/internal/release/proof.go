@@ -12,6 +12,8 @@ import (
 	"unicode"
 
 	"github.com/glyphc/glyphc/internal/page"
+	"github.com/glyphc/glyphc/internal/readback"
+	"github.com/glyphc/glyphc/internal/specimen"
 	"github.com/glyphc/glyphc/internal/stylename"
 )
 
@@ -23,6 +25,7 @@ type proofPage struct {
 	Family, Version, Copyright string
 	Rules, Plain               template.CSS
 	Line, Paragraph            string
+	SpellsFamily               bool
 	Styles                     []shownStyle
 	Sets                       []characterSet
 	Folders                    []folder
@@ -48,19 +51,19 @@ type folder struct {
 
 type listedFile struct{ Path, Name, Size string }
 
-const (
-	pangram   = "Sphinx of black quartz, judge my vow"
-	paragraph = "A family is judged by how its members keep company. Set side by side, the light and the heavy should be plainly " +
-		"the same letters, and no change of style should move a line. Pack my box with five dozen liquor jugs: 0123456789."
-)
-
 func proof(groups []Group, faces []*face, files []File) ([]byte, error) {
 	first := faces[0].font
+	shipped, err := readback.Parse(faces[0].Data)
+	if err != nil {
+		return nil, err
+	}
+	samples := specimen.New(shipped)
+	text := samples.Text("")
 	p := proofPage{
 		Family: first.Family, Version: first.Version, Copyright: first.Copyright,
 		Rules: template.CSS(styleSheet(faces, func(f *face) string { return "data:font/woff2;base64," + base64.StdEncoding.EncodeToString(f.Data) })),
 		Plain: template.CSS("font-family: " + quoted(describe(first).family)),
-		Line:  sample(first, pangram), Paragraph: sample(first, paragraph),
+		Line:  text.Line, Paragraph: text.Prose, SpellsFamily: samples.Spells(first.Family),
 	}
 	faceOf := func(f *Font) *face {
 		return faces[slices.IndexFunc(faces, func(face *face) bool { return face.font == f })]
@@ -144,24 +147,4 @@ func characters(f *Font) []rune {
 		_, kept := slices.BinarySearch(subset, r)
 		return subset != nil && !kept || unicode.In(r, unicode.Z, unicode.Cc, unicode.Cf)
 	})
-}
-
-// sample returns a text less the punctuation that a font lacks, or as much of the font's own characters if it lacks a letter.
-func sample(f *Font, text string) string {
-	const wordLength = 6
-	have := characters(f)
-	lacks := func(r rune) bool { _, ok := slices.BinarySearch(have, r); return !ok && r != ' ' }
-	for _, cased := range []string{text, strings.ToLower(text), strings.ToUpper(text)} {
-		if !strings.ContainsFunc(cased, func(r rune) bool { return unicode.IsLetter(r) && lacks(r) }) {
-			return string(slices.DeleteFunc([]rune(cased), lacks))
-		}
-	}
-	if letters := slices.DeleteFunc(slices.Clone(have), func(r rune) bool { return !unicode.IsLetter(r) }); len(letters) > 0 {
-		have = letters
-	}
-	var words []string
-	for word := range slices.Chunk(have[:min(len(have), len(text))], wordLength) {
-		words = append(words, string(word))
-	}
-	return strings.Join(words, " ")
 }

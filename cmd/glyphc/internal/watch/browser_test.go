@@ -117,6 +117,11 @@ glyph "U+0301" advance 0; fill unitsquare scaled 80; endglyph;`
 	p.see(`$("#place").textContent.endsWith("main.glyph:5")`)
 	p.do(chromedp.Focus("#text"), chromedp.KeyEvent("z"))
 	p.see(`$("#lacking").checkVisibility() && $("#lacking").textContent.endsWith(": z")`)
+
+	// A save that removes the chosen glyph shows another.
+	withoutMark, _, _ := strings.Cut(wider, `glyph "U+0301"`)
+	p.save("main.glyph", withoutMark)
+	p.see(`$("#glyph").checkVisibility() && $("#place").textContent.endsWith("main.glyph:2")`)
 }
 
 // In this font, the width of a text tells the location, the features and the language that it was set with.

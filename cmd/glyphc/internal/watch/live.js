@@ -59,7 +59,8 @@ const loadGrid = latest(async () => {
   $("count").textContent = (grid.cells.length < grid.total ? grid.cells.length + " of " : "") + grid.total;
   const named = name => grid.cells.find(cell => cell.name === name);
   const first = named("a") ?? named("A") ?? grid.cells.slice(1).find(cell => cell.path);
-  if (!selected && first) select(first.name);
+  const removed = grid.cells.length === grid.total && !$("find").value && !named(selected);
+  if ((!selected || removed) && first) select(first.name);
   markSelected();
 });
 

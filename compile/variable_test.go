@@ -96,9 +96,14 @@ func TestVariableFontsAreTrue(t *testing.T) {
 			glyph "a" advance 400u + s; fill unitsquare xscaled (s*u) yscaled (400 + 600/opsz) slanted sind -slnt; endglyph;`},
 		"strokes that meet": {source: bothAxes + `glyph "a" advance 500; draw (100,0)--(100,500); draw (100 + 90u,100)--(400,100); endglyph;`},
 		"ring that fills":   {source: weightAxis + `glyph "a" advance 500; draw fullcircle scaled 120; endglyph;`},
-		"erase":             {source: bothAxes + `glyph "a" advance 500; box(0,0,200 + s,500); box(300u,100,550,400); erase box(-10,240,600,240 + s/5); endglyph;`},
-		"cull":              {source: bothAxes + `glyph "a" advance 500; box(0,0,300u,300); fill fullcircle scaled (200 + s) shifted (300,300); cull currentpicture keeping (2,2); endglyph;`},
-		"bend":              {source: weightAxis + `glyph "a" advance 300 + abs(wght - 333); draw (0,0)--(0,max(530,wght)); endglyph;`, also: weights(333, 530)},
+		"oval that fills": {
+			source: `axis wght from 100 to 900 default 400; axis wdth from 75 to 125 default 100; pickup pencircle scaled ((24 + .06wght)**1.6);
+			glyph "O" advance 900; draw fullcircle xscaled 4.8wdth yscaled 600 shifted (450,350); endglyph;`,
+			also: []readback.Location{{"wght": 481.6, "wdth": 123.6}, {"wght": 167.4, "wdth": 83.1}},
+		},
+		"erase": {source: bothAxes + `glyph "a" advance 500; box(0,0,200 + s,500); box(300u,100,550,400); erase box(-10,240,600,240 + s/5); endglyph;`},
+		"cull":  {source: bothAxes + `glyph "a" advance 500; box(0,0,300u,300); fill fullcircle scaled (200 + s) shifted (300,300); cull currentpicture keeping (2,2); endglyph;`},
+		"bend":  {source: weightAxis + `glyph "a" advance 300 + abs(wght - 333); draw (0,0)--(0,max(530,wght)); endglyph;`, also: weights(333, 530)},
 		"if": {
 			source: weightAxis + `glyph "a" advance 500; draw (0,0)--(0,500); if wght >= 610: drawdot (300,0); fi endglyph;`,
 			forms:  1, also: weights(609.9, 610, 610.1),

@@ -30,6 +30,9 @@ func (p *piece) isPlainFill() bool {
 	return p.mark != nil && p.mark.Fill && p.mark.Path.Closed && !p.mark.HasPen()
 }
 
+// isRing reports whether the piece is a pen's stroke round a closed path.
+func (p *piece) isRing() bool { return p.mark != nil && !p.mark.Fill && p.mark.Path.Closed }
+
 // resolvePiece removes a piece's overlaps, once.
 func (g *glyph) resolvePiece(p *piece, at location) error {
 	if p.resolved != nil {

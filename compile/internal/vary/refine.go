@@ -134,6 +134,8 @@ type refiner struct {
 	sparse bool
 	// scattered are the survey's.
 	scattered []location
+	// abrupt says that edges of strokes come into view or are hidden, so the error need not be smooth between masters.
+	abrupt bool
 	// mended are the locations of those large errors.
 	mended []location
 	// minGap is the narrowest gap between masters that is halved for a source that rounds.
@@ -230,7 +232,7 @@ const evenHalvings = 3
 // masters, and a coarse lattice. The geometry is then smooth, so those find its worst.
 func (r *refiner) neededProbes() []location {
 	follows := r.interpolation.follows
-	if follows == nil || len(r.space) > 2 || len(r.space) == 2 && r.grid.cell != r.space.whole() {
+	if follows == nil || r.abrupt || len(r.space) > 2 || len(r.space) == 2 && r.grid.cell != r.space.whole() {
 		return r.probes
 	}
 	midway, halvings := r.grid.probes(), 1

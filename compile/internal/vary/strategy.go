@@ -202,6 +202,18 @@ func (c *strategySearch) try(s strategy, budget int) {
 		c.note(err)
 		return
 	}
+	// Many counters close between crossing strokes. Along one axis the probes are close enough for those, and in a large font they cost too much.
+	worthRuns := c.survey.small && len(c.space) > 1 || slices.ContainsFunc(c.samples[d.home].parts(), (*piece).isRing)
+	if r.abrupt = worthRuns && !d.piecewise && !c.steady; r.abrupt {
+		closings, err := c.nearClosings(c.landmarks)
+		if c.note(err); err != nil {
+			return
+		}
+		for _, at := range closings {
+			r.probes = append(r.probes, c.cell.fold(at))
+		}
+		r.probes = sorted(r.probes)
+	}
 	d.addTwistedOrthants(r.grid)
 	r.ignoreTips = !d.isOneOutline()
 	if s.trend > 0 {

@@ -1,6 +1,7 @@
 package vary
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -64,6 +65,41 @@ func (g *glyph) traitsAt(landmarks []location) (traits, error) {
 		t.steady = t.steady && corners == firstCorners && s.whole.topology == first.whole.topology && slices.EqualFunc(s.parts(), first.parts(), samePenShape)
 	}
 	return t, nil
+}
+
+// nearClosings returns locations on both sides of where a counter closes, between landmarks at which it is open and shut.
+// Where it is shut the error of its edge is hidden, and where it is small that error is at its greatest.
+func (g *glyph) nearClosings(landmarks []location) (near []location, err error) {
+	const halvings = 6
+	counters := func(at location) (count int) {
+		s, failure := g.resolvedSample(at)
+		if err = cmp.Or(err, failure); err != nil {
+			return 0
+		}
+		return s.whole.topology.inner
+	}
+	for i, open := range landmarks {
+		for j, shut := range landmarks {
+			neighbours := i == 0 || j == 0 || slices.ContainsFunc(g.space.axes(), func(axis int) bool { return open.with(axis, shut[axis]) == shut })
+			if !neighbours || counters(open) <= counters(shut) {
+				continue
+			}
+			last := open
+			for range halvings {
+				var middle location
+				for axis := range middle {
+					middle[axis] = between(last[axis], shut[axis])
+				}
+				if counters(middle) < counters(open) {
+					shut = middle
+				} else {
+					last = middle
+				}
+			}
+			near = append(near, last, shut)
+		}
+	}
+	return near, err
 }
 
 // insideCorners yields each notch, and how far its tip moves when both its sides move by one.

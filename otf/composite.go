@@ -11,6 +11,38 @@ import (
 // maxCompositePoints keeps clear of the 10,000 beyond which HarfBuzz 6 draws nothing of a composite.
 const maxCompositePoints = 9_000
 
+// chooseComposites finds the glyphs that TrueType can keep as components, and measures
+// them anew: a merged outline is fitted by itself, and may be a unit from the components.
+func (f *font) chooseComposites() {
+	known := make(map[*glyph]*masters)
+	for _, g := range f.glyphs {
+		if g.composite = f.composite(g, known); g.composite != nil {
+			g.box = shape.ControlBox(f.placedContours(g.composite.standard()))
+		}
+	}
+}
+
+// placedContours returns the contours that a reader makes of a composite's default master.
+func (f *font) placedContours(d *drawing) []shape.Contour {
+	var contours []shape.Contour
+	for _, c := range d.components {
+		for _, contour := range f.glyphs[c.Glyph].flat.standard().contours {
+			contours = append(contours, contour.Transformed(c.Transform))
+		}
+	}
+	return contours
+}
+
+// countStored returns how many points and contours a reader finds in a TrueType drawing.
+func (f *font) countStored(d *drawing) (points, contours int) {
+	points, contours = shape.Count(d.contours), len(d.contours)
+	for _, c := range d.components {
+		part := f.glyphs[c.Glyph].flat.standard().contours
+		points, contours = points+shape.Count(part), contours+len(part)
+	}
+	return points, contours
+}
+
 // composite returns g as components that are all plain outlines, or nil if TrueType cannot hold it so.
 // The format allows components of components, but some printers and PDF writers misplace them.
 // Known holds the answers so far.
@@ -23,8 +55,10 @@ func (f *font) composite(g *glyph, known map[*glyph]*masters) *masters {
 		return m
 	}
 	m := f.unnested(g.drawn, known)
-	if m != nil && (!f.canPlaceComponents(m) || shape.Count(g.flat.standard().contours) > maxCompositePoints) {
-		m = nil
+	if m != nil {
+		if points, _ := f.countStored(m.standard()); points > maxCompositePoints || !f.canPlaceComponents(m) {
+			m = nil
+		}
 	}
 	known[g] = m
 	return m

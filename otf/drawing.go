@@ -46,12 +46,17 @@ func (f *font) prepareDrawings() error {
 			return g.errorf("%v", err)
 		}
 	}
-	inked := false
 	open := map[*glyph]bool{}
 	for _, g := range f.glyphs {
 		if err := f.flatten(g, open); err != nil {
 			return err
 		}
+	}
+	if !f.cubic {
+		f.chooseComposites()
+	}
+	inked := false
+	for _, g := range f.glyphs {
 		if !g.empty() {
 			if !inked {
 				f.box, inked = g.box, true

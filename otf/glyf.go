@@ -5,10 +5,7 @@
 package otf
 
 import (
-	"cmp"
-
 	"github.com/glyphc/glyphc/otf/internal/pack"
-	"github.com/glyphc/glyphc/otf/internal/shape"
 	"github.com/glyphc/glyphc/otf/internal/truetype"
 )
 
@@ -18,11 +15,10 @@ const dropoutControl = "\xB8\x01\xFF\x85\xB0\x04\x8D"
 
 // addTrueType adds the tables that are special to quadratic outlines, and returns what glyf holds.
 func (f *font) addTrueType(t tables) ([]truetype.Glyph, error) {
-	composites := make(map[*glyph]*masters)
 	glyphs := make([]truetype.Glyph, len(f.glyphs))
 	gvar := truetype.NewGvar(len(f.space.axes))
 	for id, g := range f.glyphs {
-		stored := cmp.Or(f.composite(g, composites), g.flat)
+		stored := g.stored()
 		masters := make([]truetype.Master, len(stored.drawings))
 		for i, d := range stored.drawings {
 			masters[i] = truetype.Master{Glyph: truetype.Glyph{Contours: d.contours, Components: d.components}, Advance: d.advance}
@@ -53,8 +49,8 @@ func (f *font) trueTypeMaxp(glyphs []truetype.Glyph) []byte {
 		if len(g.Components) > 0 {
 			most = &composite
 		}
-		contours := f.glyphs[id].flat.standard().contours
-		most.points, most.contours = max(most.points, shape.Count(contours)), max(most.contours, len(contours))
+		points, contours := f.countStored(f.glyphs[id].stored().standard())
+		most.points, most.contours = max(most.points, points), max(most.contours, contours)
 		components = max(components, len(g.Components))
 	}
 	const zones, stackDepth = 1, 1

@@ -3,7 +3,6 @@
 package otf
 
 import (
-	"cmp"
 	"math/bits"
 
 	"github.com/glyphc/glyphc/otf/internal/pack"
@@ -13,10 +12,9 @@ import (
 func (f *font) hvar() ([]byte, error) {
 	store := varstore.New(len(f.space.axes))
 	indexes := make([]varstore.Index, len(f.glyphs))
-	composites := map[*glyph]*masters{}
 	for id, g := range f.glyphs {
 		// The advances must be the ones that gvar's phantom points give.
-		advance, err := f.space.store(store, cmp.Or(f.composite(g, composites), g.flat).sample(func(d *drawing) int { return d.advance }))
+		advance, err := f.space.store(store, g.stored().sample(func(d *drawing) int { return d.advance }))
 		if err != nil {
 			return nil, g.errorf("its advance: %v", err)
 		}

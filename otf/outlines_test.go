@@ -185,3 +185,20 @@ func TestDeepComponentsStayReadable(t *testing.T) {
 		t.Error(diff)
 	}
 }
+
+// The merged outline is fitted apart from the components, so it may differ from them.
+func TestACompositeIsMeasuredByItsComponents(t *testing.T) {
+	f := plainFont("a b")
+	merged := polygon(point(151, 1), point(249, 1), point(200, 699))
+	turned := otf.Component{Glyph: "a", Transform: outline.Affine{TX: 300, TY: 700, XX: -1, YY: -1}}
+	glyphOf(f, "b").Drawing = otf.Drawing{Advance: 300, Components: []otf.Component{turned}, Merged: &merged}
+	data := ttf().bytes(t, f)
+	header := table(t, data, "glyf")[2*field(table(t, data, "loca"), 4):]
+	got := []int{field(header, 2), field(header, 4), field(header, 6), field(header, 8)}
+	if want := []int{150, 0, 250, 700}; !slices.Equal(got, want) {
+		t.Errorf("the box is %v, not %v", got, want)
+	}
+	if points := field(table(t, data, "maxp"), 10); points != 4 {
+		t.Errorf("maxp allows a composite %d points, not 4", points)
+	}
+}

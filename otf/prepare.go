@@ -1,6 +1,7 @@
 package otf
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -54,12 +55,16 @@ type glyph struct {
 	drawn, flat *masters
 	// parts are set if the flat default master is only other glyphs' outlines, shifted. Those glyphs have no parts.
 	parts []shape.Part
-	// box is round the flat default master.
+	// composite is what TrueType stores in place of flat, if it can keep the components.
+	composite *masters
+	// box is round the default master, as it is stored.
 	box  shape.Box
 	mark bool
 }
 
 func (g *glyph) advance() int { return g.drawn.standard().advance }
+
+func (g *glyph) stored() *masters { return cmp.Or(g.composite, g.flat) }
 
 func (g *glyph) empty() bool { return len(g.flat.standard().contours) == 0 }
 

@@ -144,12 +144,13 @@ func tangentsOf(s outline.Segment) (t tangents) {
 func (t tangents) quarterness() float64 {
 	// shortLeg is the share of both tangents below which the shorter one starts to count as none.
 	const cos30, cos45, shortLeg = 0.866, 0.7072, 0.06
-	if !(t.first > noLength && t.second > noLength) {
+	byAngle := (cos30 - math.Abs(t.out.Dot(t.in))) / (cos30 - cos45)
+	// The tangents of a straight segment are parallel, and their lengths are infinite or no numbers.
+	if !(byAngle > 0 && t.first > noLength && t.second > noLength) {
 		return 0
 	}
-	byAngle := (cos30 - math.Abs(t.out.Dot(t.in))) / (cos30 - cos45)
 	byLeg := min(t.first, t.second) / (t.first + t.second) / shortLeg
-	return max(0, min(1, byAngle)) * min(1, byLeg)
+	return min(1, byAngle) * min(1, byLeg)
 }
 
 // resolve returns how much of each direction makes up v.

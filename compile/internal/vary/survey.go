@@ -21,7 +21,7 @@ type survey struct {
 	stops [MaxAxes][]int32
 	// small says that the font has so little ink that runs cost little.
 	small bool
-	// sparse says that it is a large font of two axes, which has probes at the corners and centres of its cells alone.
+	// sparse says that it is a large font of two axes, whose lattice halves each side of the default only once.
 	sparse bool
 	// rounds says that the source is a classic one, whose outlines move by whole pixels.
 	rounds bool
@@ -56,7 +56,7 @@ func newSurvey(s space, segments int, named []location) survey {
 		}
 	}
 	if v.sparse = len(s) == 2 && !v.small; v.sparse {
-		v.along, v.across, v.named, v.scattered = 1, 0, nil, quarters(v.whole)
+		v.along, v.named, v.scattered = 1, nil, quarters(v.whole)
 		return v
 	}
 	v.mergedBudget = min(v.mergedBudget, maxMergedBudget)
@@ -110,12 +110,6 @@ func (v survey) locations(c cell) []location {
 		for j := range i {
 			locations = appendProduct(locations, []int{j, i}, v.steps(c, v.across))
 		}
-	}
-	if v.sparse {
-		locations = appendProduct(locations, []int{0, 1}, func(axis int) []int32 {
-			home := c.home()[axis]
-			return []int32{between(home, c.lo[axis]), between(home, c.hi[axis])}
-		})
 	}
 	if 2 < v.axes && v.axes <= maxCornerAxes {
 		var spanned []int

@@ -253,3 +253,17 @@ func BenchmarkVariable(b *testing.B) {
 		})
 	}
 }
+
+func TestAddedSpaceOnAMonospacingAxis(t *testing.T) {
+	const letters = `glyph "i" advance MONO[250,600]; box(0,0,80,500); endglyph; glyph "m" advance MONO[850,600]; box(0,0,500,500); endglyph;`
+	for source, want := range map[string]int{
+		`axis MONO from 0 to 1 default 0;` + letters:                                                1,
+		`axis MONO from 0 to 1 default 1;` + letters:                                                1,
+		`axis MONO from 0 to 1 default 0; glyph "space" advance MONO[250,600]; endglyph;` + letters: 0,
+	} {
+		warnings := varyText(t, source).Warnings
+		if len(warnings) != want || want > 0 && !strings.Contains(warnings[0].Message, "monospaced at MONO=1 but not at MONO=0") {
+			t.Errorf("%s: got %v", source, warnings)
+		}
+	}
+}

@@ -39,6 +39,12 @@ func (m *Model) AddSpaces(file diag.Position) {
 	}
 }
 
+// GetsMonospacedSpace reports whether AddSpaces would add a glyph, as wide as all the others.
+func (m *Model) GetsMonospacedSpace() bool {
+	isSpace := func(g otf.Glyph) bool { return slices.Contains(g.Runes, ' ') || slices.Contains(g.Runes, noBreakSpace) }
+	return !slices.ContainsFunc(m.Font.Glyphs, isSpace) && m.monospacedLike() != nil
+}
+
 // newSpace returns a blank glyph of a quarter of the em, or as wide as the others in a monospaced font.
 func (m *Model) newSpace() otf.Glyph {
 	space := otf.Glyph{Name: classic.SpaceName, Runes: []rune{' ', noBreakSpace}}

@@ -5,6 +5,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"github.com/glyphc/glyphc/glyphsrc/diag"
+	"github.com/glyphc/glyphc/internal/diagnose"
 )
 
 // describeDeviation names the worst location of an outcome, and the master nearest it.
@@ -41,6 +44,22 @@ func (b *Builder) shortfall(name string, f *form) string {
 			"a larger --em makes its rounding finer", name, by, place, at)
 	}
 	return ""
+}
+
+// checkAddedSpace warns if the space that a font without one is given would have to jump, as at the end of a MONO axis.
+func (b *Builder) checkAddedSpace(runs []*run, locations []location) diag.List {
+	for i, r := range runs {
+		if r.GetsMonospacedSpace() == runs[0].GetsMonospacedSpace() || locations[i].fineness() > 0 {
+			continue
+		}
+		fixed, proportional := locations[i], locations[0]
+		if !r.GetsMonospacedSpace() {
+			fixed, proportional = proportional, fixed
+		}
+		return diag.List{diagnose.Warningf(b.Model.File, `the font is monospaced at %s but not at %s, and the space that it is given cannot suit both; `+
+			`add glyph "space" with the advance that you want`, b.space.describe(fixed), b.space.describe(proportional))}
+	}
+	return nil
 }
 
 // A place is a point of a glyph. The zero value is none, as for an advance.

@@ -202,7 +202,8 @@ func (c *strategySearch) try(s strategy, budget int) {
 		c.note(err)
 		return
 	}
-	// Many counters close between crossing strokes. Along one axis the probes are close enough for those, and in a large font they cost too much.
+	// A ring's counter is always probed where it closes. Counters between crossing strokes are far more common, so they are
+	// probed only in a small font, and only if it has several axes: the survey of one axis is close enough.
 	worthRuns := c.survey.small && len(c.space) > 1 || slices.ContainsFunc(c.samples[d.home].parts(), (*piece).isRing)
 	if r.abrupt = worthRuns && !d.piecewise && !c.steady; r.abrupt {
 		closings, err := c.nearClosings(c.landmarks)

@@ -198,7 +198,7 @@ func (b *Builder) build() (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	return Result{Model: m, Shortfalls: append(warnings, more...)}, nil
+	return Result{Model: m, Shortfalls: slices.Concat(warnings, more, b.checkAddedSpace(runs, locations))}, nil
 }
 
 // oversized returns the glyphs whose components come to too much ink, before any time is spent on those.

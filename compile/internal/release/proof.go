@@ -63,7 +63,7 @@ func proof(groups []Group, faces []*face, files []File) ([]byte, error) {
 		Family: first.Family, Version: first.Version, Copyright: first.Copyright,
 		Rules: template.CSS(styleSheet(faces, func(f *face) string { return "data:font/woff2;base64," + base64.StdEncoding.EncodeToString(f.Data) })),
 		Plain: template.CSS("font-family: " + quoted(describe(first).family)),
-		Line:  text.Line, Paragraph: text.Prose, SpellsFamily: samples.Spells(first.Family),
+		Line:  text.Headline, Paragraph: text.Prose, SpellsFamily: samples.Spells(first.Family),
 	}
 	faceOf := func(f *Font) *face {
 		return faces[slices.IndexFunc(faces, func(face *face) bool { return face.font == f })]

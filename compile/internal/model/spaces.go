@@ -23,10 +23,7 @@ const (
 // A new glyph comes last, and is reported at file.
 func (m *Model) AddSpaces(file diag.Position) {
 	glyphs := m.Font.Glyphs
-	mapping := func(r rune) int {
-		return slices.IndexFunc(glyphs, func(g otf.Glyph) bool { return slices.Contains(g.Runes, r) })
-	}
-	switch space, noBreak := mapping(' '), mapping(noBreakSpace); {
+	switch space, noBreak := m.glyphOf(' '), m.glyphOf(noBreakSpace); {
 	case space >= 0 && noBreak >= 0:
 	case space >= 0:
 		glyphs[space].Runes = append(slices.Clip(glyphs[space].Runes), noBreakSpace)
@@ -41,8 +38,12 @@ func (m *Model) AddSpaces(file diag.Position) {
 
 // GetsMonospacedSpace reports whether AddSpaces would add a glyph, as wide as all the others.
 func (m *Model) GetsMonospacedSpace() bool {
-	isSpace := func(g otf.Glyph) bool { return slices.Contains(g.Runes, ' ') || slices.Contains(g.Runes, noBreakSpace) }
-	return !slices.ContainsFunc(m.Font.Glyphs, isSpace) && m.monospacedLike() != nil
+	return m.glyphOf(' ') < 0 && m.glyphOf(noBreakSpace) < 0 && m.monospacedLike() != nil
+}
+
+// glyphOf returns the index of a character's glyph, or −1.
+func (m *Model) glyphOf(r rune) int {
+	return slices.IndexFunc(m.Font.Glyphs, func(g otf.Glyph) bool { return slices.Contains(g.Runes, r) })
 }
 
 // newSpace returns a blank glyph of a quarter of the em, or as wide as the others in a monospaced font.

@@ -132,12 +132,12 @@ type refiner struct {
 	target float64
 	// sparse probes between masters only around a large error that was mended, or one near the target that stays.
 	sparse bool
+	// mended are the locations of those large errors.
+	mended []location
 	// scattered are the survey's.
 	scattered []location
 	// abrupt says that edges of strokes come into view or are hidden, so the error need not be smooth between masters.
 	abrupt bool
-	// mended are the locations of those large errors.
-	mended []location
 	// minGap is the narrowest gap between masters that is halved for a source that rounds.
 	minGap int32
 	// ignoreTips says that the tips of notches are not worth masters. Where contours cross, rounding alone moves those far.

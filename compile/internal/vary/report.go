@@ -48,12 +48,14 @@ func (b *Builder) shortfall(name string, f *form) string {
 
 // checkAddedSpace warns if the space that a font without one is given would have to jump, as at the end of a MONO axis.
 func (b *Builder) checkAddedSpace(runs []*run, locations []location) diag.List {
+	fixedAtDefault := runs[0].GetsMonospacedSpace()
 	for i, r := range runs {
-		if r.GetsMonospacedSpace() == runs[0].GetsMonospacedSpace() || locations[i].fineness() > 0 {
+		// Between the ends of the axes, advances may be equal by chance.
+		if locations[i].fineness() > 0 || r.GetsMonospacedSpace() == fixedAtDefault {
 			continue
 		}
 		fixed, proportional := locations[i], locations[0]
-		if !r.GetsMonospacedSpace() {
+		if fixedAtDefault {
 			fixed, proportional = proportional, fixed
 		}
 		return diag.List{diagnose.Warningf(b.Model.File, `the font is monospaced at %s but not at %s, and the space that it is given cannot suit both; `+

@@ -12,6 +12,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -42,12 +43,14 @@ type Reference struct {
 }
 
 // codedKey matches the keys that spell a character by its code.
-var codedKey = regexp.MustCompile(`^(?:U\+([[:xdigit:]]+)|uni([0-9A-F]{4})|u([0-9A-F]{4,6}))$`)
+var codedKey = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(?:U\+([[:xdigit:]]+)|uni([0-9A-F]{4})|u([0-9A-F]{4,6}))$`)
+})
 
 // IsSmallLetter reports whether a glyph's key is a lowercase letter, its code, or a variant such as "n.alt".
 func IsSmallLetter(key string) bool {
 	base, suffix, _ := strings.Cut(key, ".")
-	if digits := codedKey.FindStringSubmatch(base); digits != nil {
+	if digits := codedKey().FindStringSubmatch(base); digits != nil {
 		code, _ := strconv.ParseUint(strings.Join(digits[1:], ""), 16, 21)
 		base = string(rune(code))
 	}

@@ -14,6 +14,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
@@ -78,13 +79,13 @@ func (e *Element) Errorf(format string, args ...any) error {
 	return &Error{e.Line, fmt.Sprintf(format, args...)}
 }
 
-var version11 = regexp.MustCompile(`^\s*<\?xml\s+version=["']1\.1`)
+var version11 = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\s*<\?xml\s+version=["']1\.1`) })
 
 // Parse returns the root element. Its error is an *Error.
 func Parse(data []byte) (*Element, error) {
 	data = toUTF8(data)
 	// The decoder refuses XML 1.1, which differs only in the characters that it allows.
-	if found := version11.FindIndex(data); found != nil {
+	if found := version11().FindIndex(data); found != nil {
 		data = slices.Concat(data[:found[1]-1], []byte("0"), data[found[1]:])
 	}
 	decoder := xml.NewDecoder(bytes.NewReader(data))
